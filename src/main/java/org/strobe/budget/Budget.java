@@ -1,0 +1,133 @@
+package org.strobe.budget;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time and states that one job may use, and the record of where they went.
+ *
+ * <p>Any thread may cancel the job or read its progress.
+ */
+public final class Budget {
+  /** The most states that one construction or search may hold, unless the user asks for more. */
+  public static final long DEFAULT_MAX_STATES = 20_000_000;
+
+  private static final int TICKS_PER_LOOK = 32;
+
+  /** The time and states that went into one stage. */
+  public record Usage(String stage, Duration time, long states) {}
+
+  private final long started = System.nanoTime();
+  private final @Nullable Duration timeout;
+  private final long timeoutNanos;
+  private final long maxStates;
+  private final Map<String, Usage> usage = new LinkedHashMap<>();
+  private final AtomicLong states = new AtomicLong();
+  private volatile boolean cancelled;
+  private String stage = "starting";
+  private long stageStarted = started;
+  private long statesBeforeStage;
+  private int ticks;
+
+  private Budget(@Nullable Duration timeout, long maxStates) {
+    this.timeout = timeout;
+    this.timeoutNanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
+    this.maxStates = maxStates;
+  }
+
+  /** No time limit, and the default limit on states. */
+  public static Budget unlimited() {
+    return new Budget(null, DEFAULT_MAX_STATES);
+  }
+
+  /** The clock starts now. */
+  public static Budget of(Optional<Duration> timeout, long maxStates) {
+    return new Budget(timeout.orElse(null), maxStates);
+  }
+
+  /** Throws if the job must stop. Cheap; call it at least every few milliseconds. */
+  public void tick() {
+    if (++ticks % TICKS_PER_LOOK == 0) {
+      check();
+    }
+  }
+
+  /** Like {@link #tick}, but always looks. An interrupted thread stays interrupted. */
+  public void check() {
+    if (cancelled || Thread.currentThread().isInterrupted()) {
+      throw new LimitException("cancelled");
+    }
+    if (timeout != null && System.nanoTime() - started > timeoutNanos) {
+      String seconds = BigDecimal.valueOf(timeoutNanos, 9).stripTrailingZeros().toPlainString();
+      throw new LimitException("timed out after " + seconds + " s; --timeout raises the limit");
+    }
+  }
+
+  /** Counts one more state of a construction that now holds {@code held}, and ticks. */
+  public void addState(long held) {
+    states.incrementAndGet();
+    if (held > maxStates) {
+      throw new LimitException(
+          "needs more than " + maxStates + " states; --max-states raises the limit");
+    }
+    tick();
+  }
+
+  public long maxStates() {
+    return maxStates;
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Does {@code work} as a stage of its own, whose time the enclosing stage is not charged. */
+  public <T> T during(String name, Supplier<T> work) {
+    String outer = switchTo(name);
+    try {
+      return work.get();
+    } finally {
+      switchTo(outer);
+    }
+  }
+
+  public synchronized String stage() {
+    return stage;
+  }
+
+  /** The states made so far, in all stages. */
+  public long states() {
+    return states.get();
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+
+  /** The stages so far, in the order in which they began. */
+  public synchronized List<Usage> usage() {
+    switchTo(stage);
+    return List.copyOf(usage.values());
+  }
+
+  private synchronized String switchTo(String next) {
+    long now = System.nanoTime();
+    long made = states.get();
+    String previous = stage;
+    Usage before = usage.getOrDefault(previous, new Usage(previous, Duration.ZERO, 0));
+    Duration time = before.time().plusNanos(now - stageStarted);
+    usage.put(previous, new Usage(previous, time, before.states() + made - statesBeforeStage));
+    stage = next;
+    stageStarted = now;
+    statesBeforeStage = made;
+    return previous;
+  }
+}

@@ -1,0 +1,12 @@
+package org.strobe.machine;
+
+import java.util.List;
+
+/** An automaton as a user writes it. A state is its index in {@link #states}. */
+public sealed interface Automaton permits StrongAutomaton, Oca {
+  String name();
+
+  List<String> states();
+
+  List<Integer> initial();
+}

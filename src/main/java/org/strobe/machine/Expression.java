@@ -1,0 +1,39 @@
+package org.strobe.machine;
+
+import java.util.List;
+
+/**
+ * A Boolean combination of automata. Through {@link Named} parts may be shared exponentially often,
+ * so walk an expression with a memo by identity, and never hash it.
+ */
+public sealed interface Expression {
+  /** The language of one automaton. */
+  record Leaf(Automaton automaton) implements Expression {}
+
+  /** An expression that {@code let} gave a name. */
+  record Named(String name, Expression definition) implements Expression {}
+
+  /** The words over {@code alphabet} that the operand rejects. */
+  record Complement(Expression operand, List<String> alphabet) implements Expression {
+    public Complement {
+      alphabet = List.copyOf(alphabet);
+    }
+  }
+
+  /** The words that all of its one or more operands accept. */
+  record Intersection(List<Expression> operands) implements Expression {
+    public Intersection {
+      operands = List.copyOf(operands);
+    }
+  }
+
+  /** The words that any of its one or more operands accepts. */
+  record Union(List<Expression> operands) implements Expression {
+    public Union {
+      operands = List.copyOf(operands);
+    }
+  }
+
+  /** The words that the left accepts and the right rejects. */
+  record Difference(Expression left, Expression right) implements Expression {}
+}

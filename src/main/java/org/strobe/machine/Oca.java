@@ -1,0 +1,38 @@
+package org.strobe.machine;
+
+import java.util.List;
+import org.strobe.mso.Formula;
+
+/** A one-counter automaton, plain or extended. Its guards speak of the counter as x. */
+public record Oca(
+    String name,
+    List<String> states,
+    List<Integer> initial,
+    List<Accepting> accepting,
+    List<Transition> transitions)
+    implements Automaton {
+  public Oca {
+    states = List.copyOf(states);
+    initial = List.copyOf(initial);
+    accepting = List.copyOf(accepting);
+    transitions = List.copyOf(transitions);
+  }
+
+  /** A state may be listed more than once; it accepts where any of its guards holds. */
+  public record Accepting(int state, Formula guard) {}
+
+  /**
+   * Tests the counter, adds {@code amount} unless that goes below 0, then reports the counter with
+   * any one of its letters. With no letters it is silent.
+   */
+  public record Transition(
+      int source, int target, long amount, List<String> letters, Formula guard) {
+    public Transition {
+      letters = List.copyOf(letters);
+    }
+
+    public boolean isSilent() {
+      return letters.isEmpty();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.strobe.machine;
+
+import java.util.List;
+import org.strobe.mso.Formula;
+
+/** What a check asks. */
+public sealed interface Question {
+  /** Compares two languages. */
+  record Compare(Expression left, Containment containment, Expression right, Semantics semantics)
+      implements Question {}
+
+  /** No word is accepted. */
+  record Empty(Expression language, Semantics semantics) implements Question {}
+
+  /** Every word over the alphabet is accepted. */
+  record Universal(Expression language, List<String> alphabet, Semantics semantics)
+      implements Question {
+    public Universal {
+      alphabet = List.copyOf(alphabet);
+    }
+  }
+
+  /** The word is accepted. Under visibly and classical semantics its values are ignored. */
+  record Accepts(Expression language, Word word, Semantics semantics) implements Question {}
+
+  /** The formula holds for all values of its free variables. */
+  record Valid(Formula formula) implements Question {}
+
+  /** The formula holds for some values of its free variables. */
+  record Satisfiable(Formula formula) implements Question {}
+
+  /** The opposite verdict, with the same evidence. {@code rejects} is the opposite of accepts. */
+  record Not(Question operand) implements Question {}
+
+  /** {@code <=}, {@code >=} and {@code ==}. */
+  enum Containment {
+    SUBSET,
+    SUPERSET,
+    EQUAL
+  }
+}
