@@ -1,0 +1,45 @@
+package org.strobe.mso;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+
+/**
+ * A predicate with its arguments, whose variables are renumbered from 0 in their own order. Calls
+ * that differ only in the names of variables are thus one instance.
+ */
+record Instance(Predicate predicate, List<Linear> arguments) {
+  /** The most instances that one formula may expand to. */
+  static final int MAX_COUNT = 200_000;
+
+  /** An instance, and for each of its variables the caller's track. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Use(Instance instance, int[] tracks) {
+    /** The scope of the predicate's body. */
+    Scope scope() {
+      Map<String, Linear> meanings = new HashMap<>();
+      for (int i = 0; i < instance.arguments.size(); i++) {
+        meanings.put(instance.predicate.parameters().get(i), instance.arguments.get(i));
+      }
+      return new Scope(meanings, tracks.length);
+    }
+  }
+
+  static Use of(Formula.Call call, Scope scope) {
+    List<Linear> arguments = new ArrayList<>();
+    SortedSet<Integer> used = new TreeSet<>();
+    for (Argument argument : call.arguments()) {
+      Linear value = scope.argument(argument);
+      value.collectVariables(used);
+      arguments.add(value);
+    }
+    int[] tracks = Tracks.of(used);
+    IntFunction<Linear> renumbered = track -> Linear.variable(Tracks.local(tracks, track));
+    arguments.replaceAll(argument -> argument.substitute(renumbered));
+    return new Use(new Instance(call.predicate(), arguments), tracks);
+  }
+}
