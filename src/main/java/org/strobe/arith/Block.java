@@ -1,0 +1,105 @@
+package org.strobe.arith;
+
+import java.util.List;
+import org.strobe.budget.TooComplexException;
+
+/**
+ * The pairs (x, x') with x in {@code from}, x' in {@code to}, and x' - x in {@code shifts}.
+ *
+ * <p>It is also a marker automaton whose counting lasso is kept as one jump: test {@code from} at
+ * $1, move by one of the shifts, test {@code to} at $2.
+ */
+public record Block(PeriodicSet from, PeriodicSet to, Shifts shifts) {
+  public static final Block ALL = new Block(PeriodicSet.ALL, PeriodicSet.ALL, Shifts.ALL);
+
+  /** Adds {@code shift} to a value of {@code from}. */
+  public static Block move(PeriodicSet from, long shift) {
+    return new Block(
+        from.intersect(PeriodicSet.atLeast(-shift)), PeriodicSet.ALL, Shifts.of(shift));
+  }
+
+  public boolean contains(long value, long next) {
+    return from.contains(value) && to.contains(next) && shifts.contains(next - value);
+  }
+
+  public PeriodicSet image(PeriodicSet values) {
+    return shifts.applyTo(values.intersect(from)).intersect(to);
+  }
+
+  public PeriodicSet preimage(PeriodicSet values) {
+    return inverse().image(values);
+  }
+
+  /** The values that this block lets move by exactly {@code shift}. */
+  public PeriodicSet domainAt(long shift) {
+    return shifts.contains(shift) ? from.intersect(to.shift(-shift)) : PeriodicSet.NONE;
+  }
+
+  public Block inverse() {
+    return new Block(to, from, shifts.negate());
+  }
+
+  public Block intersect(Block other) {
+    return new Block(
+        from.intersect(other.from), to.intersect(other.to), shifts.intersect(other.shifts));
+  }
+
+  public boolean isEmpty() {
+    if (hasEmptyPart()) {
+      return true;
+    }
+    boolean leastFits =
+        to.meets(shifts.up().shift(from.min())) || from.meets(shifts.down().shift(to.min()));
+    return !leastFits && image(PeriodicSet.ALL).isEmpty();
+  }
+
+  /** The same pairs, with nothing in the three sets that no pair uses. */
+  public Block tight() {
+    PeriodicSet range = image(PeriodicSet.ALL);
+    PeriodicSet domain = preimage(range);
+    return new Block(domain, range, shifts.intersect(Shifts.between(domain, range)));
+  }
+
+  /** Whether each of the three sets contains the other's: enough for containing its pairs. */
+  public boolean encloses(Block other) {
+    return from.containsAll(other.from)
+        && to.containsAll(other.to)
+        && other.shifts.minus(shifts).isEmpty();
+  }
+
+  /** The least block that encloses both. */
+  public Block hull(Block other) {
+    return new Block(from.union(other.from), to.union(other.to), shifts.union(other.shifts));
+  }
+
+  boolean hasEmptyPart() {
+    return from.isEmpty() || to.isEmpty() || shifts.isEmpty();
+  }
+
+  /** False only if the block is empty; unlike {@link #isEmpty}, it never gives up. */
+  boolean mayHavePairs() {
+    try {
+      return !isEmpty();
+    } catch (TooComplexException undecided) {
+      return true;
+    }
+  }
+
+  /** Adds disjoint blocks for the pairs that are not the other's. */
+  void subtract(Block other, List<Block> rest) {
+    Block common = intersect(other);
+    if (!common.mayHavePairs()) {
+      rest.add(this);
+      return;
+    }
+    for (Block part :
+        List.of(
+            new Block(from, to, shifts.minus(other.shifts)),
+            new Block(from.minus(other.from), to, common.shifts),
+            new Block(common.from, to.minus(other.to), common.shifts))) {
+      if (part.mayHavePairs()) {
+        rest.add(part);
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.strobe.arith;
+
+import static org.strobe.arith.Checked.UNBOUNDED;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.strobe.arith.Grid.Axis;
+import org.strobe.budget.TooComplexException;
+
+/** The first {@code count} terms of first + step · N. The count may be unbounded. */
+public record Progression(long first, long step, long count) {
+  private static final int MAX_PARTS = 20_000;
+
+  /** Disjoint progressions that make up the set: each of its grids, cut along its longest axis. */
+  public static List<Progression> cover(PeriodicSet set) {
+    List<Progression> progressions = new ArrayList<>();
+    for (Grid grid : Grid.cover(set)) {
+      List<Axis> axes = new ArrayList<>(grid.axes());
+      axes.sort(Comparator.comparingLong(Axis::count));
+      Axis longest = axes.isEmpty() ? new Axis(1, 1) : axes.remove(axes.size() - 1);
+      List<Progression> parts =
+          List.of(new Progression(grid.origin(), longest.step(), longest.count()));
+      for (Axis axis : axes) {
+        checkParts(Checked.cappedProduct(parts.size(), axis.count()), progressions, longest.step());
+        List<Progression> copies = new ArrayList<>();
+        for (long copy = 0; copy < axis.count(); copy++) {
+          for (Progression part : parts) {
+            long first = Checked.add(part.first, copy * axis.step());
+            copies.add(new Progression(first, part.step, part.count));
+          }
+        }
+        parts = copies;
+      }
+      progressions.addAll(parts);
+    }
+    return progressions;
+  }
+
+  public PeriodicSet toSet() {
+    return PeriodicSet.progression(first, step, count);
+  }
+
+  /** The greatest term, or {@code UNBOUNDED}. */
+  public long last() {
+    return count == UNBOUNDED ? UNBOUNDED : first + (count - 1) * step;
+  }
+
+  /** Into how many parts {@link #refined} cuts this. */
+  long partsAt(long coarserStep) {
+    return coarserStep == UNBOUNDED ? count : Math.min(count, coarserStep / step);
+  }
+
+  /** The same terms, as progressions whose step is the given multiple of this one's. */
+  List<Progression> refined(long coarserStep) {
+    long classes = partsAt(coarserStep);
+    List<Progression> parts = new ArrayList<>();
+    checkParts(classes, parts, coarserStep);
+    for (long index = 0; index < classes; index++) {
+      long terms = count == UNBOUNDED ? UNBOUNDED : (count - 1 - index) / classes + 1;
+      parts.add(new Progression(Checked.add(first, index * step), coarserStep, terms));
+    }
+    return parts;
+  }
+
+  private static void checkParts(long more, List<Progression> parts, long step) {
+    if (more > MAX_PARTS - parts.size()) {
+      throw new TooComplexException(
+          "steps of "
+              + step
+              + " would have to be told apart in more than "
+              + MAX_PARTS
+              + " cases; use smaller constants");
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.strobe.arith;
+
+import static org.strobe.arith.Checked.UNBOUNDED;
+
+import java.util.Arrays;
+import org.strobe.budget.TooComplexException;
+
+/**
+ * Builds a {@link PeriodicSet} from left to right and keeps it short: a periodic piece spans at
+ * least two periods, and takes over whatever agrees with it on either side.
+ */
+final class SetBuilder {
+  private long[] starts = new long[4];
+  private Pattern[] patterns = new Pattern[4];
+  private int count;
+  private long size;
+  private long end;
+
+  /** Lets the pattern hold from the end so far up to {@code newEnd}. */
+  void append(long newEnd, Pattern pattern) {
+    if (newEnd <= end) {
+      return;
+    }
+    if (count > 0 && patterns[count - 1].equals(pattern)) {
+      end = newEnd;
+    } else if (pattern.isConstant()) {
+      long start = count == 0 ? 0 : patterns[count - 1].next(end, !pattern.isAll());
+      if (start < newEnd) {
+        push(start, pattern);
+      } else if (newEnd == UNBOUNDED) {
+        push(end, pattern);
+      }
+      end = newEnd;
+    } else if (newEnd != UNBOUNDED && (newEnd - end) / 2 < pattern.period) {
+      pattern.unroll(end, newEnd, (first, stop, piece) -> append(stop, piece));
+    } else {
+      appendPeriodic(pattern);
+      end = newEnd;
+    }
+  }
+
+  /** Appends a Boolean combination of two patterns, through their joint period if need be. */
+  void append(long newEnd, Pattern left, Pattern right, Connective connective) {
+    if (left.isConstant() || right.isConstant() || left.equals(right)) {
+      Pattern varying = left.isConstant() ? right : left;
+      boolean onMember = connective.apply(valueOr(left, true), valueOr(right, true));
+      boolean onGap = connective.apply(valueOr(left, false), valueOr(right, false));
+      if (onMember == onGap) {
+        append(newEnd, Pattern.constant(onMember));
+      } else {
+        append(newEnd, onMember ? varying : varying.complement());
+      }
+      return;
+    }
+    long joint = Checked.cappedLcm(left.period, right.period);
+    if (newEnd != UNBOUNDED && (newEnd - end) / 2 < joint) {
+      unrollLonger(newEnd, left, right, connective);
+    } else if (joint == UNBOUNDED) {
+      throw new TooComplexException(
+          "the periods "
+              + left.period
+              + " and "
+              + right.period
+              + " repeat together only past 2^63; use moduli that divide one another");
+    } else {
+      SetBuilder lap = new SetBuilder();
+      lap.unrollLonger(joint, left, right, connective);
+      append(newEnd, Pattern.of(joint, lap.build()));
+    }
+  }
+
+  /** The set so far, with no members from its end on. */
+  PeriodicSet build() {
+    append(UNBOUNDED, Pattern.NONE);
+    return new PeriodicSet(
+        Arrays.copyOf(starts, count), Arrays.copyOf(patterns, count), (int) size);
+  }
+
+  private static boolean valueOr(Pattern pattern, boolean ifVarying) {
+    return pattern.isConstant() ? pattern.isAll() : ifVarying;
+  }
+
+  private void unrollLonger(long newEnd, Pattern left, Pattern right, Connective connective) {
+    if (left.period >= right.period) {
+      left.unroll(end, newEnd, (first, stop, piece) -> append(stop, piece, right, connective));
+    } else {
+      right.unroll(end, newEnd, (first, stop, piece) -> append(stop, left, piece, connective));
+    }
+  }
+
+  private void appendPeriodic(Pattern pattern) {
+    long start = end;
+    while (count > 0 && patterns[count - 1].isConstant()) {
+      long clash = pattern.previous(start - 1, !patterns[count - 1].isAll());
+      if (clash >= starts[count - 1]) {
+        start = clash + 1;
+        break;
+      }
+      start = starts[--count];
+      size--;
+    }
+    if (count == 0 || !patterns[count - 1].equals(pattern)) {
+      push(start, pattern);
+    }
+  }
+
+  private void push(long start, Pattern pattern) {
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+      patterns = Arrays.copyOf(patterns, 2 * count);
+    }
+    starts[count] = start;
+    patterns[count++] = pattern;
+    size += pattern.size();
+    if (size > PeriodicSet.MAX_SIZE) {
+      throw new TooComplexException(
+          "a set of values needs more than "
+              + PeriodicSet.MAX_SIZE
+              + " ranges; use moduli and steps that divide one another, or smaller ones");
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.strobe.arith;
+
+/**
+ * A set of integers that is ultimately periodic in both directions: the differences x' - x that a
+ * block allows.
+ *
+ * @param up the members from 0 on
+ * @param down the sizes of the negative members
+ */
+public record Shifts(PeriodicSet up, PeriodicSet down) {
+  private static final PeriodicSet POSITIVE = PeriodicSet.atLeast(1);
+
+  public static final Shifts NONE = new Shifts(PeriodicSet.NONE, PeriodicSet.NONE);
+  public static final Shifts ALL = new Shifts(PeriodicSet.ALL, PeriodicSet.ALL);
+
+  /** A 0 among the downward distances counts as an upward one. */
+  public Shifts {
+    if (down.contains(0)) {
+      up = up.union(PeriodicSet.of(0));
+      down = down.intersect(POSITIVE);
+    }
+  }
+
+  public static Shifts of(long shift) {
+    return range(shift, shift);
+  }
+
+  /** The integers from {@code first} to {@code last}, both included. */
+  public static Shifts range(long first, long last) {
+    return new Shifts(
+        PeriodicSet.range(first, last),
+        PeriodicSet.range(Math.max(1, -Checked.add(last, 0)), -Checked.add(first, 0)));
+  }
+
+  /** The integers from {@code first} on. */
+  public static Shifts atLeast(long first) {
+    return new Shifts(PeriodicSet.atLeast(first), PeriodicSet.range(1, -Checked.add(first, 0)));
+  }
+
+  /** The integers whose remainder by the positive {@code modulus} lies in {@code residues}. */
+  public static Shifts residues(long modulus, PeriodicSet residues) {
+    PeriodicSet mirrored = PeriodicSet.of(modulus).loweredBy(residues.slice(0, modulus, 0));
+    return new Shifts(
+        PeriodicSet.residues(modulus, residues),
+        PeriodicSet.residues(modulus, mirrored.shift(-1)).shift(1));
+  }
+
+  public static Shifts upward(PeriodicSet distances) {
+    return new Shifts(distances, PeriodicSet.NONE);
+  }
+
+  /** All differences of a value of {@code to} and one of {@code from}. */
+  public static Shifts between(PeriodicSet from, PeriodicSet to) {
+    return new Shifts(to.loweredBy(from), from.loweredBy(to));
+  }
+
+  public boolean contains(long shift) {
+    return shift >= 0 ? up.contains(shift) : down.contains(-shift);
+  }
+
+  public boolean isEmpty() {
+    return up.isEmpty() && down.isEmpty();
+  }
+
+  public boolean isAll() {
+    return up.isAll() && down.equals(POSITIVE);
+  }
+
+  public boolean isSingle() {
+    return down.isEmpty() ? up.isSingle() : up.isEmpty() && down.isSingle();
+  }
+
+  /** The least member of a set that has one, or {@code -UNBOUNDED}. */
+  public long min() {
+    return down.isEmpty() ? up.min() : -down.max();
+  }
+
+  /** The greatest member of a set that has one, or {@code UNBOUNDED}. */
+  public long max() {
+    return up.isEmpty() ? -down.min() : up.max();
+  }
+
+  public Shifts union(Shifts other) {
+    return new Shifts(up.union(other.up), down.union(other.down));
+  }
+
+  public Shifts intersect(Shifts other) {
+    return new Shifts(up.intersect(other.up), down.intersect(other.down));
+  }
+
+  public Shifts minus(Shifts other) {
+    return new Shifts(up.minus(other.up), down.minus(other.down));
+  }
+
+  public Shifts complement() {
+    return ALL.minus(this);
+  }
+
+  public Shifts negate() {
+    return new Shifts(down, up);
+  }
+
+  /** All sums of a member of each. */
+  public Shifts plus(Shifts other) {
+    return new Shifts(up.raisedBy(other.up), down.raisedBy(other.down))
+        .union(between(other.down, up))
+        .union(between(down, other.up));
+  }
+
+  /** The naturals that are a value plus a shift. */
+  public PeriodicSet applyTo(PeriodicSet values) {
+    if (isAll()) {
+      return values.isEmpty() ? PeriodicSet.NONE : PeriodicSet.ALL;
+    }
+    return values.raisedBy(up).union(values.loweredBy(down));
+  }
+}
