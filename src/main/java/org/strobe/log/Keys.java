@@ -1,0 +1,49 @@
+package org.strobe.log;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Numbers the traces of a log by their keys, in the order in which they first appear. */
+final class Keys {
+  private final Field[] fields;
+  private final Names names = new Names();
+  private char[] joined = new char[0];
+
+  Keys(Field[] fields) {
+    this.fields = fields;
+  }
+
+  /** The number of the trace to which the present record belongs. */
+  int trace() {
+    if (fields.length <= 1) {
+      return fields.length == 0 ? 0 : names.intern(fields[0].chars(), fields[0].length());
+    }
+    int length = 0;
+    for (Field field : fields) {
+      length = append(field, length);
+    }
+    return names.intern(joined, length - 1);
+  }
+
+  Optional<String> of(int trace) {
+    return fields.length == 0 ? Optional.empty() : Optional.of(names.name(trace));
+  }
+
+  /** Adds the field and a comma. A backslash before its own commas keeps different keys apart. */
+  private int append(Field field, int start) {
+    int most = start + 2 * field.length() + 1;
+    if (most > joined.length) {
+      joined = Arrays.copyOf(joined, most);
+    }
+    int end = start;
+    for (int at = 0; at < field.length(); at++) {
+      char c = field.chars()[at];
+      if (c == ',' || c == '\\') {
+        joined[end++] = '\\';
+      }
+      joined[end++] = c;
+    }
+    joined[end++] = ',';
+    return end;
+  }
+}
