@@ -21,18 +21,36 @@ public final class FormulaText {
 
   private final StringBuilder text = new StringBuilder();
 
-  private FormulaText() {}
+  private final boolean namesConstants;
+
+  private FormulaText(boolean namesConstants) {
+    this.namesConstants = namesConstants;
+  }
 
   /** Text that reads back as an equivalent formula. */
   public static String of(Formula formula) {
-    FormulaText writer = new FormulaText();
-    writer.formula(formula, Binding.IFF, true);
-    return writer.text.toString();
+    return new FormulaText(true).written(formula);
   }
 
   /** Text that reads back as a term of the same value. */
   public static String of(Term term) {
-    FormulaText writer = new FormulaText();
+    return new FormulaText(true).written(term);
+  }
+
+  /**
+   * Like {@link #of(Formula)}, with constants as numbers, for a spec that does not declare them.
+   */
+  public static String withValues(Formula formula) {
+    return new FormulaText(false).written(formula);
+  }
+
+  private String written(Formula formula) {
+    formula(formula, Binding.IFF, true);
+    return text.toString();
+  }
+
+  private String written(Term term) {
+    FormulaText writer = new FormulaText(namesConstants);
     writer.term(term, Binding.SUM);
     return writer.text.toString();
   }
@@ -146,8 +164,8 @@ public final class FormulaText {
       term(in.element(), Binding.SUM);
       StringJoiner ranges = new StringJoiner(", ", "{", "}");
       for (Formula.Range range : in.ranges()) {
-        String first = of(range.first());
-        String last = of(range.last());
+        String first = written(range.first());
+        String last = written(range.last());
         ranges.add(first.equals(last) ? first : first + ".." + last);
       }
       text.append(operator).append(ranges);
@@ -187,14 +205,17 @@ public final class FormulaText {
     } else if (formula instanceof Formula.Call call) {
       StringJoiner arguments = new StringJoiner(", ", "(", ")");
       for (Argument argument : call.arguments()) {
-        arguments.add(argument instanceof Argument.SetName set ? set.name() : of((Term) argument));
+        arguments.add(
+            argument instanceof Argument.SetName set ? set.name() : written((Term) argument));
       }
       text.append(call.predicate().name()).append(arguments);
     }
   }
 
   private void term(Term term, Binding needed) {
-    if (binding(term).compareTo(needed) < 0) {
+    if (term instanceof Term.Constant constant && !namesConstants) {
+      term(new Term.Literal(constant.value()), needed);
+    } else if (binding(term).compareTo(needed) < 0) {
       text.append('(');
       term(term, Binding.SUM);
       text.append(')');

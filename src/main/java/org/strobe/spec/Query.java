@@ -1,0 +1,16 @@
+package org.strobe.spec;
+
+import java.util.List;
+import org.strobe.machine.Question;
+
+/**
+ * A check as it was written.
+ *
+ * @param text the question on one line, without the word {@code check}
+ * @param operands the text of each language that it asks about, left to right
+ */
+public record Query(Span span, String text, Question question, List<String> operands) {
+  public Query {
+    operands = List.copyOf(operands);
+  }
+}

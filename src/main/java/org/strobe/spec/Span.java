@@ -1,0 +1,68 @@
+package org.strobe.spec;
+
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.strobe.spec.grammar.StrobeLexer;
+
+/** A stretch of a source, from the offset {@code start} up to but without {@code end}. */
+public record Span(Source source, int start, int end) {
+  private static final int QUOTED_LENGTH = 60;
+
+  static Span of(Token token) {
+    Source source = ((SourceStream) token.getInputStream()).source();
+    return new Span(source, token.getStartIndex(), token.getStopIndex() + 1);
+  }
+
+  static Span of(ParserRuleContext rule) {
+    return of(rule.start).through(of(rule.stop));
+  }
+
+  /** Stands for a file as a whole, such as one that cannot be read. */
+  static Span ofFile(String name) {
+    return new Span(new Source(name, ""), 0, 0);
+  }
+
+  Span through(Span last) {
+    return new Span(source, start, Math.max(start, last.end));
+  }
+
+  public int line() {
+    return source.line(start);
+  }
+
+  public int column() {
+    return source.column(start);
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  /** The text on one line, without comments. */
+  String oneLine() {
+    StringBuilder line = new StringBuilder();
+    StrobeLexer lexer = new StrobeLexer(new SourceStream(this));
+    int previousEnd = start;
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      line.append(token.getStartIndex() > previousEnd ? " " : "").append(token.getText());
+      previousEnd = token.getStopIndex() + 1;
+    }
+    return line.toString();
+  }
+
+  /** The text on one line, cut to a length that suits a message. */
+  String brief() {
+    return brief(oneLine());
+  }
+
+  static String brief(String text) {
+    return text.codePointCount(0, text.length()) <= QUOTED_LENGTH
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH - 3)) + "...";
+  }
+
+  /** {@code FILE:LINE:COLUMN}. */
+  public String place() {
+    return source.text().isEmpty() ? source.name() : source.name() + ":" + line() + ":" + column();
+  }
+}
