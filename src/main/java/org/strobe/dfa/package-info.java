@@ -1,4 +1,10 @@
-/** Internal. Deterministic automata over tracks of bits, with BDD-labelled transitions. */
+/**
+ * Internal. Deterministic automata over tracks of bits, with BDD-labelled transitions.
+ *
+ * <p>They stand for languages of infinite words in one of two ways, which {@link
+ * org.strobe.dfa.Dfa} explains. {@link org.strobe.dfa.Product} and {@link
+ * org.strobe.dfa.Projection} are the connectives and the quantifier; both return minimal automata.
+ */
 @NullMarked
 package org.strobe.dfa;
 

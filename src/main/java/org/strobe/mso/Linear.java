@@ -84,6 +84,10 @@ record Linear(long constant, SortedMap<Integer, Long> variables, Map<Remainder, 
         add(new LinkedHashMap<>(), remainders, factor));
   }
 
+  long coefficient(Remainder remainder) {
+    return remainders.getOrDefault(remainder, 0L);
+  }
+
   /** This term without its multiple of the remainder. */
   Linear without(Remainder remainder) {
     Map<Remainder, Long> others = new LinkedHashMap<>(remainders);
@@ -157,7 +161,8 @@ record Linear(long constant, SortedMap<Integer, Long> variables, Map<Remainder, 
     return product.mod(BigInteger.valueOf(modulus)).longValueExact();
   }
 
-  private Linear plusModulo(Linear other, long modulus) {
+  /** The sum under the modulus, of two terms whose constants are remainders already. */
+  Linear plusModulo(Linear other, long modulus) {
     return new Linear(
         Math.floorMod(constant - modulus + other.constant, modulus),
         addModulo(new TreeMap<>(variables), other.variables, modulus),

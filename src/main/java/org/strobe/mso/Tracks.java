@@ -1,7 +1,10 @@
 package org.strobe.mso;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import org.strobe.dfa.Track;
 
 /** Sets of tracks as ascending arrays. A track's local number has its place there as its index. */
@@ -21,7 +24,61 @@ final class Tracks {
     return sorted;
   }
 
-  static int local(int[] tracks, int track) {
-    return Track.of(track).at(Arrays.binarySearch(tracks, track));
+  static List<Integer> toList(int[] tracks) {
+    List<Integer> list = new ArrayList<>(tracks.length);
+    for (int track : tracks) {
+      list.add(track);
+    }
+    return list;
+  }
+
+  /** The tracks that are free in any of the formulas. */
+  static int[] freeIn(List<Core> formulas) {
+    BitSet free = new BitSet();
+    for (Core formula : formulas) {
+      for (int track : formula.tracks()) {
+        free.set(track);
+      }
+    }
+    int[] tracks = new int[free.cardinality()];
+    for (int i = 0; i < tracks.length; i++) {
+      tracks[i] = free.nextSetBit(i == 0 ? 0 : tracks[i - 1] + 1);
+    }
+    return tracks;
+  }
+
+  static boolean contains(int[] tracks, int track) {
+    return Arrays.binarySearch(tracks, track) >= 0;
+  }
+
+  static int[] common(int[] tracks, int[] others) {
+    return filter(tracks, others, true);
+  }
+
+  static int[] minus(int[] tracks, int... others) {
+    return filter(tracks, others, false);
+  }
+
+  static int local(int[] all, int track) {
+    return Track.of(track).at(Arrays.binarySearch(all, track));
+  }
+
+  static int[] local(int[] all, int[] tracks) {
+    int[] locals = new int[tracks.length];
+    for (int i = 0; i < tracks.length; i++) {
+      locals[i] = local(all, tracks[i]);
+    }
+    return locals;
+  }
+
+  private static int[] filter(int[] tracks, int[] others, boolean shared) {
+    int[] kept = new int[tracks.length];
+    int size = 0;
+    for (int track : tracks) {
+      if (contains(others, track) == shared) {
+        kept[size++] = track;
+      }
+    }
+    return Arrays.copyOf(kept, size);
   }
 }

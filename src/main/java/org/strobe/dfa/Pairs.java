@@ -1,0 +1,100 @@
+package org.strobe.dfa;
+
+import java.util.BitSet;
+
+/** The reachable pairs of two automata's states, found by walking two BDDs together. */
+final class Pairs {
+  /** Both halves of the one pair that stands for all those with an absorbing half. */
+  static final int ABSORBED = -1;
+
+  private final Diagram left;
+  private final Diagram right;
+  private final int leftAbsorbing;
+  private final int rightAbsorbing;
+  private final Effort effort;
+  private final Diagram joint = new Diagram(64);
+  private final PairTable known = new PairTable(64);
+  private final Ints lefts = new Ints();
+  private final Ints rights = new Ints();
+  private final Ints roots = new Ints();
+  private final BitSet accepting = new BitSet();
+  private int absorbed = Ints.ABSENT;
+
+  /** An absorbing state decides the outcome whatever the other half is. It is -1 if none does. */
+  Pairs(Diagram left, int leftAbsorbing, Diagram right, int rightAbsorbing, Effort effort) {
+    this.left = left;
+    this.right = right;
+    this.leftAbsorbing = leftAbsorbing < 0 ? Ints.ABSENT : ~leftAbsorbing;
+    this.rightAbsorbing = rightAbsorbing < 0 ? Ints.ABSENT : ~rightAbsorbing;
+    this.effort = effort;
+  }
+
+  void start(int leftState, int rightState) {
+    combine(~leftState, ~rightState);
+  }
+
+  /** Whether some pair still lacks its transitions. The first such pair is the current one. */
+  boolean hasOpen() {
+    return roots.size() < lefts.size();
+  }
+
+  int left() {
+    return lefts.get(roots.size());
+  }
+
+  int right() {
+    return rights.get(roots.size());
+  }
+
+  /** Gives the current pair the transitions of the two BDDs. */
+  void close(int leftRoot, int rightRoot, boolean accepts) {
+    if (accepts) {
+      accepting.set(roots.size());
+    }
+    roots.add(combine(leftRoot, rightRoot));
+  }
+
+  /** Makes the current pair, which is {@link #ABSORBED}, a sink. */
+  void closeAbsorbed(boolean accepts) {
+    close(leftAbsorbing, rightAbsorbing, accepts);
+  }
+
+  Dfa automaton(boolean lassos) {
+    return new Dfa(joint, roots.toArray(), accepting, lassos);
+  }
+
+  private int combine(int first, int second) {
+    if (first == leftAbsorbing || second == rightAbsorbing) {
+      if (absorbed == Ints.ABSENT) {
+        absorbed = add(ABSORBED, ABSORBED);
+      }
+      return absorbed;
+    }
+    int result = known.get(first, second);
+    if (result != Ints.ABSENT) {
+      return result;
+    }
+    if (first < 0 && second < 0) {
+      result = add(~first, ~second);
+    } else {
+      effort.step();
+      int firstTrack = left.track(first);
+      int secondTrack = right.track(second);
+      boolean inFirst = firstTrack <= secondTrack;
+      boolean inSecond = secondTrack <= firstTrack;
+      int low = combine(inFirst ? left.low(first) : first, inSecond ? right.low(second) : second);
+      int high =
+          combine(inFirst ? left.high(first) : first, inSecond ? right.high(second) : second);
+      result = joint.node(Math.min(firstTrack, secondTrack), low, high);
+    }
+    known.put(first, second, result);
+    return result;
+  }
+
+  private int add(int leftState, int rightState) {
+    lefts.add(leftState);
+    rights.add(rightState);
+    effort.addState(lefts.size());
+    return ~(lefts.size() - 1);
+  }
+}

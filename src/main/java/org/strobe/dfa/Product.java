@@ -1,0 +1,71 @@
+package org.strobe.dfa;
+
+import java.util.BitSet;
+
+/** Boolean operations. Each costs the reachable pairs of states and of BDD nodes. */
+public final class Product {
+  private Product() {}
+
+  public static Dfa and(Dfa left, Dfa right, Effort effort) {
+    if (left.isConstant(true) || right.isConstant(false)) {
+      return right;
+    }
+    if (right.isConstant(true) || left.isConstant(false)) {
+      return left;
+    }
+    return Minimization.normalize(pairs(left, right, true, effort), effort);
+  }
+
+  /** Accepts where the two agree. */
+  public static Dfa iff(Dfa left, Dfa right, Effort effort) {
+    return Minimization.normalize(pairs(left, right, false, effort), effort);
+  }
+
+  /**
+   * Also demands a letter with 1s on all the given tracks of numbers, and does not minimise. Since
+   * only a number's first 1 counts, this rules out no values, and takes 2 states and not 2^n.
+   */
+  static Dfa withNumbers(Dfa dfa, int[] numbers, Effort effort) {
+    if (numbers.length == 0) {
+      return dfa;
+    }
+    Diagram diagram = new Diagram(numbers.length + 1);
+    int waiting = ~1;
+    for (int i = numbers.length - 1; i >= 0; i--) {
+      waiting = diagram.node(numbers[i], ~0, waiting);
+    }
+    if (dfa.readsLassos()) {
+      waiting = diagram.node(Dfa.LOOP, waiting, ~2);
+    }
+    BitSet seen = new BitSet();
+    seen.set(1);
+    Dfa demand = new Dfa(diagram, new int[] {waiting, ~1, ~2}, seen, dfa.readsLassos());
+    return pairs(dfa, demand, true, effort);
+  }
+
+  private static Dfa pairs(Dfa first, Dfa second, boolean conjoin, Effort effort) {
+    boolean lassos = first.readsLassos() || second.readsLassos();
+    Dfa left = lassos ? Loops.onLassos(first, effort) : first;
+    Dfa right = lassos ? Loops.onLassos(second, effort) : second;
+    Pairs pairs =
+        new Pairs(
+            left.diagram(),
+            conjoin ? left.sink(false) : -1,
+            right.diagram(),
+            conjoin ? right.sink(false) : -1,
+            effort);
+    pairs.start(0, 0);
+    while (pairs.hasOpen()) {
+      int p = pairs.left();
+      int q = pairs.right();
+      if (p == Pairs.ABSORBED) {
+        pairs.closeAbsorbed(false);
+      } else {
+        boolean accepts =
+            conjoin ? left.accepts(p) && right.accepts(q) : left.accepts(p) == right.accepts(q);
+        pairs.close(left.root(p), right.root(q), accepts);
+      }
+    }
+    return pairs.automaton(lassos);
+  }
+}

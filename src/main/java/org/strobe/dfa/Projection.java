@@ -1,0 +1,83 @@
+package org.strobe.dfa;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** The existential quantifier. Exponential at worst, and doubly so on lassos. */
+public final class Projection {
+  private final Dfa dfa;
+  private final IntPredicate bound;
+  private final Effort effort;
+
+  private Projection(Dfa dfa, IntPredicate bound, Effort effort) {
+    this.dfa = dfa;
+    this.bound = bound;
+    this.effort = effort;
+  }
+
+  /**
+   * Accepts where some values on the given tracks, which must ascend, make the automaton accept.
+   */
+  public static Dfa exists(Dfa dfa, int[] tracks, Effort effort) {
+    Ints numbers = new Ints();
+    BitSet bound = new BitSet();
+    for (int track : tracks) {
+      if (dfa.reads(track)) {
+        bound.set(track);
+        if (Track.of(track) == Track.NUMBER) {
+          numbers.add(track);
+        }
+      }
+    }
+    if (bound.isEmpty()) {
+      return dfa;
+    }
+    Dfa restricted = Product.withNumbers(dfa, numbers.toArray(), effort);
+    Projection projection =
+        new Projection(restricted, track -> track != Dfa.LOOP && bound.get(track), effort);
+    return Minimization.normalize(projection.run(), effort);
+  }
+
+  private Dfa run() {
+    boolean freeTracks = false;
+    boolean freeInfiniteSets = false;
+    boolean boundInfiniteSets = false;
+    for (int track : dfa.tracks()) {
+      freeTracks |= !bound.test(track);
+      freeInfiniteSets |= !bound.test(track) && !Dfa.isFinite(track);
+      boundInfiniteSets |= bound.test(track) && !Dfa.isFinite(track);
+    }
+    if (!freeInfiniteSets) {
+      BitSet hopeful = acceptingAfterZeros();
+      return freeTracks
+          ? subsets(dfa, track -> track == Dfa.LOOP).automaton(hopeful, false)
+          : Dfa.constant(hopeful.get(0));
+    }
+    if (!dfa.readsLassos()) {
+      Optional<Dfa> weak = Breakpoints.weak(dfa, subsets(dfa, track -> false), bound, effort);
+      if (weak.isPresent()) {
+        return weak.get();
+      }
+    }
+    Dfa lassos = Loops.onLassos(dfa, effort);
+    Dfa guessed = subsets(lassos, track -> false).automaton(lassos.accepting(), true);
+    return Loops.saturate(Minimization.of(guessed, effort), boundInfiniteSets, effort);
+  }
+
+  /** The states from which the bound tracks can lead to acceptance while the free ones are 0. */
+  private BitSet acceptingAfterZeros() {
+    IntPredicate free = track -> track != Dfa.LOOP && !bound.test(track);
+    BitSet goals = dfa.accepting();
+    if (!dfa.readsLassos()) {
+      Graph tails = new Graph(dfa, Dfa::isFinite);
+      goals = tails.states(tails.lasting(goals));
+    }
+    return new Graph(dfa, free).reaching(goals);
+  }
+
+  private Subsets subsets(Dfa source, IntPredicate zeroed) {
+    BitSet live = new Graph(source, track -> false).reaching(source.accepting());
+    return new Subsets(source, bound, zeroed, live, effort);
+  }
+}

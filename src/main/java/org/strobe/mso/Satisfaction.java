@@ -1,0 +1,92 @@
+package org.strobe.mso;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.dfa.Effort;
+import org.strobe.dfa.Lasso;
+import org.strobe.dfa.Track;
+
+/**
+ * Finds small values that satisfy a formula. Each number in turn takes the least value that leaves
+ * it satisfiable; the sets are then read from a shortest word of what remains.
+ */
+final class Satisfaction {
+  private final Cores cores;
+  private final Miniscoping miniscoping;
+  private final Solver solver;
+  private final Effort effort;
+  private final Map<Integer, Long> numbers = new HashMap<>();
+  private final Map<Integer, PeriodicSet> sets = new HashMap<>();
+
+  Satisfaction(Cores cores, Miniscoping miniscoping, Solver solver, Effort effort) {
+    this.cores = cores;
+    this.miniscoping = miniscoping;
+    this.solver = solver;
+    this.effort = effort;
+  }
+
+  /** Values for the names, which the scope binds. Those that do not matter are 0 or empty. */
+  Optional<Assignment> find(Core formula, Set<String> names, Scope scope) {
+    if (!solver.isSatisfiable(formula)) {
+      return Optional.empty();
+    }
+    Deque<Core> open = new ArrayDeque<>(List.of(formula));
+    while (!open.isEmpty()) {
+      Core next = open.remove();
+      for (List<Core> component : Miniscoping.components(next.conjuncts(), next.tracks())) {
+        assignSome(cores.and(component)).ifPresent(open::add);
+      }
+    }
+    SortedMap<String, Long> numberValues = new TreeMap<>();
+    SortedMap<String, PeriodicSet> setValues = new TreeMap<>();
+    for (String name : names) {
+      if (Formula.isSetName(name)) {
+        setValues.put(name, sets.getOrDefault(scope.track(name), PeriodicSet.NONE));
+      } else {
+        numberValues.put(name, numbers.getOrDefault(scope.track(name), 0L));
+      }
+    }
+    return Optional.of(new Assignment(numberValues, setValues));
+  }
+
+  /** Makes one choice for a satisfiable formula, and returns what is left to satisfy. */
+  private Optional<Core> assignSome(Core formula) {
+    int[] tracks = formula.tracks();
+    if (tracks.length == 0) {
+      return Optional.empty();
+    }
+    if (formula.isDisjunction() && formula.node().hasSets()) {
+      List<Core> disjuncts = formula.disjuncts();
+      disjuncts.sort(Comparator.comparingLong(disjunct -> disjunct.node().weight()));
+      return Optional.of(
+          disjuncts.stream().filter(solver::isSatisfiable).findFirst().orElseThrow());
+    }
+    for (int track : tracks) {
+      if (Track.of(track) == Track.NUMBER) {
+        long least = solver.set(miniscoping.exists(Tracks.minus(tracks, track), formula)).min();
+        if (least < 0) {
+          throw new IllegalStateException("a satisfiable formula leaves a number no value");
+        }
+        numbers.put(track, least);
+        return Optional.of(miniscoping.substitution().at(formula, track, Linear.of(least)));
+      }
+    }
+    Lasso word = Lasso.acceptedBy(solver.automaton(formula), effort).orElseThrow();
+    int period = word.letters().size() - word.loopStart();
+    for (int track : tracks) {
+      IntPredicate member = position -> word.letters().get(position).contains(track);
+      sets.put(track, PeriodicSet.fromLasso(word.loopStart(), period, member));
+    }
+    return Optional.empty();
+  }
+}

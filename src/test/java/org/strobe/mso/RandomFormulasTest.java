@@ -1,0 +1,116 @@
+package org.strobe.mso;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.strobe.mso.Formulas.and;
+import static org.strobe.mso.Formulas.atMost;
+import static org.strobe.mso.Formulas.equal;
+import static org.strobe.mso.Formulas.exists;
+import static org.strobe.mso.Formulas.forall;
+import static org.strobe.mso.Formulas.isSatisfiable;
+import static org.strobe.mso.Formulas.number;
+import static org.strobe.mso.Formulas.variable;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.mso.RandomFormulas.Fragment;
+
+/** Holds the compiler's ways to one another, to direct evaluation, and to MONA. */
+class RandomFormulasTest {
+  private static final List<String> VALUES = List.of("x", "x'");
+  private static final int GRID = 20;
+
+  private final Budget budget = Budget.unlimited();
+
+  @Property(tries = 400, seed = "1")
+  void shortCutAgreesWithDirectEvaluation(@ForAll long seed) {
+    Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(3, VALUES);
+    Relation relation = FormulaCompiler.relation(formula, budget);
+    for (long base : List.of(0L, Long.MAX_VALUE - GRID)) {
+      for (long x = base; x < base + GRID; x++) {
+        for (long next = 0; next < GRID; next++) {
+          assertEquals(
+              DirectEvaluation.holds(formula, x, next),
+              Optional.of(relation.contains(x, next)),
+              () -> FormulaText.of(formula));
+        }
+      }
+    }
+  }
+
+  @Property(tries = 150, seed = "2")
+  void shortCutEqualsTheLongWay(@ForAll long seed) {
+    Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(2, VALUES);
+    assertSamePairs(longWay(formula), FormulaCompiler.relation(formula, budget), formula);
+  }
+
+  /** A large constant beside a formula makes the compiler eliminate its quantifiers. */
+  @Property(tries = 200, seed = "3")
+  void eliminationEqualsTheLongWay(@ForAll long seed) {
+    Fragment fragment = seed % 4 == 0 ? Fragment.FINITE_SETS : Fragment.NUMBERS;
+    Formula formula = new RandomFormulas(seed, fragment).formula(8, VALUES);
+    Relation below = Relation.from(PeriodicSet.range(0, 1L << 40));
+    Relation eliminated =
+        FormulaCompiler.relation(and(formula, atMost(Term.X, number(1L << 40))), budget);
+    assertSamePairs(longWay(formula).intersect(below, budget), eliminated, formula);
+  }
+
+  @Property(tries = 150, seed = "4")
+  void finiteSetsAgreeWithMona(@ForAll long seed) throws IOException {
+    assumeTrue(Mona.isInstalled() || System.getenv("CI") != null, "mona is not installed");
+    Formula sentence = new RandomFormulas(seed, Fragment.FINITE_SETS).formula(14, List.of());
+    assertEquals(Mona.holds(sentence), isSatisfiable(sentence), () -> FormulaText.of(sentence));
+  }
+
+  /** The one side compiles the formula for all sets, and the other never sees the two. */
+  @Property(tries = 200, seed = "5")
+  void freeInfiniteSetsMeanWhatTheirDefinitionsDo(@ForAll long seed) {
+    RandomFormulas random = new RandomFormulas(seed, Fragment.ANY_SETS);
+    Formula formula = random.formula(9, List.of("A", "B"));
+    PeriodicSet first = random.set();
+    PeriodicSet second = random.set();
+    assertEquals(
+        isSatisfiable(Formulas.with(Formulas.with(formula, "A", first), "B", second)),
+        isSatisfiable(and(definition("A", first), definition("B", second), formula)),
+        () -> FormulaText.of(formula) + " at " + first + " and " + second);
+  }
+
+  @Property(tries = 200, seed = "6")
+  void assignmentsSatisfyTheirFormulas(@ForAll long seed) {
+    Formula formula =
+        new RandomFormulas(seed, Fragment.ANY_SETS).formula(9, List.of("y", "A", "B"));
+    Optional<Assignment> found = FormulaCompiler.satisfy(formula, budget);
+    Formula claim = found.isPresent() ? formula : Formulas.not(formula);
+    Assignment values = found.or(() -> FormulaCompiler.satisfy(claim, budget)).orElseThrow();
+    Formula instance = claim;
+    for (Map.Entry<String, PeriodicSet> set : values.sets().entrySet()) {
+      instance = Formulas.with(instance, set.getKey(), set.getValue());
+    }
+    Formula fixed = equal(variable("y"), number(values.numbers().getOrDefault("y", 0L)));
+    assertTrue(
+        isSatisfiable(exists("y", and(fixed, instance))), FormulaText.of(claim) + " at " + values);
+  }
+
+  private static Formula definition(String name, PeriodicSet set) {
+    Term each = variable("each");
+    return forall("each", new Formula.Iff(new Formula.InSet(each, name), Formulas.in(each, set)));
+  }
+
+  private Relation longWay(Formula formula) {
+    return Decomposition.relation(FormulaCompiler.automata(formula, budget), budget);
+  }
+
+  private void assertSamePairs(Relation expected, Relation actual, Formula formula) {
+    assertTrue(
+        expected.containsAll(actual, budget) && actual.containsAll(expected, budget),
+        () -> FormulaText.of(formula) + " is " + expected + " and not " + actual);
+  }
+}
