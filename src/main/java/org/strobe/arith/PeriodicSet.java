@@ -233,12 +233,21 @@ public final class PeriodicSet {
     return Sumset.thorough().lower(this, distances);
   }
 
-  /** The values x for which x, x + step, ... are members {@code count} ≥ 1 times in a row. */
-  public PeriodicSet lasting(long step, long count) {
-    PeriodicSet walk = progression(0, Math.abs(step), count);
-    return step >= 0
-        ? complement().loweredBy(walk).complement()
-        : complement().raisedBy(walk).complement().intersect(atLeast(walk.max()));
+  /** About how many pieces a Boolean operation with the other set has to spell out. */
+  public long clashWith(PeriodicSet other) {
+    long cost = 0;
+    for (int piece = 0; piece < starts.length && !other.isFlat(); piece++) {
+      Pattern mine = patterns[piece];
+      int first = mine.isConstant() ? other.pieces() : other.pieceOf(starts[piece]);
+      for (int at = first; at < other.pieces() && other.starts[at] < endOf(piece); at++) {
+        Pattern theirs = other.patterns[at];
+        long overlap =
+            Math.min(endOf(piece), other.endOf(at)) - Math.max(starts[piece], other.starts[at]);
+        long spelled = Math.min(overlap, Checked.cappedLcm(mine.period, theirs.period));
+        cost = Checked.cappedSum(cost, spelled / Math.max(mine.period, theirs.period));
+      }
+    }
+    return cost;
   }
 
   /**

@@ -18,7 +18,7 @@ import org.strobe.budget.TooComplexException;
  */
 public final class Sumset {
   private static final long THOROUGH = 12_000_000;
-  private static final long QUICK = 4_000;
+  private static final long QUICK = 8_000;
   private static final long COST_OF_A_COPY = 40;
 
   private long effort;
@@ -27,12 +27,12 @@ public final class Sumset {
     this.effort = effort;
   }
 
-  /** For one sum that is needed. */
+  /** For a few sums that are needed. */
   public static Sumset thorough() {
     return new Sumset(THOROUGH);
   }
 
-  /** For one sum that is welcome only if it is cheap. */
+  /** For a few sums that are welcome only if they are cheap. */
   public static Sumset quick() {
     return new Sumset(QUICK);
   }
@@ -66,6 +66,18 @@ public final class Sumset {
     }
     PeriodicSet usable = values.isFinite() ? PeriodicSet.range(0, values.max()) : PeriodicSet.ALL;
     return pairwise(values, distances.intersect(usable), Sumset::difference);
+  }
+
+  /** The values x for which x, x + step, ... lie in the set {@code count} ≥ 1 times in a row. */
+  public PeriodicSet lasting(PeriodicSet set, long step, long count) {
+    long least = step >= 0 ? 0 : Checked.multiply(-step, count - 1);
+    return PeriodicSet.atLeast(least).minus(walk(set.complement(), -step, count));
+  }
+
+  /** The naturals x + i · step with x among the values and 0 ≤ i < count. */
+  public PeriodicSet walk(PeriodicSet values, long step, long count) {
+    PeriodicSet distances = PeriodicSet.progression(0, Math.abs(step), count);
+    return step >= 0 ? raise(values, distances) : lower(values, distances);
   }
 
   private static boolean isRay(PeriodicSet set) {

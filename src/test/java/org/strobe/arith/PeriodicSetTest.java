@@ -65,7 +65,7 @@ class PeriodicSetTest {
     PeriodicSet set = RandomSets.set(random, 12, 3).set();
     int step = random.nextInt(41) - 20;
     int most = 1 + random.nextInt(60);
-    PeriodicSet lasting = set.lasting(step, most);
+    PeriodicSet lasting = Sumset.thorough().lasting(set, step, most);
     for (int from = 0; from < BOUND; from++) {
       int walked = 0;
       while (walked < most && set.contains(from + (long) walked * step)) {

@@ -1,0 +1,158 @@
+package org.strobe.reach;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
+import org.strobe.machine.Word;
+
+/**
+ * The engine for large constants: a periodic set of values for each control state, stepping over
+ * whole relations, and adding all further rounds of a cycle at once.
+ *
+ * <p>It adds reachable values only, and ends only when no edge leads to a new one, so it is exact
+ * whenever it ends. Effort counts only the work on control states that keep coming back.
+ */
+final class AcceleratedSearch implements Search {
+  private static final int FREE_VISITS = 8;
+  private static final int VISITS_BEFORE_ROTATING = 4;
+  private static final int MAX_VISITS = 4_000;
+
+  private record Pending(int weight, long order, Visit visit) implements Comparable<Pending> {
+    @Override
+    public int compareTo(Pending other) {
+      return weight != other.weight ? weight - other.weight : Long.compare(order, other.order);
+    }
+  }
+
+  private final CounterGraph graph;
+  private final Budget budget;
+  private final Reached reached;
+  private final Cycles cycles;
+  private final PriorityQueue<Pending> pending = new PriorityQueue<>();
+  private int[] visits = new int[16];
+  private long made;
+  private long steps;
+  private long spent;
+  private @Nullable Visit found;
+
+  AcceleratedSearch(CounterGraph graph, Budget budget) {
+    this.graph = graph;
+    this.budget = budget;
+    this.reached = new Reached(graph);
+    this.cycles = new Cycles(budget);
+    graph.initial().forEach(control -> offer(new Visit(control)));
+  }
+
+  @Override
+  public Status advance(long effort) {
+    while (found == null && !pending.isEmpty()) {
+      if (spent > effort) {
+        return Status.PAUSED;
+      }
+      expand(pending.remove().visit());
+    }
+    return found == null ? Status.EXHAUSTED : Status.FOUND;
+  }
+
+  /** The edges followed so far. */
+  long steps() {
+    return steps;
+  }
+
+  @Override
+  public Word word() {
+    return walk().toWord();
+  }
+
+  Walk walk() {
+    Visit end = Objects.requireNonNull(found);
+    return end.walkTo(end.values.intersect(graph.accepting(end.control)).min(), budget);
+  }
+
+  /** Once exhausted on a graph without antichains, each control state's exact values. */
+  List<PeriodicSet> values(int controls) {
+    return IntStream.range(0, controls).mapToObj(reached::at).toList();
+  }
+
+  private void expand(Visit visit) {
+    if (reached.uncovered(visit.control, visit.values).isEmpty()) {
+      return;
+    }
+    for (Edge edge : graph.edges(visit.control)) {
+      budget.tick();
+      steps++;
+      PeriodicSet image = edge.relation().image(visit.values);
+      if (visits[visit.control] > FREE_VISITS) {
+        spent += visit.values.size() + image.size();
+      }
+      Visit next = new Visit(edge.target(), image, visit, new Visit.Stepped(edge));
+      PeriodicSet fresh = offer(next);
+      if (found == null && !fresh.isEmpty() && visits[next.control] > 1) {
+        accelerate(next, fresh);
+      }
+      if (found != null) {
+        return;
+      }
+    }
+  }
+
+  /** Queues the visit if it brings new values, and returns those. */
+  private PeriodicSet offer(Visit visit) {
+    PeriodicSet fresh = reached.fresh(visit.control, visit.values);
+    if (fresh.isEmpty() || found != null) {
+      return PeriodicSet.NONE;
+    }
+    budget.addState(++made);
+    reached.add(visit.control, visit.values);
+    if (visit.control >= visits.length) {
+      visits = Arrays.copyOf(visits, 2 * visit.control);
+    }
+    if (++visits[visit.control] > MAX_VISITS) {
+      throw new TooComplexException(
+          "the reachable values follow no pattern that acceleration finds; use smaller constants");
+    }
+    if (visit.values.meets(graph.accepting(visit.control))) {
+      found = visit;
+    }
+    pending.add(new Pending(graph.weight(visit.control), made, visit));
+    return fresh;
+  }
+
+  private void accelerate(Visit visit, PeriodicSet fresh) {
+    if (fresh.isFinite()) {
+      accelerate(visit, fresh.max(), true);
+    }
+    if (!fresh.isSingle() || !visit.values.isSingle()) {
+      accelerate(visit, fresh.min(), false);
+    }
+  }
+
+  /** Acceleration only saves steps, so one that is too complex is left out. */
+  private void accelerate(Visit visit, long sample, boolean highest) {
+    List<Visit> leaps = new ArrayList<>();
+    try {
+      Optional<Route> cycle = cycles.farthest(visit, sample, highest);
+      if (visits[visit.control] >= VISITS_BEFORE_ROTATING) {
+        for (Rotation rotation : cycles.rotations(visit.control, sample)) {
+          PeriodicSet orbit = rotation.orbit(visit.values);
+          leaps.add(new Visit(visit.control, orbit, visit, new Visit.Turned(rotation)));
+        }
+      }
+      if (cycle.isPresent()) {
+        PeriodicSet orbit = cycle.get().orbit(visit.values, sample);
+        leaps.add(new Visit(visit.control, orbit, visit, new Visit.Repeated(cycle.get())));
+      }
+    } catch (TooComplexException tooIrregular) {
+      spent += MAX_VISITS;
+    }
+    leaps.forEach(this::offer);
+  }
+}

@@ -1,0 +1,72 @@
+package org.strobe.reach;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.strobe.arith.Checked;
+import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
+import org.strobe.machine.Word;
+import org.strobe.machine.WordFolding;
+
+/** Decides whether a counter graph accepts any word. */
+public final class Emptiness {
+  /** Steps for proving a word shortest, beyond a multiple of those that the verdict took. */
+  private static final long STEPS_FOR_A_SHORT_WORD = 400_000;
+
+  private static final long STEPS_FOR_A_LONG_WORD = 10_000;
+  private static final long STEPS_PER_STEP_OF_THE_VERDICT = 20;
+  private static final BigInteger LONG_WORD = BigInteger.valueOf(50_000);
+
+  /** An accepted word, and whether it is proved that none has fewer letters. */
+  public record Found(Word word, boolean shortest) {}
+
+  private Emptiness() {}
+
+  /** By both engines in turn. Complete unless the constants are too large for summaries. */
+  public static Optional<Found> byEither(CounterGraph graph, Budget budget) {
+    AcceleratedSearch forward = new AcceleratedSearch(graph, budget);
+    List<Search> searches =
+        List.of(forward, new BackwardSearch(graph, budget), new SummarySearch(graph, budget));
+    return wordOf(searches, budget).map(found -> shortened(found, graph, forward.steps(), budget));
+  }
+
+  /** By the accelerating engine alone. */
+  public static Optional<Found> byAcceleration(CounterGraph graph, Budget budget) {
+    AcceleratedSearch forward = new AcceleratedSearch(graph, budget);
+    return wordOf(List.of(forward, new BackwardSearch(graph, budget)), budget)
+        .map(found -> shortened(found, graph, forward.steps(), budget));
+  }
+
+  /** By the complete engine alone. */
+  public static Optional<Found> bySummaries(CounterGraph graph, Budget budget) {
+    return wordOf(List.of(new SummarySearch(graph, budget)), budget);
+  }
+
+  private static Optional<Found> wordOf(List<Search> searches, Budget budget) {
+    Turns.Winner winner = Turns.take(searches, Checked.UNBOUNDED).orElseThrow();
+    if (!winner.found()) {
+      return Optional.empty();
+    }
+    Word word = WordFolding.fold(winner.search().word(), budget);
+    return Optional.of(new Found(word, winner.search() instanceof SummarySearch));
+  }
+
+  private static Found shortened(Found found, CounterGraph graph, long stepsSoFar, Budget budget) {
+    BigInteger length = found.word().length();
+    long steps =
+        STEPS_PER_STEP_OF_THE_VERDICT * stepsSoFar
+            + (length.compareTo(LONG_WORD) < 0 ? STEPS_FOR_A_SHORT_WORD : STEPS_FOR_A_LONG_WORD);
+    LayeredSearch layers = new LayeredSearch(graph, steps, budget);
+    Optional<Word> shortest;
+    try {
+      shortest = budget.during("shortening the witness", layers::run);
+    } catch (TooComplexException tooIrregular) {
+      shortest = Optional.empty();
+    }
+    boolean noneShorter = length.equals(BigInteger.valueOf(layers.lowerBound()));
+    return shortest
+        .map(word -> new Found(WordFolding.fold(word, budget), true))
+        .orElse(new Found(found.word(), found.shortest() || noneShorter));
+  }
+}

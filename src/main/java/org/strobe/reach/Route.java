@@ -1,0 +1,66 @@
+package org.strobe.reach;
+
+import static org.strobe.arith.Checked.UNBOUNDED;
+
+import java.util.List;
+import org.strobe.arith.Checked;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Sumset;
+import org.strobe.budget.TooComplexException;
+
+/** A path with fixed differences, and the values from which it can be taken. */
+record Route(PeriodicSet guard, Walk walk) {
+  static final Route EMPTY = new Route(PeriodicSet.ALL, Walk.EMPTY);
+
+  static Route along(Edge edge, long shift) {
+    return new Route(edge.relation().domainAt(shift), Walk.step(edge.letter(), shift));
+  }
+
+  long shift() {
+    return walk.shift;
+  }
+
+  Route then(Route next) {
+    return new Route(
+        guard.intersect(next.guard.shift(-shift())), Walk.sequence(List.of(walk, next.walk)));
+  }
+
+  Route repeated(long times) {
+    return times == 1
+        ? this
+        : new Route(Sumset.thorough().lasting(guard, shift(), times), walk.repeated(times));
+  }
+
+  /** How often a cycle can be taken in a row from this value, at least. */
+  long roundsFrom(long value) {
+    return guard.streak(value, shift(), UNBOUNDED);
+  }
+
+  /**
+   * Values that one or more rounds of this cycle lead to from the seeds: all those of the seed
+   * {@code sample}, and those of the other seeds as far as they are cheap to have.
+   */
+  PeriodicSet orbit(PeriodicSet seeds, long sample) {
+    long step = shift();
+    long rounds = roundsFrom(sample);
+    long last = rounds == UNBOUNDED ? UNBOUNDED : Checked.add(sample, (rounds - 1) * step);
+    try {
+      Sumset sums = Sumset.quick();
+      PeriodicSet window = PeriodicSet.ALL;
+      if (rounds != UNBOUNDED) {
+        window = step > 0 ? PeriodicSet.range(0, last) : PeriodicSet.atLeast(last);
+      }
+      PeriodicSet clear = window.minus(sums.walk(window.minus(guard), -step, UNBOUNDED));
+      PeriodicSet starts = sums.walk(seeds.intersect(clear), step, UNBOUNDED).intersect(window);
+      // Under a periodic guard, seeds in other laps can go as far as the sample does in its own.
+      PeriodicSet others = seeds.minus(clear).intersect(guard);
+      if (rounds != UNBOUNDED && !others.isEmpty()) {
+        PeriodicSet alike = others.intersect(sums.lasting(guard, step, rounds));
+        starts = starts.union(sums.walk(alike, step, rounds));
+      }
+      return starts.shift(step);
+    } catch (TooComplexException tooIrregular) {
+      return PeriodicSet.progression(Math.min(sample, last), Math.abs(step), rounds).shift(step);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.strobe.reach;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Sumset;
+import org.strobe.budget.Budget;
+
+/** Values that the accelerating search reached in a control state, and how it came by them. */
+final class Visit {
+  /** How the values follow from those of the parent. */
+  sealed interface Cause {}
+
+  /** By one edge. */
+  record Stepped(Edge edge) implements Cause {}
+
+  /** By one or more rounds of a cycle. */
+  record Repeated(Route cycle) implements Cause {}
+
+  /** By turning in a band. */
+  record Turned(Rotation rotation) implements Cause {}
+
+  final int control;
+  final PeriodicSet values;
+  final @Nullable Visit parent;
+  private final @Nullable Cause cause;
+
+  /** The start, at value 0. */
+  Visit(int control) {
+    this.control = control;
+    this.values = PeriodicSet.of(0);
+    this.parent = null;
+    this.cause = null;
+  }
+
+  Visit(int control, PeriodicSet values, Visit parent, Cause cause) {
+    this.control = control;
+    this.values = values;
+    this.parent = parent;
+    this.cause = cause;
+  }
+
+  boolean isTurn() {
+    return cause instanceof Turned;
+  }
+
+  /** A route to one of these values from one of the parent's: the highest, or else the lowest. */
+  Route routeTo(long value, boolean fromHighest) {
+    PeriodicSet seeds = Objects.requireNonNull(parent).values;
+    if (cause instanceof Stepped stepped) {
+      PeriodicSet before = stepped.edge().relation().preimage(PeriodicSet.of(value));
+      PeriodicSet sources = seeds.intersect(before);
+      long source = fromHighest && sources.isFinite() ? sources.max() : sources.min();
+      return Route.along(stepped.edge(), value - source);
+    }
+    if (cause instanceof Repeated repeated) {
+      // The way from any seed passes the nearest one.
+      long step = repeated.cycle().shift();
+      PeriodicSet behind =
+          Sumset.thorough()
+              .walk(PeriodicSet.of(Checked.add(value, -step)), -step, Checked.UNBOUNDED);
+      PeriodicSet sources = seeds.intersect(behind);
+      return repeated.cycle().repeated((value - (step > 0 ? sources.max() : sources.min())) / step);
+    }
+    Rotation rotation = ((Turned) Objects.requireNonNull(cause)).rotation();
+    return rotation.route(rotation.seedOf(value, seeds), value);
+  }
+
+  /** The whole way from the start to one of these values. */
+  Walk walkTo(long value, Budget budget) {
+    List<Walk> parts = new ArrayList<>();
+    long at = value;
+    for (Visit visit = this; visit.parent != null; visit = visit.parent) {
+      budget.tick();
+      Walk part = visit.routeTo(at, false).walk();
+      parts.add(part);
+      at -= part.shift;
+    }
+    Collections.reverse(parts);
+    return Walk.sequence(parts);
+  }
+}

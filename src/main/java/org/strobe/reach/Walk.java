@@ -1,0 +1,99 @@
+package org.strobe.reach;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
+import org.strobe.budget.TooComplexException;
+import org.strobe.machine.Word;
+
+/** A word given by the differences between its values. Its parts may be shared. */
+final class Walk {
+  /** The most events and repeats that a word may be written with. */
+  static final long MAX_ITEMS = 2_000_000;
+
+  static final Walk EMPTY = sequence(List.of());
+
+  /** The last value less the value before the first. */
+  final long shift;
+
+  private final @Nullable String letter;
+  private final List<Walk> parts;
+  private final long count;
+  private final long items;
+
+  private Walk(@Nullable String letter, List<Walk> parts, long count, long shift, long items) {
+    this.letter = letter;
+    this.parts = parts;
+    this.count = count;
+    this.shift = shift;
+    this.items = items;
+  }
+
+  static Walk step(String letter, long shift) {
+    return new Walk(letter, List.of(), 1, shift, 1);
+  }
+
+  static Walk sequence(List<Walk> parts) {
+    long shift = 0;
+    long items = 0;
+    for (Walk part : parts) {
+      shift = Checked.add(shift, part.shift);
+      items = Checked.cappedSum(items, part.items);
+    }
+    return new Walk(null, List.copyOf(parts), 1, shift, items);
+  }
+
+  Walk repeated(long times) {
+    long total = Checked.multiply(shift, times);
+    return times == 1
+        ? this
+        : new Walk(null, List.of(this), times, total, Checked.cappedSum(items, 1));
+  }
+
+  /** The events from value 0 on, without the silent steps. */
+  Word toWord() {
+    return written(false);
+  }
+
+  /** The events of a walk that ends at 0, taken from its end to its start. */
+  Word toReversedWord() {
+    return written(true);
+  }
+
+  private Word written(boolean reversed) {
+    if (items > MAX_ITEMS) {
+      throw new TooComplexException(
+          "the word that decides this takes more than " + MAX_ITEMS + " items to write down");
+    }
+    return written(0, reversed);
+  }
+
+  /** Recurses by the nesting of repeats alone, as sequences can nest as deep as they are long. */
+  private Word written(long start, boolean reversed) {
+    List<Word.Item> word = new ArrayList<>();
+    long value = start;
+    Deque<Walk> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty()) {
+      Walk walk = pending.pop();
+      if (walk.letter == null && walk.count == 1) {
+        for (int index = 0; index < walk.parts.size(); index++) {
+          pending.push(walk.parts.get(reversed ? index : walk.parts.size() - 1 - index));
+        }
+        continue;
+      }
+      long next = Checked.add(value, reversed ? -walk.shift : walk.shift);
+      if (walk.letter == null) {
+        Walk body = walk.parts.get(0);
+        long step = reversed ? -body.shift : body.shift;
+        word.add(new Word.Repeat(walk.count, step, body.written(value, reversed)));
+      } else if (!walk.letter.equals(Edge.SILENT)) {
+        word.add(new Word.Event(walk.letter, next));
+      }
+      value = next;
+    }
+    return new Word(word);
+  }
+}
