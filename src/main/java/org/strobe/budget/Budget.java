@@ -29,6 +29,7 @@ public final class Budget {
   private final @Nullable Duration timeout;
   private final long timeoutNanos;
   private final long maxStates;
+private final @Nullable Budget outer;
   private final Map<String, Usage> usage = new LinkedHashMap<>();
   private final AtomicLong states = new AtomicLong();
   private volatile boolean cancelled;
@@ -37,20 +38,23 @@ public final class Budget {
   private long statesBeforeStage;
   private int ticks;
 
-  private Budget(@Nullable Duration timeout, long maxStates) {
-    this.timeout = timeout;
+  private Budget(@Nullable Duration timeout, long maxStates, @Nullable Budget outer) { this.outer = outer; this.timeout = timeout;
     this.timeoutNanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
     this.maxStates = maxStates;
   }
 
   /** No time limit, and the default limit on states. */
   public static Budget unlimited() {
-    return new Budget(null, DEFAULT_MAX_STATES);
+    return new Budget(null, DEFAULT_MAX_STATES, null);
   }
 
   /** The clock starts now. */
   public static Budget of(Optional<Duration> timeout, long maxStates) {
-    return new Budget(timeout.orElse(null), maxStates);
+    return new Budget(timeout.orElse(null), maxStates, null); }
+
+  /** A budget for a side job: it ends with this one, or once it has made so many states in all. */
+  public Budget narrowedTo(long fewerStates) {
+    return new Budget(null, Math.min(fewerStates, maxStates), this);
   }
 
   /** Throws if the job must stop. Cheap; call it at least every few milliseconds. */
@@ -61,7 +65,7 @@ public final class Budget {
   }
 
   /** Like {@link #tick}, but always looks. An interrupted thread stays interrupted. */
-  public void check() {
+  public void check() { if (outer != null) { outer.check(); }
     if (cancelled || Thread.currentThread().isInterrupted()) {
       throw new LimitException("cancelled");
     }
@@ -73,8 +77,8 @@ public final class Budget {
 
   /** Counts one more state of a construction that now holds {@code held}, and ticks. */
   public void addState(long held) {
-    states.incrementAndGet();
-    if (held > maxStates) {
+    long made = states.incrementAndGet();
+    if ((outer == null ? held : made) > maxStates) {
       throw new LimitException(
           "needs more than " + maxStates + " states; --max-states raises the limit");
     }

@@ -52,6 +52,10 @@ public record Decision(
       long previous,
       Optional<Word.Event> stuckAt) {}
 
+  static Decision of(boolean holds) {
+    return new Decision(holds, Optional.empty(), Optional.empty(), List.of(), false);
+  }
+
   Decision negated() {
     return new Decision(!holds, witness, assignment, rejections, false);
   }

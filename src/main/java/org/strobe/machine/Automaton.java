@@ -1,6 +1,7 @@
 package org.strobe.machine;
 
 import java.util.List;
+import java.util.Set;
 
 /** An automaton as a user writes it. A state is its index in {@link #states}. */
 public sealed interface Automaton permits StrongAutomaton, Oca {
@@ -9,4 +10,7 @@ public sealed interface Automaton permits StrongAutomaton, Oca {
   List<String> states();
 
   List<Integer> initial();
+
+/** The letters on its transitions, in the order of their first use. */
+Set<String> letters();
 }

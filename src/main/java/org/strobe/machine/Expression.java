@@ -7,17 +7,28 @@ import java.util.List;
  * so walk an expression with a memo by identity, and never hash it.
  */
 public sealed interface Expression {
+  /** The expressions directly below this one, from left to right. */
+  List<Expression> operands();
+
+  /** The expression behind any names. */
+  default Expression unnamed() {
+    return this instanceof Named named ? named.definition().unnamed() : this;
+  }
+
   /** The language of one automaton. */
-  record Leaf(Automaton automaton) implements Expression {}
+  record Leaf(Automaton automaton) implements Expression {
+    @Override public List<Expression> operands() { return List.of(); }
+  }
 
   /** An expression that {@code let} gave a name. */
-  record Named(String name, Expression definition) implements Expression {}
+  record Named(String name, Expression definition) implements Expression { @Override public List<Expression> operands() { return List.of(definition); } }
 
   /** The words over {@code alphabet} that the operand rejects. */
   record Complement(Expression operand, List<String> alphabet) implements Expression {
     public Complement {
-      alphabet = List.copyOf(alphabet);
-    }
+      alphabet = List.copyOf(alphabet); }
+
+@Override public List<Expression> operands() { return List.of(operand); }
   }
 
   /** The words that all of its one or more operands accept. */
@@ -35,5 +46,5 @@ public sealed interface Expression {
   }
 
   /** The words that the left accepts and the right rejects. */
-  record Difference(Expression left, Expression right) implements Expression {}
+  record Difference(Expression left, Expression right) implements Expression { @Override public List<Expression> operands() { return List.of(left, right); } }
 }

@@ -1,6 +1,8 @@
 package org.strobe.machine;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.strobe.mso.Formula;
 
 /** A one-counter automaton, plain or extended. Its guards speak of the counter as x. */
@@ -15,7 +17,13 @@ public record Oca(
     states = List.copyOf(states);
     initial = List.copyOf(initial);
     accepting = List.copyOf(accepting);
-    transitions = List.copyOf(transitions);
+    transitions = List.copyOf(transitions); }
+
+  @Override
+  public Set<String> letters() {
+    Set<String> letters = new LinkedHashSet<>();
+    transitions.forEach(transition -> letters.addAll(transition.letters()));
+    return letters;
   }
 
   /** A state may be listed more than once; it accepts where any of its guards holds. */

@@ -1,5 +1,6 @@
 package org.strobe.machine;
 
+
 /** What a word shows of a run. */
 public enum Semantics {
   /** Letters with values. */

@@ -1,6 +1,8 @@
 package org.strobe.machine;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.strobe.mso.Formula;
 
 /** An automaton whose guards relate the previous value x, 0 at first, to the present one, x'. */
@@ -15,7 +17,13 @@ public record StrongAutomaton(
     states = List.copyOf(states);
     initial = List.copyOf(initial);
     accepting = List.copyOf(accepting);
-    transitions = List.copyOf(transitions);
+    transitions = List.copyOf(transitions); }
+
+  @Override
+  public Set<String> letters() {
+    Set<String> letters = new LinkedHashSet<>();
+    transitions.forEach(transition -> letters.addAll(transition.letters()));
+    return letters;
   }
 
   /** Reads any one of its letters. */

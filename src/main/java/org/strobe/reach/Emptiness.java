@@ -43,6 +43,11 @@ public final class Emptiness {
     return wordOf(List.of(new SummarySearch(graph, budget)), budget);
   }
 
+  /** Whether a short search proves that no word is accepted. */
+  public static boolean isPlainlyEmpty(CounterGraph graph, Budget budget) {
+    return new AcceleratedSearch(graph, budget).advance(STEPS_FOR_A_LONG_WORD) == Search.Status.EXHAUSTED;
+  }
+
   private static Optional<Found> wordOf(List<Search> searches, Budget budget) {
     Turns.Winner winner = Turns.take(searches, Checked.UNBOUNDED).orElseThrow();
     if (!winner.found()) {

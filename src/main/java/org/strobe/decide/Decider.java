@@ -1,0 +1,210 @@
+package org.strobe.decide;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.strobe.budget.Budget;
+import org.strobe.budget.LimitException;
+import org.strobe.budget.TooComplexException;
+import org.strobe.machine.Expression;
+import org.strobe.machine.Question.Containment;
+import org.strobe.machine.Question;
+import org.strobe.machine.Semantics;
+import org.strobe.machine.StrongAutomaton;
+import org.strobe.machine.Word;
+import org.strobe.mso.Assignment;
+import org.strobe.mso.Formula;
+import org.strobe.reach.CounterGraph;
+import org.strobe.reach.Emptiness;
+import org.strobe.translate.Compilation;
+import org.strobe.translate.Operands;
+import org.strobe.translate.VisibleMoves;
+
+/** Answers questions. Every question about languages is emptiness of a Boolean combination. */
+public final class Decider {
+  private static final int MAX_CLASSICAL_WORD = 200_000;
+
+  private final Engine engine;
+  private final Compilation compilation;
+  private final Budget budget;
+  private final VisibleMoves visibly;
+
+  private Decider(Engine engine, Compilation compilation, Budget budget) {
+    this.engine = engine;
+    this.compilation = compilation;
+    this.budget = budget;
+    this.visibly = new VisibleMoves(budget);
+  }
+
+  /**
+   * A verdict that holds for all values.
+   *
+   * @throws LimitException if the verdict is unknown
+   * @throws IllegalStateException if a witness fails its replay, which is a bug
+   */
+  public static Decision decide(
+      Question question, Engine engine, Compilation compilation, Budget budget) {
+    return new Decider(engine, compilation, budget).decide(question);
+  }
+
+  private Decision decide(Question question) {
+    if (question instanceof Question.Not not) {
+      return decide(not.operand()).negated();
+    } else if (question instanceof Question.Valid valid) {
+      return satisfiable(new Formula.Not(valid.formula())).negated();
+    } else if (question instanceof Question.Satisfiable satisfiable) {
+      return satisfiable(satisfiable.formula());
+    } else if (question instanceof Question.Accepts accepts) {
+      return accepts(accepts);
+    } else if (question instanceof Question.Empty empty) {
+      return empty(under(empty.semantics(), empty.language()));
+    } else if (question instanceof Question.Universal universal) {
+      Expression others = new Expression.Complement(universal.language(), universal.alphabet());
+      return empty(under(decidable(universal.semantics()), others));
+    }
+    return compare((Question.Compare) question);
+  }
+
+  private Expression under(Semantics semantics, Expression language) {
+    return semantics == Semantics.VISIBLY ? visibly.of(language) : language;
+  }
+
+  private static Semantics decidable(Semantics semantics) {
+    if (semantics == Semantics.CLASSICAL) {
+      throw new IllegalArgumentException("undecidable under the classical semantics");
+    }
+    return semantics;
+  }
+
+  private Decision satisfiable(Formula formula) {
+    Optional<Assignment> values =
+        budget.during("compiling formulas", () -> FormulaCompiler.satisfy(formula, budget));
+    return new Decision(values.isPresent(), Optional.empty(), values, List.of(), false);
+  }
+
+  private Decision empty(Expression language) {
+    return search(new Operands(List.of(language), compilation, budget), language)
+        .map(found -> refuted(language, found, replay -> Optional.empty()))
+        .orElse(Decision.of(true));
+  }
+
+  private Decision compare(Question.Compare question) {
+    Expression left = under(decidable(question.semantics()), question.left());
+    Expression right = under(question.semantics(), question.right());
+    List<Expression> surplus = new ArrayList<>();
+    if (question.containment() != Containment.SUPERSET) {
+      surplus.add(new Expression.Difference(left, right));
+    }
+    if (question.containment() != Containment.SUBSET) {
+      surplus.add(new Expression.Difference(right, left));
+    }
+    Expression either = new Expression.Union(surplus);
+    Expression smaller = surplus.get(0).operands().get(0);
+    Operands operands = new Operands(List.of(either, smaller), compilation, budget);
+    Optional<Emptiness.Found> found = searchUnion(operands, either);
+    if (found.isEmpty()) {
+      boolean vacuous = surplus.size() == 1 && isPlainlyEmpty(operands, smaller);
+      return new Decision(true, Optional.empty(), Optional.empty(), List.of(), vacuous);
+    }
+    return refuted(
+        either,
+        found.get(),
+        replay -> Optional.of(replay.accepts(left) ? Decision.Side.LEFT : Decision.Side.RIGHT));
+  }
+
+  /** If the whole is too complex, a word of one operand still decides. */
+  private Optional<Emptiness.Found> searchUnion(Operands operands, Expression union) {
+    try {
+      return search(operands, union);
+    } catch (TooComplexException whole) {
+      List<Expression> parts = union.operands().size() > 1 ? union.operands() : List.of();
+      int emptyParts = 0;
+      for (Expression part : parts) {
+        try {
+          Optional<Emptiness.Found> found = search(operands, part);
+          if (found.isPresent()) {
+            return Optional.of(new Emptiness.Found(found.get().word(), false));
+          }
+          emptyParts++;
+        } catch (TooComplexException thisPart) {
+          // The other part may still have a word.
+        }
+      }
+      if (emptyParts < union.operands().size()) {
+        throw whole;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Only a warning hangs on this, so it may not cost the verdict. */
+  private boolean isPlainlyEmpty(Operands operands, Expression language) {
+    try {
+      return Emptiness.isPlainlyEmpty(operands.product(language), budget);
+    } catch (LimitException undecided) {
+      return false;
+    }
+  }
+
+  private Optional<Emptiness.Found> search(Operands operands, Expression language) {
+    CounterGraph product = operands.product(language);
+    return budget.during(
+        "searching",
+        () ->
+            switch (engine) {
+              case AUTO -> Emptiness.byEither(product, budget);
+              case SUMMARIES -> Emptiness.bySummaries(product, budget);
+              case ACCELERATION -> Emptiness.byAcceleration(product, budget);
+            });
+  }
+
+  private Decision refuted(
+      Expression language, Emptiness.Found found, Function<Replay, Optional<Decision.Side>> side) {
+    Replay replay = new Replay(found.word(), compilation, budget);
+    if (!replay.accepts(language)) {
+      throw new IllegalStateException("the witness fails its replay on the original automata");
+    }
+    Decision.Witness witness = new Decision.Witness(found.word(), found.shortest(), side.apply(replay));
+    return new Decision(false, Optional.of(witness), Optional.empty(), replay.reasons(language), false);
+  }
+
+  private Decision accepts(Question.Accepts question) {
+    if (question.semantics() == Semantics.CLASSICAL) {
+      Expression spelled = new Expression.Leaf(spelling(question.word()));
+      Expression runs = new Expression.Intersection(List.of(question.language(), spelled));
+      return Decision.of(!empty(runs).holds());
+    }
+    Optional<Word> word =
+        question.semantics() == Semantics.VISIBLY
+            ? VisibleMoves.withValues(question.word())
+            : Optional.of(question.word());
+    if (word.isEmpty()) {
+      return Decision.of(false);
+    }
+    Expression language = under(question.semantics(), question.language());
+    Replay replay = new Replay(word.get(), compilation, budget);
+    boolean holds = replay.accepts(language);
+    List<Decision.Rejection> reasons = holds ? List.of() : replay.reasons(language);
+    return new Decision(holds, Optional.empty(), Optional.empty(), reasons, false);
+  }
+
+  /** Accepts the word's letters with any values. */
+  private static StrongAutomaton spelling(Word word) {
+    if (word.length().compareTo(BigInteger.valueOf(MAX_CLASSICAL_WORD)) > 0) {
+      throw new TooComplexException(
+          "under classical a word is spelled out, and may have at most "
+              + MAX_CLASSICAL_WORD
+              + " letters");
+    }
+    List<StrongAutomaton.Transition> steps = new ArrayList<>();
+    for (Word.Event event : word.unrolled()) {
+      int at = steps.size();
+      steps.add(new StrongAutomaton.Transition(at, at + 1, List.of(event.letter()), Formula.TRUE));
+    }
+    List<String> states = IntStream.rangeClosed(0, steps.size()).mapToObj(String::valueOf).toList();
+    return new StrongAutomaton("word", states, List.of(0), List.of(steps.size()), steps);
+  }
+}

@@ -1,0 +1,212 @@
+package org.strobe.decide;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.budget.Budget;
+import org.strobe.machine.Expression;
+import org.strobe.machine.Word;
+import org.strobe.machine.WordFolding;
+import org.strobe.reach.Edge;
+import org.strobe.reach.Emptiness;
+import org.strobe.reach.ExplicitGraph;
+import org.strobe.reach.ValueAnalysis;
+import org.strobe.translate.BooleanOperations;
+import org.strobe.translate.Compilation;
+
+/**
+ * Lists words of a language: a shortest one, then random walks of growing length that are steered
+ * so that they must end in acceptance. Values are mostly small or at the edge of what is allowed.
+ */
+public final class Sampler {
+  private static final int MAX_SPELLED_OUT = 2_000;
+  private static final int LENGTHS_TO_SPREAD_OVER = 6;
+  private static final int TRIES_A_WORD = 8;
+  private static final long ANALYSIS_EFFORT = 200_000;
+
+  private final ExplicitGraph graph;
+  private final int count;
+  private final Random random;
+  private final Budget budget;
+  private final Set<Word> words = new LinkedHashSet<>();
+
+  /** For each k and each state, the values from which exactly k letters lead to acceptance. */
+  private final List<List<PeriodicSet>> endsAfter = new ArrayList<>();
+
+  private Sampler(ExplicitGraph graph, int count, long seed, Budget budget) {
+    this.graph = graph;
+    this.count = count;
+    this.random = new Random(seed);
+    this.budget = budget;
+    endsAfter.add(graph.acceptance());
+  }
+
+  /** Up to {@code count} different words, by rising length, each replayed. The seed fixes them. */
+  public static List<Word> sample(
+      Expression language, int count, long seed, Compilation compilation, Budget budget) {
+    ExplicitGraph graph = BooleanOperations.apply(language, compilation, budget).graph();
+    Sampler sampler = new Sampler(graph, count, seed, budget);
+    Emptiness.byEither(graph, budget).ifPresent(first -> sampler.collectFrom(first.word()));
+    List<Word> words =
+        sampler.words.stream().limit(count).sorted(Comparator.comparing(Word::length)).toList();
+    for (Word word : words) {
+      if (!new Replay(word, compilation, budget).accepts(language)) {
+        throw new IllegalStateException("a sample fails its replay on the original automata");
+      }
+    }
+    return words;
+  }
+
+  private void collectFrom(Word shortest) {
+    words.add(shortest);
+    if (shortest.length().compareTo(BigInteger.valueOf(MAX_SPELLED_OUT)) < 0) {
+      int least = shortest.length().intValueExact();
+      int quota = Math.max(2, count / LENGTHS_TO_SPREAD_OVER);
+      List<Integer> lengths = new ArrayList<>();
+      for (int length = least; wantsMore() && length < least + MAX_SPELLED_OUT; length++) {
+        List<Integer> starts = startsFor(length);
+        if (!starts.isEmpty()) {
+          lengths.add(length);
+          addWalks(starts, length, words.size() + quota - (length == least ? 1 : 0));
+        }
+        if (endsAfter(length).stream().allMatch(PeriodicSet::isEmpty)) {
+          break;
+        }
+      }
+      for (int length : lengths) {
+        startsFor(length).forEach(state -> addInOrder(state, 0, length, new ArrayList<>()));
+      }
+    }
+    addDeepWords();
+  }
+
+  private boolean wantsMore() {
+    return words.size() < count;
+  }
+
+  private List<Integer> startsFor(int length) {
+    return graph.initial().stream().filter(s -> endsAfter(length).get(s).contains(0)).toList();
+  }
+
+  private void addWalks(List<Integer> starts, int length, int goal) {
+    for (long tries = (long) TRIES_A_WORD * (goal - words.size()); tries > 0; tries--) {
+      if (wantsMore() && words.size() < goal) {
+        add(walk(any(starts), 0, length));
+      }
+    }
+  }
+
+  /** Fills up with the words that chance missed, so that a small language is listed whole. */
+  private void addInOrder(int state, long value, int length, List<Word.Item> prefix) {
+    if (length == 0) {
+      add(prefix);
+      return;
+    }
+    for (Edge edge : graph.edges(state)) {
+      PeriodicSet values = wantsMore() ? choices(edge, value, length - 1) : PeriodicSet.NONE;
+      for (long next = values.min(); next >= 0 && wantsMore(); next = values.next(next + 1)) {
+        prefix.add(new Word.Event(edge.letter(), next));
+        addInOrder(edge.target(), next, length - 1, prefix);
+        prefix.remove(prefix.size() - 1);
+      }
+    }
+  }
+
+  /** Words too long to spell out: a folded way to some configuration, then a short walk. */
+  private void addDeepWords() {
+    Optional<List<PeriodicSet>> reached =
+        wantsMore() ? ValueAnalysis.reachable(graph, ANALYSIS_EFFORT, budget) : Optional.empty();
+    for (int tries = 0; reached.isPresent() && wantsMore() && tries < TRIES_A_WORD * 8; tries++) {
+      int length = tries % TRIES_A_WORD;
+      List<PeriodicSet> usable =
+          IntStream.range(0, graph.size())
+              .mapToObj(state -> reached.get().get(state).intersect(endsAfter(length).get(state)))
+              .toList();
+      List<Integer> states =
+          IntStream.range(0, graph.size()).filter(s -> !usable.get(s).isEmpty()).boxed().toList();
+      if (!states.isEmpty()) {
+        int state = any(states);
+        long value = anyOf(usable.get(state));
+        List<PeriodicSet> goal = new ArrayList<>(Collections.nCopies(graph.size(), PeriodicSet.NONE));
+        goal.set(state, PeriodicSet.of(value));
+        ExplicitGraph toGoal = new ExplicitGraph(graph.initial(), graph.outgoing(), goal);
+        List<Word.Item> items =
+            new ArrayList<>(Emptiness.byEither(toGoal, budget).orElseThrow().word().items());
+        items.addAll(walk(state, value, length));
+        Word word = WordFolding.fold(new Word(items), budget);
+        if (words.stream().noneMatch(other -> other.length().equals(word.length()))) {
+          words.add(word);
+        }
+      }
+    }
+  }
+
+  private void add(List<Word.Item> items) {
+    budget.addState(words.size());
+    words.add(WordFolding.fold(new Word(items), budget));
+  }
+
+  private List<Word.Item> walk(int start, long startValue, int length) {
+    List<Word.Item> events = new ArrayList<>();
+    int state = start;
+    long value = startValue;
+    for (int left = length - 1; left >= 0; left--) {
+      List<Edge> edges = new ArrayList<>(graph.edges(state));
+      Collections.shuffle(edges, random);
+      for (Edge edge : edges) {
+        PeriodicSet values = choices(edge, value, left);
+        if (!values.isEmpty()) {
+          value = anyOf(values);
+          state = edge.target();
+          events.add(new Word.Event(edge.letter(), value));
+          break;
+        }
+      }
+    }
+    return events;
+  }
+
+  private PeriodicSet choices(Edge edge, long value, int left) {
+    budget.tick();
+    return edge.relation().image(PeriodicSet.of(value)).intersect(endsAfter(left).get(edge.target()));
+  }
+
+  private List<PeriodicSet> endsAfter(int length) {
+    while (endsAfter.size() <= length) {
+      List<PeriodicSet> later = endsAfter.get(endsAfter.size() - 1);
+      List<PeriodicSet> layer = new ArrayList<>();
+      for (List<Edge> edges : graph.outgoing()) {
+        budget.addState((long) endsAfter.size() * graph.size());
+        layer.add(
+            PeriodicSet.unionOf(
+                edges.stream().map(e -> e.relation().preimage(later.get(e.target()))).toList()));
+      }
+      endsAfter.add(layer);
+    }
+    return endsAfter.get(length);
+  }
+
+  private int any(List<Integer> states) {
+    return states.get(random.nextInt(states.size()));
+  }
+
+  private long anyOf(PeriodicSet values) {
+    int kind = random.nextInt(4);
+    if (kind == 0 && values.isFinite()) {
+      return values.max();
+    }
+    long value = values.min();
+    for (int skips = random.nextInt(kind == 1 ? 20 : 4); skips > 0 && value < values.max(); skips--) {
+      value = values.next(value + 1);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,201 @@
+package org.strobe.translate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.reach.CounterGraph;
+import org.strobe.reach.Edge;
+import org.strobe.reach.Numbering;
+
+/**
+ * The product that recognises a Boolean combination, built on the fly. A control state follows one
+ * run of each automaton that must accept, and the subset of all runs of those that must reject, so
+ * only the negated operands are determinised. Smaller subsets cover larger ones.
+ */
+public final class BooleanProduct implements CounterGraph {
+  private static final int MAX_NAMED_PARTS = 3;
+
+  private record Key(IntTuple runs, IntTuple subset) {}
+
+  private record Step(String letter, Relation relation, IntTuple runs) {}
+
+  private static final class Control {
+    final IntTuple runs;
+    final IntTuple subset;
+    final int family;
+    @Nullable List<Edge> edges;
+    @Nullable PeriodicSet accepting;
+
+    Control(IntTuple runs, IntTuple subset, int family) {
+      this.runs = runs;
+      this.subset = subset;
+      this.family = family;
+    }
+  }
+
+  private final StraightEoca eoca;
+  private final Budget budget;
+  private final Map<Key, Integer> numbers = new HashMap<>();
+  private final List<Control> controls = new ArrayList<>();
+  private final Numbering<IntTuple> families = new Numbering<>();
+  private final Map<Integer, List<Step>> steps = new HashMap<>();
+  private final Set<Integer> initial = new LinkedHashSet<>();
+  private final SubsetSteps subsets;
+  private final BitSet examined = new BitSet();
+  private final BitSet forgetful = new BitSet();
+
+  BooleanProduct(StraightEoca eoca, Budget budget) {
+    this.eoca = eoca;
+    this.budget = budget;
+    this.subsets = new SubsetSteps(eoca, budget);
+  }
+
+  void start(IntTuple runs, IntTuple subset) {
+    if (!runs.meets(subset)) {
+      initial.add(number(runs, subset));
+    }
+  }
+
+  /** The names of the runs' states where that says it all and is short. */
+  String name(int number) {
+    Control control = controls.get(number);
+    if (control.subset.size() > 0 || control.runs.size() > MAX_NAMED_PARTS) {
+      return "s" + number;
+    }
+    return IntStream.range(0, control.runs.size())
+        .mapToObj(index -> eoca.name(control.runs.get(index)))
+        .collect(Collectors.joining("_"));
+  }
+
+  @Override
+  public List<Integer> initial() {
+    return List.copyOf(initial);
+  }
+
+  @Override
+  public List<Edge> edges(int number) {
+    Control control = controls.get(number);
+    if (control.edges == null) {
+      List<Edge> edges = new ArrayList<>();
+      for (Step step : stepsOf(control.family)) {
+        subsets.split(
+            control.subset,
+            step.letter(),
+            step.relation(),
+            (subset, relation) -> {
+              // A state cannot both accept and reject what follows.
+              if (!step.runs().meets(subset)) {
+                edges.add(new Edge(step.letter(), relation, number(step.runs(), subset)));
+              }
+            });
+      }
+      control.edges = edges;
+    }
+    return control.edges;
+  }
+
+  @Override
+  public PeriodicSet accepting(int number) {
+    Control control = controls.get(number);
+    if (control.accepting == null) {
+      PeriodicSet values = PeriodicSet.ALL;
+      for (int index = 0; index < control.runs.size() && !values.isEmpty(); index++) {
+        values = values.intersect(eoca.accepting(control.runs.get(index)));
+      }
+      for (int index = 0; index < control.subset.size() && !values.isEmpty(); index++) {
+        values = values.minus(eoca.accepting(control.subset.get(index)));
+      }
+      control.accepting = values;
+    }
+    return control.accepting;
+  }
+
+  @Override
+  public int family(int number) {
+    return controls.get(number).family;
+  }
+
+  @Override
+  public boolean covers(int better, int worse) {
+    return controls.get(better).subset.isWithin(controls.get(worse).subset);
+  }
+
+  @Override
+  public int weight(int number) {
+    return controls.get(number).subset.size();
+  }
+
+  @Override
+  public boolean ignoresValue(int number) {
+    return allForget(controls.get(number).runs) && allForget(controls.get(number).subset);
+  }
+
+  private boolean allForget(IntTuple states) {
+    for (int index = 0; index < states.size(); index++) {
+      int state = states.get(index);
+      if (!examined.get(state)) {
+        PeriodicSet accepting = eoca.accepting(state);
+        boolean forgets = accepting.isAll() || accepting.isEmpty();
+        for (Edge edge : eoca.edges(state)) {
+          forgets &= edge.relation().ignoresPrevious();
+        }
+        forgetful.set(state, forgets);
+        examined.set(state);
+      }
+      if (!forgetful.get(state)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int number(IntTuple runs, IntTuple subset) {
+    Integer known = numbers.putIfAbsent(new Key(runs, subset), controls.size());
+    if (known != null) {
+      return known;
+    }
+    controls.add(new Control(runs, subset, families.of(runs)));
+    budget.addState(controls.size());
+    return controls.size() - 1;
+  }
+
+  /** The steps that all the runs can take together. */
+  private List<Step> stepsOf(int family) {
+    IntTuple runs = families.get(family);
+    List<Step> joint = steps.get(family);
+    if (joint != null) {
+      return joint;
+    }
+    joint = new ArrayList<>();
+    for (Edge edge : eoca.edges(runs.get(0))) {
+      joint.add(new Step(edge.letter(), edge.relation(), IntTuple.EMPTY.with(edge.target())));
+    }
+    for (int index = 1; index < runs.size(); index++) {
+      Set<Step> longer = new LinkedHashSet<>();
+      for (Step step : joint) {
+        for (Edge edge : eoca.edges(runs.get(index))) {
+          if (edge.letter().equals(step.letter())) {
+            Relation both = step.relation().intersect(edge.relation(), budget);
+            if (!both.blocks().isEmpty()) {
+              budget.addState(longer.size());
+              longer.add(new Step(step.letter(), both, step.runs().with(edge.target())));
+            }
+          }
+        }
+      }
+      joint = List.copyOf(longer);
+    }
+    steps.put(family, joint);
+    return joint;
+  }
+}

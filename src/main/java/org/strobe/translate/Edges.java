@@ -1,0 +1,62 @@
+package org.strobe.translate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.strobe.arith.Relation;
+import org.strobe.reach.Edge;
+
+/** Ways to regroup the edges that leave one state. */
+final class Edges {
+  /** An edge that stands for several letters. */
+  record Bundle(List<String> letters, Relation relation, int target) {}
+
+  private record Heading(String letter, int target) {}
+
+  private record Move(Relation relation, int target, boolean silent) {}
+
+  private Edges() {}
+
+  /** One edge for each letter and target. Silent edges keep their single shifts, and stay apart. */
+  static List<Edge> merged(List<Edge> edges) {
+    if (edges.size() <= 1) {
+      return edges;
+    }
+    Set<Edge> merged = new LinkedHashSet<>();
+    Map<Heading, Set<Relation>> parallel = new LinkedHashMap<>();
+    for (Edge edge : edges) {
+      if (edge.isSilent()) {
+        merged.add(edge);
+      } else {
+        parallel
+            .computeIfAbsent(new Heading(edge.letter(), edge.target()), k -> new LinkedHashSet<>(2))
+            .add(edge.relation());
+      }
+    }
+    List<Edge> result = new ArrayList<>(merged);
+    parallel.forEach(
+        (heading, relations) ->
+            result.add(
+                new Edge(
+                    heading.letter(), Relation.unionOf(List.copyOf(relations)), heading.target())));
+    return result;
+  }
+
+  /** One bundle for each relation and target; that of a silent edge has no letters. */
+  static List<Bundle> bundled(List<Edge> edges) {
+    Map<Move, List<String>> letters = new LinkedHashMap<>();
+    for (Edge edge : edges) {
+      Move move = new Move(edge.relation(), edge.target(), edge.isSilent());
+      List<String> shared = letters.computeIfAbsent(move, unused -> new ArrayList<>());
+      if (!edge.isSilent()) {
+        shared.add(edge.letter());
+      }
+    }
+    List<Bundle> bundles = new ArrayList<>();
+    letters.forEach((move, shared) -> bundles.add(new Bundle(shared, move.relation, move.target)));
+    return bundles;
+  }
+}

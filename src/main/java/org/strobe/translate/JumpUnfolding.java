@@ -1,0 +1,92 @@
+package org.strobe.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.strobe.arith.Block;
+import org.strobe.arith.Grid;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.reach.Edge;
+
+/**
+ * Spells the jumps of a straight eOCA out as silent moves that all go one way.
+ *
+ * <p>An unbounded progression is a loop, and a bounded one a chain of optional moves that double, so
+ * the size follows the digits of the constants. Equal chains are shared.
+ */
+final class JumpUnfolding {
+  /** A state that may still make the given moves, and then reads a letter. */
+  private record Rest(List<Grid.Axis> axes, int sign, PeriodicSet exit, List<String> letters, int target) {}
+
+  private final GraphBuilder unfolded = new GraphBuilder();
+  private final Map<Rest, Integer> rests = new HashMap<>();
+  private final Eoca eoca;
+
+  private JumpUnfolding(Eoca eoca) {
+    this.eoca = eoca;
+  }
+
+  /** Every edge of the result has one block, with a single shift. */
+  static Eoca apply(Eoca eoca, Budget budget) {
+    JumpUnfolding unfolding = new JumpUnfolding(eoca);
+    for (int state = 0; state < eoca.size(); state++) {
+      unfolding.unfolded.addState(eoca.states().get(state), eoca.accepting(state));
+    }
+    for (int state = 0; state < eoca.size(); state++) {
+      for (Edges.Bundle bundle : Edges.bundled(eoca.edges(state))) {
+        for (Block block : RelationFormula.shortBlocks(bundle.relation(), budget)) {
+          budget.addState(unfolding.unfolded.size());
+          unfolding.addJumps(state, bundle, block, block.shifts().up(), 1);
+          unfolding.addJumps(state, bundle, block, block.shifts().down(), -1);
+        }
+      }
+    }
+    Eoca whole = unfolding.unfolded.build(eoca.initial());
+    return Eoca.of(whole.graph(), whole.states()::get, budget);
+  }
+
+  private void addJumps(int source, Edges.Bundle bundle, Block block, PeriodicSet distances, int sign) {
+    for (Grid grid : Grid.cover(distances)) {
+      long first = sign * grid.origin();
+      if (grid.axes().isEmpty()) {
+        bundle.letters().forEach(letter -> add(source, letter, block.domainAt(first), first, bundle.target()));
+      } else {
+        Rest rest = new Rest(grid.axes(), sign, block.to(), bundle.letters(), bundle.target());
+        add(source, Edge.SILENT, block.from(), first, stateFor(rest));
+      }
+    }
+  }
+
+  private int stateFor(Rest rest) {
+    Integer known = rests.get(rest);
+    if (known != null) {
+      return known;
+    }
+    int state = unfolded.addState("to_" + eoca.states().get(rest.target()), PeriodicSet.NONE);
+    rests.put(rest, state);
+    List<Grid.Axis> axes = new ArrayList<>(rest.axes());
+    if (!axes.isEmpty() && axes.get(axes.size() - 1).isUnbounded()) {
+      add(state, Edge.SILENT, PeriodicSet.ALL, rest.sign() * axes.remove(axes.size() - 1).step(), state);
+    }
+    if (axes.isEmpty()) {
+      rest.letters().forEach(letter -> add(state, letter, rest.exit(), 0, rest.target()));
+      return state;
+    }
+    Grid.Axis axis = axes.remove(axes.size() - 1);
+    long half = axis.count() / 2;
+    if (axis.count() - half > 1) {
+      axes.add(new Grid.Axis(axis.step(), axis.count() - half));
+    }
+    int next = stateFor(new Rest(axes, rest.sign(), rest.exit(), rest.letters(), rest.target()));
+    add(state, Edge.SILENT, PeriodicSet.ALL, 0, next);
+    add(state, Edge.SILENT, PeriodicSet.ALL, rest.sign() * half * axis.step(), next);
+    return state;
+  }
+
+  private void add(int source, String letter, PeriodicSet guard, long amount, int target) {
+    unfolded.addEdge(source, letter, Relation.of(Block.move(guard, amount)), target);
+  }
+}

@@ -1,0 +1,56 @@
+package org.strobe.translate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.strobe.arith.Block;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.machine.Automaton;
+import org.strobe.machine.Oca;
+import org.strobe.machine.StrongAutomaton;
+import org.strobe.reach.Edge;
+
+/**
+ * Turns an automaton into an eOCA with the same states and the same observed language.
+ *
+ * <p>Each guard of a strong automaton becomes the marker automata of its blocks, with $1 at the
+ * source and $2 at the letter. A move of an OCA is one block as it stands, whatever its amount.
+ * Linear once the guards are compiled.
+ */
+public final class MarkerAssembly {
+  private MarkerAssembly() {}
+
+  public static Eoca apply(Automaton automaton, Compilation compilation, Budget budget) {
+    GraphBuilder eoca = new GraphBuilder();
+    automaton.states().forEach(name -> eoca.addState(name, PeriodicSet.NONE));
+    if (automaton instanceof StrongAutomaton strong) {
+      strong.accepting().forEach(state -> eoca.acceptAlso(state, PeriodicSet.ALL));
+      for (StrongAutomaton.Transition transition : strong.transitions()) {
+        budget.tick();
+        Relation markers = compilation.relation(transition.guard(), budget);
+        for (String letter : transition.letters()) {
+          eoca.addEdge(transition.source(), letter, markers, transition.target());
+        }
+      }
+    } else if (automaton instanceof Oca oca) {
+      for (Oca.Accepting accepting : oca.accepting()) {
+        eoca.acceptAlso(accepting.state(), compilation.set(accepting.guard(), budget));
+      }
+      Map<List<Object>, Relation> moves = new HashMap<>();
+      for (Oca.Transition transition : oca.transitions()) {
+        budget.tick();
+        PeriodicSet guard = compilation.set(transition.guard(), budget);
+        Relation move =
+            moves.computeIfAbsent(
+                List.of(guard, transition.amount()),
+                unused -> Relation.of(Block.move(guard, transition.amount())));
+        for (String letter : transition.isSilent() ? List.of(Edge.SILENT) : transition.letters()) {
+          eoca.addEdge(transition.source(), letter, move, transition.target());
+        }
+      }
+    }
+    return eoca.build(automaton.initial());
+  }
+}

@@ -1,0 +1,82 @@
+package org.strobe.translate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.machine.StrongAutomaton;
+import org.strobe.mso.Formula;
+import org.strobe.reach.Edge;
+
+/**
+ * Writes a straight eOCA as a strong automaton with short quantifier-free guards.
+ *
+ * <p>A guard need only be right for the values that its source is reached with. Where a state
+ * accepts some of its values but not all, its entries are repeated into one more, final state.
+ */
+final class ReadableStrong {
+  private record Situation(PeriodicSet values, Relation relation) {}
+
+  private record Arrow(int source, int target, Formula guard) {}
+
+  private ReadableStrong() {}
+
+  static StrongAutomaton apply(Eoca eoca, String name, Budget budget) {
+    Eoca plain = withPlainFinalStates(eoca, UsefulValues.reachedIn(eoca, budget), budget);
+    List<PeriodicSet> reached = UsefulValues.reachedIn(plain, budget);
+    Map<Situation, Formula> guards = new HashMap<>();
+    Map<Arrow, List<String>> arrows = new LinkedHashMap<>();
+    for (int state = 0; state < plain.size(); state++) {
+      for (Edge edge : Edges.merged(plain.edges(state))) {
+        budget.tick();
+        Formula guard =
+            guards.computeIfAbsent(
+                new Situation(reached.get(state), edge.relation()),
+                here -> RelationFormula.given(here.values(), here.relation(), budget));
+        arrows
+            .computeIfAbsent(new Arrow(state, edge.target(), guard), unused -> new ArrayList<>())
+            .add(edge.letter());
+      }
+    }
+    List<StrongAutomaton.Transition> transitions = new ArrayList<>();
+    arrows.forEach(
+        (arrow, letters) ->
+            transitions.add(
+                new StrongAutomaton.Transition(arrow.source, arrow.target, letters, arrow.guard)));
+    List<Integer> accepting =
+        IntStream.range(0, plain.size()).filter(s -> plain.accepting(s).isAll()).boxed().toList();
+    return new StrongAutomaton(name, plain.states(), plain.initial(), accepting, transitions);
+  }
+
+  private static Eoca withPlainFinalStates(Eoca eoca, List<PeriodicSet> reached, Budget budget) {
+    GraphBuilder plain = new GraphBuilder();
+    List<Integer> initial = new ArrayList<>(eoca.initial());
+    BitSet partly = new BitSet();
+    for (int state = 0; state < eoca.size(); state++) {
+      boolean always = eoca.accepting(state).containsAll(reached.get(state));
+      plain.addState(eoca.states().get(state), always ? PeriodicSet.ALL : PeriodicSet.NONE);
+      partly.set(state, !always && !eoca.accepting(state).isEmpty());
+    }
+    int end = plain.addState(new Names(Set.copyOf(eoca.states())).fresh("end"), PeriodicSet.ALL);
+    for (int state = 0; state < eoca.size(); state++) {
+      for (Edge edge : eoca.edges(state)) {
+        plain.addEdge(state, edge.letter(), edge.relation(), edge.target());
+        if (partly.get(edge.target())) {
+          Relation ending = Relation.to(eoca.accepting(edge.target()));
+          plain.addEdge(state, edge.letter(), edge.relation().intersect(ending, budget), end);
+        }
+      }
+    }
+    if (initial.stream().anyMatch(state -> partly.get(state) && eoca.accepting(state).contains(0))) {
+      initial.add(end);
+    }
+    return UsefulValues.trim(plain.build(initial), budget);
+  }
+}

@@ -1,0 +1,81 @@
+package org.strobe.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.reach.CounterGraph;
+import org.strobe.reach.Edge;
+
+/**
+ * An eOCA with its silent moves folded into its letters and its acceptance, so that it goes
+ * straight from value to value. The states keep their numbers, and each is worked out when it is
+ * first asked about. For one job at a time.
+ */
+public final class StraightEoca implements CounterGraph {
+  private record Straight(List<Edge> edges, PeriodicSet accepting) {}
+
+  private final Eoca eoca;
+  private final Budget budget;
+  private final SilentClosure closure;
+  private final @Nullable Straight[] known;
+
+  public StraightEoca(Eoca eoca, Budget budget) {
+    this.eoca = eoca;
+    this.budget = budget;
+    this.closure = new SilentClosure(eoca, budget);
+    this.known = new Straight[eoca.size()];
+  }
+
+  public String name(int state) {
+    return eoca.states().get(state);
+  }
+
+  @Override
+  public List<Integer> initial() {
+    return eoca.initial();
+  }
+
+  @Override
+  public List<Edge> edges(int state) {
+    return straight(state).edges();
+  }
+
+  /** The paper's guard ψ, joined over the final states. */
+  @Override
+  public PeriodicSet accepting(int state) {
+    return straight(state).accepting();
+  }
+
+  private Straight straight(int state) {
+    Straight straight = known[state];
+    if (straight == null) {
+      straight =
+          closure.moves(state).isEmpty()
+              ? new Straight(Edges.merged(eoca.edges(state)), eoca.accepting(state))
+              : budget.during("closing silent moves", () -> afterSilentMoves(state));
+      known[state] = straight;
+    }
+    return straight;
+  }
+
+  private Straight afterSilentMoves(int source) {
+    List<Edge> edges = new ArrayList<>();
+    List<PeriodicSet> accepting = new ArrayList<>();
+    closure
+        .from(source)
+        .forEach(
+            (state, silently) -> {
+              accepting.add(silently.preimage(eoca.accepting(state)));
+              for (Edge edge : eoca.edges(state)) {
+                Relation both = edge.isSilent() ? Relation.NONE : silently.then(edge.relation(), budget);
+                if (!both.blocks().isEmpty()) {
+                  edges.add(new Edge(edge.letter(), both, edge.target()));
+                }
+              }
+            });
+    return new Straight(Edges.merged(edges), PeriodicSet.unionOf(accepting));
+  }
+}

@@ -1,0 +1,87 @@
+package org.strobe.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Block;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.machine.Word;
+import org.strobe.reach.Edge;
+import org.strobe.reach.Marker;
+
+/**
+ * Runs the marker dOCAs of a straight eOCA in unit steps, sharing those that are equal. Its edges
+ * read {@link Word#UP}, {@link Word#DOWN} or a letter, and spell the encodings of the accepted words.
+ * Costs one state for each place in a lasso of distances.
+ */
+final class UnitSteps extends LazyGraph<UnitSteps.State> {
+  /** In a state of the eOCA if the marker is absent, else on the way there with the letter. */
+  record State(int target, String letter, @Nullable Marker marker) {
+    static State at(int state) {
+      return new State(state, "", null);
+    }
+  }
+
+  private final Eoca eoca;
+  private final Budget budget;
+  private final Map<Relation, List<Block>> blocks = new HashMap<>();
+
+  private UnitSteps(Eoca eoca, Budget budget) {
+    this.eoca = eoca;
+    this.budget = budget;
+  }
+
+  static Eoca apply(Eoca straight, Budget budget) {
+    return new UnitSteps(straight, budget).build(budget);
+  }
+
+  @Override
+  List<State> starts() {
+    return eoca.initial().stream().map(State::at).toList();
+  }
+
+  @Override
+  List<Edge> edgesOf(State state) {
+    List<Edge> edges = new ArrayList<>();
+    if (state.marker() != null) {
+      addSteps(edges, PeriodicSet.ALL, state.letter(), state.marker(), state.target());
+      return edges;
+    }
+    for (Edge edge : eoca.edges(state.target())) {
+      for (Block block :
+          blocks.computeIfAbsent(edge.relation(), each -> RelationFormula.shortBlocks(each, budget))) {
+        for (Marker marker : Marker.entering(block)) {
+          long length = Math.max(marker.distances().threshold(), marker.distances().period());
+          if (length > Eoca.MAX_SIZE) {
+            throw Eoca.tooLarge("counting to " + length + " in unit moves");
+          }
+          addSteps(edges, block.from(), edge.letter(), marker, edge.target());
+        }
+      }
+    }
+    return edges;
+  }
+
+  private void addSteps(List<Edge> edges, PeriodicSet guard, String letter, Marker marker, int target) {
+    if (marker.mayStop()) {
+      addUnit(edges, letter, guard.intersect(marker.exit()), State.at(target));
+    }
+    String move = marker.rising() ? Word.UP : Word.DOWN;
+    marker.next().ifPresent(next -> addUnit(edges, move, guard, new State(target, letter, next)));
+  }
+
+  @Override
+  PeriodicSet acceptingAt(State state) {
+    return state.marker() == null ? eoca.accepting(state.target()) : PeriodicSet.NONE;
+  }
+
+  @Override
+  String nameOf(State state) {
+    String name = eoca.states().get(state.target());
+    return state.marker() == null ? name : (state.marker().rising() ? "up_to_" : "down_to_") + name;
+  }
+}
