@@ -29,7 +29,7 @@ public final class Budget {
   private final @Nullable Duration timeout;
   private final long timeoutNanos;
   private final long maxStates;
-private final @Nullable Budget outer;
+  private final @Nullable Budget outer;
   private final Map<String, Usage> usage = new LinkedHashMap<>();
   private final AtomicLong states = new AtomicLong();
   private volatile boolean cancelled;
@@ -38,7 +38,9 @@ private final @Nullable Budget outer;
   private long statesBeforeStage;
   private int ticks;
 
-  private Budget(@Nullable Duration timeout, long maxStates, @Nullable Budget outer) { this.outer = outer; this.timeout = timeout;
+  private Budget(@Nullable Duration timeout, long maxStates, @Nullable Budget outer) {
+    this.outer = outer;
+    this.timeout = timeout;
     this.timeoutNanos = timeout == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(timeout);
     this.maxStates = maxStates;
   }
@@ -50,7 +52,8 @@ private final @Nullable Budget outer;
 
   /** The clock starts now. */
   public static Budget of(Optional<Duration> timeout, long maxStates) {
-    return new Budget(timeout.orElse(null), maxStates, null); }
+    return new Budget(timeout.orElse(null), maxStates, null);
+  }
 
   /** A budget for a side job: it ends with this one, or once it has made so many states in all. */
   public Budget narrowedTo(long fewerStates) {
@@ -65,7 +68,10 @@ private final @Nullable Budget outer;
   }
 
   /** Like {@link #tick}, but always looks. An interrupted thread stays interrupted. */
-  public void check() { if (outer != null) { outer.check(); }
+  public void check() {
+    if (outer != null) {
+      outer.check();
+    }
     if (cancelled || Thread.currentThread().isInterrupted()) {
       throw new LimitException("cancelled");
     }

@@ -10,8 +10,8 @@ import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
 import org.strobe.budget.TooComplexException;
 import org.strobe.machine.Expression;
-import org.strobe.machine.Question.Containment;
 import org.strobe.machine.Question;
+import org.strobe.machine.Question.Containment;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.machine.Word;
@@ -167,8 +167,10 @@ public final class Decider {
     if (!replay.accepts(language)) {
       throw new IllegalStateException("the witness fails its replay on the original automata");
     }
-    Decision.Witness witness = new Decision.Witness(found.word(), found.shortest(), side.apply(replay));
-    return new Decision(false, Optional.of(witness), Optional.empty(), replay.reasons(language), false);
+    Decision.Witness witness =
+        new Decision.Witness(found.word(), found.shortest(), side.apply(replay));
+    return new Decision(
+        false, Optional.of(witness), Optional.empty(), replay.reasons(language), false);
   }
 
   private Decision accepts(Question.Accepts question) {

@@ -29,8 +29,8 @@ import org.strobe.translate.StraightEoca;
  * Runs a word on an automaton without unrolling its repeats.
  *
  * <p>Each stretch of the run comes with the set of values at which it could have begun and still
- * gone through the same sets of states. When a set of states comes back within a repeat, that set of
- * values tells for how many more rounds the same will happen, and they are skipped.
+ * gone through the same sets of states. When a set of states comes back within a repeat, that set
+ * of values tells for how many more rounds the same will happen, and they are skipped.
  */
 final class FoldedRun {
   /** How many earlier stretches of a repeat may make up the cycle that is skipped. */
@@ -58,7 +58,8 @@ final class FoldedRun {
 
   private final StraightEoca eoca;
   private final Budget budget;
-  private final IdentityHashMap<Word.Repeat, Map<Entry, Deque<Stretch>>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Word.Repeat, Map<Entry, Deque<Stretch>>> known =
+      new IdentityHashMap<>();
   private final IdentityHashMap<Word, BigInteger> lengths = new IdentityHashMap<>();
   private BitSet states = new BitSet();
   private long value;
@@ -74,7 +75,8 @@ final class FoldedRun {
   /** Nothing if the automaton accepts. */
   static Optional<Decision.Rejection> of(
       Automaton automaton, Word word, Compilation compilation, Budget budget) {
-    StraightEoca eoca = new StraightEoca(MarkerAssembly.apply(automaton, compilation, budget), budget);
+    StraightEoca eoca =
+        new StraightEoca(MarkerAssembly.apply(automaton, compilation, budget), budget);
     FoldedRun run = new FoldedRun(eoca, budget);
     boolean accepted;
     try {
@@ -88,7 +90,8 @@ final class FoldedRun {
     }
     List<String> names = run.states.stream().mapToObj(automaton.states()::get).toList();
     return Optional.of(
-        new Decision.Rejection(automaton, run.read, names, run.value, Optional.ofNullable(run.stuckAt)));
+        new Decision.Rejection(
+            automaton, run.read, names, run.value, Optional.ofNullable(run.stuckAt)));
   }
 
   /** Reads the items with {@code offset} added; returns where that runs alike, if it is wanted. */
@@ -116,7 +119,8 @@ final class FoldedRun {
       budget.tick();
       for (Edge edge : eoca.edges(state)) {
         if (edge.letter().equals(event.letter())) {
-          after.set(edge.target(), after.get(edge.target()) || edge.relation().contains(from, next));
+          after.set(
+              edge.target(), after.get(edge.target()) || edge.relation().contains(from, next));
           ways.computeIfAbsent(edge.target(), unused -> new ArrayList<>()).add(edge.relation());
         }
       }
@@ -131,7 +135,8 @@ final class FoldedRun {
               alike,
               () -> {
                 PeriodicSet enabled =
-                    PeriodicSet.unionOf(relations.stream().map(way -> way.domainAt(next - from)).toList());
+                    PeriodicSet.unionOf(
+                        relations.stream().map(way -> way.domainAt(next - from)).toList());
                 return enabled.contains(from) ? enabled : enabled.complement();
               });
     }

@@ -100,7 +100,8 @@ final class LiteralRun {
         for (StrongAutomaton.Transition transition : outgoing.getOrDefault(state, List.of())) {
           budget.tick();
           if (transition.letters().contains(event.letter())
-              && truths.computeIfAbsent(transition.guard(), guard -> holds(guard, previous, event.value()))) {
+              && truths.computeIfAbsent(
+                  transition.guard(), guard -> holds(guard, previous, event.value()))) {
             next.add(transition.target());
           }
         }

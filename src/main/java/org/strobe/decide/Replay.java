@@ -27,7 +27,8 @@ final class Replay {
   private final Word word;
   private final Compilation compilation;
   private final Budget budget;
-  private final IdentityHashMap<Automaton, Optional<Decision.Rejection>> runs = new IdentityHashMap<>();
+  private final IdentityHashMap<Automaton, Optional<Decision.Rejection>> runs =
+      new IdentityHashMap<>();
   private final IdentityHashMap<Expression, Boolean> verdicts = new IdentityHashMap<>();
 
   Replay(Word word, Compilation compilation, Budget budget) {

@@ -135,7 +135,8 @@ public final class Sampler {
       if (!states.isEmpty()) {
         int state = any(states);
         long value = anyOf(usable.get(state));
-        List<PeriodicSet> goal = new ArrayList<>(Collections.nCopies(graph.size(), PeriodicSet.NONE));
+        List<PeriodicSet> goal =
+            new ArrayList<>(Collections.nCopies(graph.size(), PeriodicSet.NONE));
         goal.set(state, PeriodicSet.of(value));
         ExplicitGraph toGoal = new ExplicitGraph(graph.initial(), graph.outgoing(), goal);
         List<Word.Item> items =
@@ -176,7 +177,9 @@ public final class Sampler {
 
   private PeriodicSet choices(Edge edge, long value, int left) {
     budget.tick();
-    return edge.relation().image(PeriodicSet.of(value)).intersect(endsAfter(left).get(edge.target()));
+    return edge.relation()
+        .image(PeriodicSet.of(value))
+        .intersect(endsAfter(left).get(edge.target()));
   }
 
   private List<PeriodicSet> endsAfter(int length) {
@@ -204,7 +207,9 @@ public final class Sampler {
       return values.max();
     }
     long value = values.min();
-    for (int skips = random.nextInt(kind == 1 ? 20 : 4); skips > 0 && value < values.max(); skips--) {
+    for (int skips = random.nextInt(kind == 1 ? 20 : 4);
+        skips > 0 && value < values.max();
+        skips--) {
       value = values.next(value + 1);
     }
     return value;

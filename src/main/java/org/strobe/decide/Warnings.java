@@ -50,7 +50,9 @@ public final class Warnings {
     this.budget = budget;
   }
 
-  /** What follows from an earlier warning, such as the edges of an unreachable state, is left out. */
+  /**
+   * What follows from an earlier warning, such as the edges of an unreachable state, is left out.
+   */
   public static List<Warning> of(Automaton automaton, Compilation compilation, Budget budget) {
     return new Warnings(automaton, compilation, budget).find();
   }
@@ -135,9 +137,11 @@ public final class Warnings {
       return all;
     }
     List<List<Edge>> edges = Stream.<List<Edge>>generate(ArrayList::new).limit(size).toList();
-    arcs.forEach(arc -> edges.get(arc.source()).add(new Edge(Edge.SILENT, arc.relation(), arc.target())));
+    arcs.forEach(
+        arc -> edges.get(arc.source()).add(new Edge(Edge.SILENT, arc.relation(), arc.target())));
     ExplicitGraph graph = new ExplicitGraph(automaton.initial(), edges, all);
-    return ifCheap(STATES_FOR_VALUES, small -> ValueAnalysis.reachable(graph, EFFORT, small).orElse(all), all);
+    return ifCheap(
+        STATES_FOR_VALUES, small -> ValueAnalysis.reachable(graph, EFFORT, small).orElse(all), all);
   }
 
   private boolean mayFire(Arc arc, PeriodicSet values) {

@@ -11,6 +11,6 @@ public sealed interface Automaton permits StrongAutomaton, Oca {
 
   List<Integer> initial();
 
-/** The letters on its transitions, in the order of their first use. */
-Set<String> letters();
+  /** The letters on its transitions, in the order of their first use. */
+  Set<String> letters();
 }

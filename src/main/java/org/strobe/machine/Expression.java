@@ -17,18 +17,30 @@ public sealed interface Expression {
 
   /** The language of one automaton. */
   record Leaf(Automaton automaton) implements Expression {
-    @Override public List<Expression> operands() { return List.of(); }
+    @Override
+    public List<Expression> operands() {
+      return List.of();
+    }
   }
 
   /** An expression that {@code let} gave a name. */
-  record Named(String name, Expression definition) implements Expression { @Override public List<Expression> operands() { return List.of(definition); } }
+  record Named(String name, Expression definition) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(definition);
+    }
+  }
 
   /** The words over {@code alphabet} that the operand rejects. */
   record Complement(Expression operand, List<String> alphabet) implements Expression {
     public Complement {
-      alphabet = List.copyOf(alphabet); }
+      alphabet = List.copyOf(alphabet);
+    }
 
-@Override public List<Expression> operands() { return List.of(operand); }
+    @Override
+    public List<Expression> operands() {
+      return List.of(operand);
+    }
   }
 
   /** The words that all of its one or more operands accept. */
@@ -46,5 +58,10 @@ public sealed interface Expression {
   }
 
   /** The words that the left accepts and the right rejects. */
-  record Difference(Expression left, Expression right) implements Expression { @Override public List<Expression> operands() { return List.of(left, right); } }
+  record Difference(Expression left, Expression right) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(left, right);
+    }
+  }
 }

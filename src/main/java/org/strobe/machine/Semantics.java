@@ -1,6 +1,5 @@
 package org.strobe.machine;
 
-
 /** What a word shows of a run. */
 public enum Semantics {
   /** Letters with values. */

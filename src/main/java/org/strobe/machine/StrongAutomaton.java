@@ -17,7 +17,8 @@ public record StrongAutomaton(
     states = List.copyOf(states);
     initial = List.copyOf(initial);
     accepting = List.copyOf(accepting);
-    transitions = List.copyOf(transitions); }
+    transitions = List.copyOf(transitions);
+  }
 
   @Override
   public Set<String> letters() {

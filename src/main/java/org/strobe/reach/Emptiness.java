@@ -45,7 +45,8 @@ public final class Emptiness {
 
   /** Whether a short search proves that no word is accepted. */
   public static boolean isPlainlyEmpty(CounterGraph graph, Budget budget) {
-    return new AcceleratedSearch(graph, budget).advance(STEPS_FOR_A_LONG_WORD) == Search.Status.EXHAUSTED;
+    return new AcceleratedSearch(graph, budget).advance(STEPS_FOR_A_LONG_WORD)
+        == Search.Status.EXHAUSTED;
   }
 
   private static Optional<Found> wordOf(List<Search> searches, Budget budget) {

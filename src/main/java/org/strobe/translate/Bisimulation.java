@@ -207,7 +207,8 @@ final class Bisimulation {
         firsts.add(state);
       }
     }
-    int[] stateOf = Arrays.stream(classOf).map(each -> each == DEAD ? DEAD : numberOf[each]).toArray();
+    int[] stateOf =
+        Arrays.stream(classOf).map(each -> each == DEAD ? DEAD : numberOf[each]).toArray();
     for (int state : firsts) {
       budget.tick();
       for (Edge edge : eoca.edges(state)) {
@@ -217,7 +218,11 @@ final class Bisimulation {
       }
     }
     List<Integer> initial =
-        eoca.initial().stream().map(state -> stateOf[state]).filter(s -> s != DEAD).distinct().toList();
+        eoca.initial().stream()
+            .map(state -> stateOf[state])
+            .filter(s -> s != DEAD)
+            .distinct()
+            .toList();
     return new Quotient(merged.build(initial), state -> stateOf[state]);
   }
 }

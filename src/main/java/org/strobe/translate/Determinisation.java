@@ -37,7 +37,10 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
     this.budget = budget;
     symbols.addAll(alphabet);
     Set<PeriodicSet> guards = new LinkedHashSet<>();
-    plain.graph().outgoing().forEach(edges -> edges.forEach(edge -> guards.add(GuardElimination.guardOf(edge))));
+    plain
+        .graph()
+        .outgoing()
+        .forEach(edges -> edges.forEach(edge -> guards.add(GuardElimination.guardOf(edge))));
     zones = List.copyOf(Partition.of(PeriodicSet.ALL, List.copyOf(guards), budget).values());
   }
 
@@ -87,7 +90,8 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
     IntTuple subset = state.subset();
     boolean accepts =
         state.direction() == 0
-            && IntStream.range(0, subset.size()).anyMatch(i -> plain.accepting(subset.get(i)).isAll());
+            && IntStream.range(0, subset.size())
+                .anyMatch(i -> plain.accepting(subset.get(i)).isAll());
     return accepts ? PeriodicSet.ALL : PeriodicSet.NONE;
   }
 
@@ -129,7 +133,8 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
     for (int state = 0; state <= sink; state++) {
       budget.tick();
       boolean isSink = state == sink;
-      complete.addState(isSink ? "sink" : "d" + state, isSink ? PeriodicSet.NONE : partial.accepting(state));
+      complete.addState(
+          isSink ? "sink" : "d" + state, isSink ? PeriodicSet.NONE : partial.accepting(state));
       Map<String, List<Edge>> given =
           Edges.merged(isSink ? List.of() : partial.edges(state)).stream()
               .collect(Collectors.groupingBy(Edge::letter));

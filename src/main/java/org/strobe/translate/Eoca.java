@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
 import org.strobe.reach.CounterGraph;
 import org.strobe.reach.Edge;
 import org.strobe.reach.ExplicitGraph;
@@ -27,12 +28,16 @@ public record Eoca(List<String> states, ExplicitGraph graph) {
     List<Integer> origins = new ArrayList<>();
     ExplicitGraph whole = ExplicitGraph.of(graph, origins, MAX_SIZE, budget);
     Names names = new Names(Set.of());
-    return new Eoca(origins.stream().map(origin -> names.fresh(name.apply(origin))).toList(), whole);
+    return new Eoca(
+        origins.stream().map(origin -> names.fresh(name.apply(origin))).toList(), whole);
   }
 
   static TooComplexException tooLarge(String cause) {
     return new TooComplexException(
-        cause + " takes more than " + MAX_SIZE + " states and transitions; the forms strong and eoca keep large constants symbolic");
+        cause
+            + " takes more than "
+            + MAX_SIZE
+            + " states and transitions; the forms strong and eoca keep large constants symbolic");
   }
 
   public int size() {

@@ -3,8 +3,8 @@ package org.strobe.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.strobe.mso.Formula.Comparison;
 import org.strobe.mso.Formula;
+import org.strobe.mso.Formula.Comparison;
 import org.strobe.mso.Term;
 
 /** Builds formulas with nothing needless in them, and tells which of two reads more easily. */
@@ -38,7 +38,9 @@ final class Formulas {
     if (operands.contains(absorbing)) {
       return absorbing;
     }
-    return operands.size() > 1 ? join.apply(operands) : operands.isEmpty() ? neutral : operands.get(0);
+    return operands.size() > 1
+        ? join.apply(operands)
+        : operands.isEmpty() ? neutral : operands.get(0);
   }
 
   static Formula not(Formula formula) {

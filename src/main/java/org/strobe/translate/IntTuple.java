@@ -86,7 +86,9 @@ final class IntTuple {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof IntTuple that && hash == that.hash && Arrays.equals(members, that.members);
+    return other instanceof IntTuple that
+        && hash == that.hash
+        && Arrays.equals(members, that.members);
   }
 
   @Override

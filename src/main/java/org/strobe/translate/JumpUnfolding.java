@@ -14,12 +14,13 @@ import org.strobe.reach.Edge;
 /**
  * Spells the jumps of a straight eOCA out as silent moves that all go one way.
  *
- * <p>An unbounded progression is a loop, and a bounded one a chain of optional moves that double, so
- * the size follows the digits of the constants. Equal chains are shared.
+ * <p>An unbounded progression is a loop, and a bounded one a chain of optional moves that double,
+ * so the size follows the digits of the constants. Equal chains are shared.
  */
 final class JumpUnfolding {
   /** A state that may still make the given moves, and then reads a letter. */
-  private record Rest(List<Grid.Axis> axes, int sign, PeriodicSet exit, List<String> letters, int target) {}
+  private record Rest(
+      List<Grid.Axis> axes, int sign, PeriodicSet exit, List<String> letters, int target) {}
 
   private final GraphBuilder unfolded = new GraphBuilder();
   private final Map<Rest, Integer> rests = new HashMap<>();
@@ -48,11 +49,14 @@ final class JumpUnfolding {
     return Eoca.of(whole.graph(), whole.states()::get, budget);
   }
 
-  private void addJumps(int source, Edges.Bundle bundle, Block block, PeriodicSet distances, int sign) {
+  private void addJumps(
+      int source, Edges.Bundle bundle, Block block, PeriodicSet distances, int sign) {
     for (Grid grid : Grid.cover(distances)) {
       long first = sign * grid.origin();
       if (grid.axes().isEmpty()) {
-        bundle.letters().forEach(letter -> add(source, letter, block.domainAt(first), first, bundle.target()));
+        bundle
+            .letters()
+            .forEach(letter -> add(source, letter, block.domainAt(first), first, bundle.target()));
       } else {
         Rest rest = new Rest(grid.axes(), sign, block.to(), bundle.letters(), bundle.target());
         add(source, Edge.SILENT, block.from(), first, stateFor(rest));
@@ -69,7 +73,12 @@ final class JumpUnfolding {
     rests.put(rest, state);
     List<Grid.Axis> axes = new ArrayList<>(rest.axes());
     if (!axes.isEmpty() && axes.get(axes.size() - 1).isUnbounded()) {
-      add(state, Edge.SILENT, PeriodicSet.ALL, rest.sign() * axes.remove(axes.size() - 1).step(), state);
+      add(
+          state,
+          Edge.SILENT,
+          PeriodicSet.ALL,
+          rest.sign() * axes.remove(axes.size() - 1).step(),
+          state);
     }
     if (axes.isEmpty()) {
       rest.letters().forEach(letter -> add(state, letter, rest.exit(), 0, rest.target()));

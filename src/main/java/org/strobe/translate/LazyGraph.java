@@ -15,7 +15,7 @@ import org.strobe.reach.Numbering;
 /** A counter graph whose control states are values, numbered as a construction meets them. */
 abstract class LazyGraph<S> implements CounterGraph {
   private final Numbering<S> states = new Numbering<>();
-private final Map<Relation, Relation> shared = new HashMap<>();
+  private final Map<Relation, Relation> shared = new HashMap<>();
 
   abstract List<S> starts();
 
@@ -41,8 +41,6 @@ private final Map<Relation, Relation> shared = new HashMap<>();
   static int amountOf(String symbol) {
     return symbol.equals(Word.UP) ? 1 : symbol.equals(Word.DOWN) ? -1 : 0;
   }
-
-  
 
   @Override
   public final List<Integer> initial() {

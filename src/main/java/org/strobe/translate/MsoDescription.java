@@ -23,9 +23,9 @@ import org.strobe.reach.Numbering;
 /**
  * Describes an OCA by a strong automaton whose guards say silent reachability in MSO.
  *
- * <p>Silent moves lead from (p, u) to (q, v) when v lies in X_q for all sets X_1 ... X_n that hold u
- * in X_p and are closed under those moves. Acceptance after trailing silent moves gets a final state
- * of its own. Costs states × transitions guards, and states² predicates.
+ * <p>Silent moves lead from (p, u) to (q, v) when v lies in X_q for all sets X_1 ... X_n that hold
+ * u in X_p and are closed under those moves. Acceptance after trailing silent moves gets a final
+ * state of its own. Costs states × transitions guards, and states² predicates.
  */
 final class MsoDescription {
   private static final int LONGEST_NAME = 24;
@@ -64,7 +64,8 @@ final class MsoDescription {
     List<Integer> initial = new ArrayList<>(oca.initial().stream().map(kept::of).toList());
     StraightEoca straight = new StraightEoca(oca, budget);
     if (oca.initial().stream()
-        .anyMatch(state -> !oca.accepting(state).isAll() && straight.accepting(state).contains(0))) {
+        .anyMatch(
+            state -> !oca.accepting(state).isAll() && straight.accepting(state).contains(0))) {
       initial.add(kept.of(end));
     }
     List<StrongAutomaton.Transition> transitions = new ArrayList<>();
@@ -78,11 +79,13 @@ final class MsoDescription {
           }
           Formula guard = reads(kept.get(source), region.get(index), bundle.relation());
           transitions.add(
-              new StrongAutomaton.Transition(source, kept.of(bundle.target()), bundle.letters(), guard));
+              new StrongAutomaton.Transition(
+                  source, kept.of(bundle.target()), bundle.letters(), guard));
           Formula ends = ends(bundle.target());
           if (!ends.equals(Formula.FALSE)) {
             Formula last = Formulas.and(List.of(guard, ends));
-            transitions.add(new StrongAutomaton.Transition(source, kept.of(end), bundle.letters(), last));
+            transitions.add(
+                new StrongAutomaton.Transition(source, kept.of(end), bundle.letters(), last));
           }
           grow(2);
         }
@@ -90,7 +93,9 @@ final class MsoDescription {
     }
     String endName = new Names(Set.copyOf(oca.states())).fresh("end");
     List<String> states =
-        kept.values().stream().map(state -> state == end ? endName : oca.states().get(state)).toList();
+        kept.values().stream()
+            .map(state -> state == end ? endName : oca.states().get(state))
+            .toList();
     List<Integer> accepting =
         kept.values().stream()
             .filter(state -> state == end || oca.accepting(state).isAll())
@@ -130,7 +135,8 @@ final class MsoDescription {
       return Formula.FALSE;
     }
     Formula body = quantified(Formula.Quantifier.EXISTS, List.of(to.name()), Formulas.or(ways));
-    Predicate ends = define(List.of("ends", state), "ends", List.of(state), List.of(from.name()), body);
+    Predicate ends =
+        define(List.of("ends", state), "ends", List.of(state), List.of(from.name()), body);
     return new Formula.Call(ends, List.of(Term.X_NEXT));
   }
 
@@ -168,7 +174,8 @@ final class MsoDescription {
     if (clauses.isEmpty()) {
       return Formula.TRUE;
     }
-    Formula body = quantified(Formula.Quantifier.FORALL, List.of(any.name()), Formulas.and(clauses));
+    Formula body =
+        quantified(Formula.Quantifier.FORALL, List.of(any.name()), Formulas.and(clauses));
     Predicate closed = define(List.of("closed", region), "closed", List.of(source), all, body);
     return new Formula.Call(closed, all.stream().<Argument>map(Argument.SetName::new).toList());
   }
@@ -176,10 +183,12 @@ final class MsoDescription {
   private Predicate define(
       List<Object> key, String stem, List<Integer> about, List<String> parameters, Formula body) {
     String wanted = stem + suffix + about.stream().map(this::tag).collect(Collectors.joining());
-    return predicates.computeIfAbsent(key, unused -> new Predicate(names.fresh(wanted), parameters, body));
+    return predicates.computeIfAbsent(
+        key, unused -> new Predicate(names.fresh(wanted), parameters, body));
   }
 
-  private static Formula quantified(Formula.Quantifier quantifier, List<String> bound, Formula body) {
+  private static Formula quantified(
+      Formula.Quantifier quantifier, List<String> bound, Formula body) {
     return new Formula.Quantified(quantifier, false, bound, body);
   }
 

@@ -125,7 +125,8 @@ final class NormalForm {
     }
     BitSet one = new BitSet();
     one.set(Objects.requireNonNull(numbers.get(automaton)));
-    return List.of(wanted ? new Conjunction(one, new BitSet()) : new Conjunction(new BitSet(), one));
+    return List.of(
+        wanted ? new Conjunction(one, new BitSet()) : new Conjunction(new BitSet(), one));
   }
 
   private Automaton universe(Set<String> alphabet) {
@@ -137,6 +138,7 @@ final class NormalForm {
                 List.of("q"),
                 List.of(0),
                 List.of(0),
-                List.of(new StrongAutomaton.Transition(0, 0, List.copyOf(alphabet), Formula.TRUE))));
+                List.of(
+                    new StrongAutomaton.Transition(0, 0, List.copyOf(alphabet), Formula.TRUE))));
   }
 }

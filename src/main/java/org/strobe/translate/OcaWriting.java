@@ -42,11 +42,12 @@ final class OcaWriting {
   }
 
   /**
-   * A move that would go below 0 is blocked anyway, so the guard that holds for the least value that
-   * can move takes the lower ones too. That also keeps a complete automaton complete at 0.
+   * A move that would go below 0 is blocked anyway, so the guard that holds for the least value
+   * that can move takes the lower ones too. That also keeps a complete automaton complete at 0.
    */
   private static PeriodicSet withBlockedValues(PeriodicSet guard, long amount) {
-    boolean startsPlainly = amount < 0 && guard.contains(-amount) && guard.stretches().get(0).period() == 1;
+    boolean startsPlainly =
+        amount < 0 && guard.contains(-amount) && guard.stretches().get(0).period() == 1;
     return startsPlainly ? guard.union(PeriodicSet.range(0, -amount)) : guard;
   }
 }

@@ -67,7 +67,10 @@ public final class Operands {
       }
       IntTuple rejecting =
           IntTuple.of(
-              conjunction.rejecting().stream().mapToObj(initial::get).flatMap(List::stream).toList());
+              conjunction.rejecting().stream()
+                  .mapToObj(initial::get)
+                  .flatMap(List::stream)
+                  .toList());
       choices.forEach(choice -> product.start(choice, rejecting));
     }
     return product;

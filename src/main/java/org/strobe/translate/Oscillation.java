@@ -24,8 +24,8 @@ import org.strobe.reach.Numbering;
  * <p>Up(x) holds the returns that never dip below x, a least fixed point over the lasso of levels.
  * Full(0) = Up(0), and Full(x) closes Up(x) ∪ dec · Full(x - 1) · inc; that sequence repeats, and
  * φ(p, q) holds at x when Full(x) has (p, q). Every silent run is then a straight walk with an
- * oscillation at each level, and the lassos of those walks give the relations. Costs about levels² ×
- * states², where a move by k counts as k states.
+ * oscillation at each level, and the lassos of those walks give the relations. Costs about levels²
+ * × states², where a move by k counts as k states.
  */
 final class Oscillation {
   private static final int MAX_STATES = 5_000;
@@ -92,7 +92,8 @@ final class Oscillation {
         work.spend(climbs.get(level).states().size() + (long) descents.get(level).states().size());
         PeriodicSet lower = levels.values(level);
         PeriodicSet drops = descents.get(level).distancesTo(from).minus(PeriodicSet.of(0));
-        blocks.add(new Block(lower, PeriodicSet.ALL, Shifts.upward(climbs.get(level).distancesTo(to))));
+        blocks.add(
+            new Block(lower, PeriodicSet.ALL, Shifts.upward(climbs.get(level).distancesTo(to))));
         blocks.add(new Block(PeriodicSet.ALL, lower, Shifts.upward(drops).negate()));
       }
       relations.put(states.get(to), Relation.of(blocks));

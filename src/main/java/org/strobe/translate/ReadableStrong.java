@@ -74,7 +74,8 @@ final class ReadableStrong {
         }
       }
     }
-    if (initial.stream().anyMatch(state -> partly.get(state) && eoca.accepting(state).contains(0))) {
+    if (initial.stream()
+        .anyMatch(state -> partly.get(state) && eoca.accepting(state).contains(0))) {
       initial.add(end);
     }
     return UsefulValues.trim(plain.build(initial), budget);

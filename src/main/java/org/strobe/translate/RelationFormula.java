@@ -1,5 +1,8 @@
 package org.strobe.translate;
 
+import static org.strobe.mso.Term.X;
+import static org.strobe.mso.Term.X_NEXT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +14,6 @@ import org.strobe.budget.Budget;
 import org.strobe.budget.TooComplexException;
 import org.strobe.mso.Formula;
 import org.strobe.mso.Term;
-import static org.strobe.mso.Term.X;
-import static org.strobe.mso.Term.X_NEXT;
 
 /** Short quantifier-free formulas for sets and relations. Large constants stay as they are. */
 public final class RelationFormula {

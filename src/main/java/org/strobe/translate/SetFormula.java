@@ -1,14 +1,15 @@
 package org.strobe.translate;
 
+import static org.strobe.arith.Checked.UNBOUNDED;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.strobe.arith.PeriodicSet.Stretch;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.mso.Formula.Comparison;
+import org.strobe.arith.PeriodicSet.Stretch;
 import org.strobe.mso.Formula;
+import org.strobe.mso.Formula.Comparison;
 import org.strobe.mso.Term;
-import static org.strobe.arith.Checked.UNBOUNDED;
 
 /** Says that a term lies in a periodic set, in the shortest of a few usual ways. */
 final class SetFormula {
@@ -43,11 +44,11 @@ final class SetFormula {
   }
 
   private Formula shortest(PeriodicSet set) {
-    PeriodicSet possible = ceiling == UNBOUNDED ? PeriodicSet.ALL : PeriodicSet.range(0, ceiling - 1);
+    PeriodicSet possible =
+        ceiling == UNBOUNDED ? PeriodicSet.ALL : PeriodicSet.range(0, ceiling - 1);
     Formula negated = Formulas.not(union(possible.minus(set)));
     return Formulas.shorter(
-        union(set),
-        base == null ? negated : Formulas.and(List.of(bounds(0, UNBOUNDED), negated)));
+        union(set), base == null ? negated : Formulas.and(List.of(bounds(0, UNBOUNDED), negated)));
   }
 
   private Formula union(PeriodicSet set) {

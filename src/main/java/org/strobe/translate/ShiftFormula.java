@@ -1,15 +1,16 @@
 package org.strobe.translate;
 
+import static org.strobe.arith.Checked.UNBOUNDED;
+import static org.strobe.mso.Term.X;
+import static org.strobe.mso.Term.X_NEXT;
+
 import java.util.List;
 import java.util.Optional;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Shifts;
-import org.strobe.mso.Formula.Comparison;
 import org.strobe.mso.Formula;
+import org.strobe.mso.Formula.Comparison;
 import org.strobe.mso.Term;
-import static org.strobe.arith.Checked.UNBOUNDED;
-import static org.strobe.mso.Term.X;
-import static org.strobe.mso.Term.X_NEXT;
 
 /** Says that x' - x lies in a set of integers, in the shortest of a few usual ways. */
 final class ShiftFormula {
@@ -47,7 +48,8 @@ final class ShiftFormula {
     }
     Optional<PeriodicSet> residues = residuesOf(shifts);
     if (residues.isPresent()) {
-      return SetFormula.ofRemainder(residues.get(), Formulas.minus(X_NEXT, X), shifts.up().period());
+      return SetFormula.ofRemainder(
+          residues.get(), Formulas.minus(X_NEXT, X), shifts.up().period());
     }
     PeriodicSet zero = shifts.up().intersect(PeriodicSet.of(0));
     return Formulas.shorter(
@@ -57,7 +59,9 @@ final class ShiftFormula {
 
   private static Formula bothWays(PeriodicSet up, PeriodicSet down) {
     Formula falling =
-        down.isSingle() ? between(-down.min(), -down.min()) : SetFormula.ofDistance(down, X, X_NEXT);
+        down.isSingle()
+            ? between(-down.min(), -down.min())
+            : SetFormula.ofDistance(down, X, X_NEXT);
     return Formulas.or(List.of(SetFormula.ofDistance(up, X_NEXT, X), falling));
   }
 
@@ -77,7 +81,8 @@ final class ShiftFormula {
     }
     Term low = Formulas.plus(X, first == 1 ? 0 : first);
     if (last == UNBOUNDED) {
-      return new Formula.Compare(X_NEXT, first == 1 ? Comparison.GREATER : Comparison.AT_LEAST, low);
+      return new Formula.Compare(
+          X_NEXT, first == 1 ? Comparison.GREATER : Comparison.AT_LEAST, low);
     }
     Comparison comparison = first == 1 ? Comparison.LESS : Comparison.AT_MOST;
     return Formulas.and(List.of(new Formula.Compare(low, comparison, X_NEXT), upper));

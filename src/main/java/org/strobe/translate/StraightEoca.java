@@ -70,7 +70,8 @@ public final class StraightEoca implements CounterGraph {
             (state, silently) -> {
               accepting.add(silently.preimage(eoca.accepting(state)));
               for (Edge edge : eoca.edges(state)) {
-                Relation both = edge.isSilent() ? Relation.NONE : silently.then(edge.relation(), budget);
+                Relation both =
+                    edge.isSilent() ? Relation.NONE : silently.then(edge.relation(), budget);
                 if (!both.blocks().isEmpty()) {
                   edges.add(new Edge(edge.letter(), both, edge.target()));
                 }

@@ -18,7 +18,8 @@ import org.strobe.reach.Edge;
 
 /**
  * The subset construction on relations: cuts a relation into the parts on which a subset of states
- * has one and the same successor. It cuts by x, then by x' - x, then by x', so the parts are blocks.
+ * has one and the same successor. It cuts by x, then by x' - x, then by x', so the parts are
+ * blocks.
  */
 final class SubsetSteps {
   /** A block, and all the states that it leads to from the subset. */
@@ -64,7 +65,8 @@ final class SubsetSteps {
             block.from(),
             candidates,
             Block::from,
-            (taken, from) -> cutByShifts(new Block(from, block.to(), block.shifts()), taken, collect));
+            (taken, from) ->
+                cutByShifts(new Block(from, block.to(), block.shifts()), taken, collect));
       }
     }
     parts.forEach((next, blocks) -> part.accept(next, Relation.of(blocks)));

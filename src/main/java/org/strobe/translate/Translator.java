@@ -37,12 +37,15 @@ public final class Translator {
       Eoca moves = MarkerAssembly.apply(oca, compilation, budget);
       return MsoDescription.apply(moves, name, takenNames, budget);
     }
-    Eoca straight = UsefulValues.trim(BooleanOperations.apply(language, compilation, budget), budget);
+    Eoca straight =
+        UsefulValues.trim(BooleanOperations.apply(language, compilation, budget), budget);
     return switch (form) {
       case STRONG -> alone(ReadableStrong.apply(straight, name, budget));
-      case MSO -> MsoDescription.apply(JumpUnfolding.apply(straight, budget), name, takenNames, budget);
+      case MSO ->
+          MsoDescription.apply(JumpUnfolding.apply(straight, budget), name, takenNames, budget);
       case EOCA -> alone(OcaWriting.apply(JumpUnfolding.apply(straight, budget), name, budget));
-      case OCA -> alone(OcaWriting.apply(UsefulValues.trim(plain(straight, budget), budget), name, budget));
+      case OCA ->
+          alone(OcaWriting.apply(UsefulValues.trim(plain(straight, budget), budget), name, budget));
       case DOCA -> alone(deterministic(straight, alphabet, name, budget));
     };
   }
@@ -63,8 +66,10 @@ public final class Translator {
     return Bisimulation.reduce(GuardElimination.apply(units, budget), budget);
   }
 
-  private static Oca deterministic(Eoca straight, List<String> alphabet, String name, Budget budget) {
-    return OcaWriting.apply(Determinisation.apply(plain(straight, budget), alphabet, budget), name, budget);
+  private static Oca deterministic(
+      Eoca straight, List<String> alphabet, String name, Budget budget) {
+    return OcaWriting.apply(
+        Determinisation.apply(plain(straight, budget), alphabet, budget), name, budget);
   }
 
   private static Translation alone(Automaton automaton) {

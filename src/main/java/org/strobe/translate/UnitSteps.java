@@ -15,8 +15,8 @@ import org.strobe.reach.Marker;
 
 /**
  * Runs the marker dOCAs of a straight eOCA in unit steps, sharing those that are equal. Its edges
- * read {@link Word#UP}, {@link Word#DOWN} or a letter, and spell the encodings of the accepted words.
- * Costs one state for each place in a lasso of distances.
+ * read {@link Word#UP}, {@link Word#DOWN} or a letter, and spell the encodings of the accepted
+ * words. Costs one state for each place in a lasso of distances.
  */
 final class UnitSteps extends LazyGraph<UnitSteps.State> {
   /** In a state of the eOCA if the marker is absent, else on the way there with the letter. */
@@ -53,7 +53,8 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
     }
     for (Edge edge : eoca.edges(state.target())) {
       for (Block block :
-          blocks.computeIfAbsent(edge.relation(), each -> RelationFormula.shortBlocks(each, budget))) {
+          blocks.computeIfAbsent(
+              edge.relation(), each -> RelationFormula.shortBlocks(each, budget))) {
         for (Marker marker : Marker.entering(block)) {
           long length = Math.max(marker.distances().threshold(), marker.distances().period());
           if (length > Eoca.MAX_SIZE) {
@@ -66,7 +67,8 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
     return edges;
   }
 
-  private void addSteps(List<Edge> edges, PeriodicSet guard, String letter, Marker marker, int target) {
+  private void addSteps(
+      List<Edge> edges, PeriodicSet guard, String letter, Marker marker, int target) {
     if (marker.mayStop()) {
       addUnit(edges, letter, guard.intersect(marker.exit()), State.at(target));
     }

@@ -59,7 +59,8 @@ record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live) {
     return Eoca.of(trimmed.graph(), trimmed.states()::get, budget);
   }
 
-  private static List<PeriodicSet> orAll(Supplier<Optional<List<PeriodicSet>>> analysis, Eoca eoca) {
+  private static List<PeriodicSet> orAll(
+      Supplier<Optional<List<PeriodicSet>>> analysis, Eoca eoca) {
     List<PeriodicSet> all = Collections.nCopies(eoca.size(), PeriodicSet.ALL);
     try {
       return analysis.get().orElse(all);

@@ -23,7 +23,7 @@ public final class VisibleMoves {
   private final IdentityHashMap<Expression, Expression> known = new IdentityHashMap<>();
   private final IdentityHashMap<Automaton, Automaton> automata = new IdentityHashMap<>();
   private final Map<List<String>, Expression> universes = new HashMap<>();
-private final Budget budget;
+  private final Budget budget;
 
   public VisibleMoves(Budget budget) {
     this.budget = budget;
@@ -72,8 +72,6 @@ private final Budget budget;
           return new Expression.Leaf(new Oca("all", List.of("q"), List.of(0), anywhere, moves));
         });
   }
-
-  
 
   private Automaton withMovesShown(Automaton automaton) {
     if (!(automaton instanceof Oca oca)) {
@@ -132,7 +130,8 @@ private final Budget budget;
 
   private static long net(Word.Item item) {
     if (item instanceof Word.Repeat repeat) {
-      long round = repeat.body().items().stream().mapToLong(VisibleMoves::net).reduce(0, Checked::add);
+      long round =
+          repeat.body().items().stream().mapToLong(VisibleMoves::net).reduce(0, Checked::add);
       return Checked.multiply(round, repeat.count());
     }
     String letter = ((Word.Event) item).letter();

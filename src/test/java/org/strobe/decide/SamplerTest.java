@@ -1,0 +1,63 @@
+package org.strobe.decide;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.strobe.budget.Budget;
+import org.strobe.machine.Expression;
+import org.strobe.machine.NaiveEvaluator;
+import org.strobe.machine.RandomSpecs;
+import org.strobe.machine.Word;
+import org.strobe.spec.Specification;
+import org.strobe.translate.Compilation;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class SamplerTest {
+  private static List<Word> sample(Specification spec, String expression, int count, long seed) {
+    return Sampler.sample(spec.expression("test", expression), count, seed, new Compilation(), Budget.unlimited());
+  }
+
+  @Property(seed = "1", tries = 100)
+  void listsDifferentWordsOfTheLanguageShortOnesFirst(@ForAll Random random) {
+    RandomSpecs specs = new RandomSpecs(random, 2);
+    Specification spec = specs.spec();
+    String text = specs.expression();
+    Expression language = spec.expression("test", text);
+    List<List<Word.Event>> words = sample(spec, text, 8, 1).stream().map(Word::unrolled).toList();
+    NaiveEvaluator naive = new NaiveEvaluator();
+    assertTrue(words.stream().allMatch(word -> naive.accepts(language, word)));
+    assertEquals(words.size(), Set.copyOf(words).size());
+    assertEquals(words.stream().sorted(Comparator.comparingInt(List::size)).toList(), words);
+    long small = NaiveEvaluator.words(2, 4).stream().filter(word -> naive.accepts(language, word)).count();
+    assertTrue(words.size() >= Math.min(small, 8));
+  }
+
+  @Test
+  void theSeedFixesTheWordsAndTheyVary() {
+    Specification spec = RandomSpecs.parse("strong A { initial q; final q; q -> q on * when x' > x }");
+    assertEquals(sample(spec, "A", 10, 7), sample(spec, "A", 10, 7));
+    assertNotEquals(sample(spec, "A", 10, 7), sample(spec, "A", 10, 8));
+    assertTrue(sample(spec, "A", 10, 7).stream().map(Word::length).distinct().count() >= 4);
+  }
+
+  @Test
+  void listsASmallLanguageWhole() {
+    Specification spec = RandomSpecs.parse("pattern A { a[x' < 30] b[x' = x]? }");
+    assertEquals(60, sample(spec, "A", 100, 0).size());
+  }
+
+  @Test
+  void keepsLongWordsFolded() {
+    Specification spec = RandomSpecs.parse("oca A { initial q; final q when x >= 10^12; q -> q inc on a; q -> q dec on b }");
+    List<Word> words = sample(spec, "A", 5, 0);
+    assertEquals(5, words.size());
+    assertEquals(BigInteger.TEN.pow(12), words.get(0).length());
+  }
+}

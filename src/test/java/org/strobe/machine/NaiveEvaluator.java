@@ -1,0 +1,125 @@
+package org.strobe.machine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.strobe.mso.DirectEvaluation;
+import org.strobe.mso.Formula;
+
+/** Membership by the definitions, one configuration at a time. For small words and automata. */
+public final class NaiveEvaluator {
+  /** No silent run of the small test automata needs to go this far above the word's values. */
+  private static final int HEADROOM = 60;
+
+  /** A state and a counter value. */
+  public record Configuration(int state, long value) {}
+
+  private final IdentityHashMap<Formula, Map<List<Long>, Boolean>> truths = new IdentityHashMap<>();
+  private final IdentityHashMap<Oca, Map<List<Object>, Set<Configuration>>> closures = new IdentityHashMap<>();
+
+  /** All words over a and b of up to {@code length} events with values below {@code bound}. */
+  public static List<List<Word.Event>> words(int length, int bound) {
+    List<List<Word.Event>> words = new ArrayList<>(List.of(List.of()));
+    for (int index = 0; words.get(index).size() < length; index++) {
+      for (String letter : RandomSpecs.ALPHABET) {
+        for (int value = 0; value < bound; value++) {
+          List<Word.Event> longer = new ArrayList<>(words.get(index));
+          longer.add(new Word.Event(letter, value));
+          words.add(longer);
+        }
+      }
+    }
+    return words;
+  }
+
+  public boolean accepts(Expression expression, List<Word.Event> word) {
+    if (expression instanceof Expression.Leaf leaf) {
+      return leaf.automaton() instanceof Oca oca
+          ? accepts(oca, word)
+          : accepts((StrongAutomaton) leaf.automaton(), word);
+    }
+    List<Boolean> parts = expression.operands().stream().map(part -> accepts(part, word)).toList();
+    if (expression instanceof Expression.Complement) {
+      return !parts.get(0);
+    }
+    if (expression instanceof Expression.Difference) {
+      return parts.get(0) && !parts.get(1);
+    }
+    return expression instanceof Expression.Union ? parts.contains(true) : !parts.contains(false);
+  }
+
+  private boolean accepts(StrongAutomaton strong, List<Word.Event> word) {
+    Set<Integer> states = new HashSet<>(strong.initial());
+    long previous = 0;
+    for (Word.Event event : word) {
+      Set<Integer> next = new HashSet<>();
+      for (StrongAutomaton.Transition step : strong.transitions()) {
+        if (states.contains(step.source())
+            && step.letters().contains(event.letter())
+            && holds(step.guard(), previous, event.value())) {
+          next.add(step.target());
+        }
+      }
+      states = next;
+      previous = event.value();
+    }
+    return !Collections.disjoint(states, strong.accepting());
+  }
+
+  private boolean accepts(Oca oca, List<Word.Event> word) {
+    long ceiling = HEADROOM * (2 + word.stream().mapToLong(Word.Event::value).max().orElse(0) / HEADROOM);
+    Set<Configuration> now = new HashSet<>();
+    oca.initial().forEach(state -> now.addAll(silently(oca, new Configuration(state, 0), ceiling)));
+    for (Word.Event event : word) {
+      Set<Configuration> before = Set.copyOf(now);
+      now.clear();
+      for (Oca.Transition move : oca.transitions()) {
+        long value = event.value() - move.amount();
+        if (move.letters().contains(event.letter())
+            && before.contains(new Configuration(move.source(), value))
+            && holds(move.guard(), value, 0)) {
+          now.addAll(silently(oca, new Configuration(move.target(), event.value()), ceiling));
+        }
+      }
+    }
+    return oca.accepting().stream()
+        .anyMatch(end -> now.stream().anyMatch(at -> at.state == end.state() && holds(end.guard(), at.value, 0)));
+  }
+
+  /** All that silent moves reach without passing the ceiling. */
+  public Set<Configuration> silently(Oca oca, Configuration start, long ceiling) {
+    return closures
+        .computeIfAbsent(oca, unused -> new HashMap<>())
+        .computeIfAbsent(List.of(start, ceiling), unused -> search(oca, start, ceiling));
+  }
+
+  private Set<Configuration> search(Oca oca, Configuration start, long ceiling) {
+    Set<Configuration> seen = new HashSet<>(Set.of(start));
+    Deque<Configuration> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      Configuration at = pending.pop();
+      for (Oca.Transition move : oca.transitions()) {
+        if (move.isSilent() && move.source() == at.state && holds(move.guard(), at.value, 0)) {
+          Configuration next = new Configuration(move.target(), at.value + move.amount());
+          if (next.value >= 0 && next.value <= ceiling && seen.add(next)) {
+            pending.push(next);
+          }
+        }
+      }
+    }
+    return seen;
+  }
+
+  public boolean holds(Formula guard, long value, long next) {
+    return truths
+        .computeIfAbsent(guard, unused -> new HashMap<>())
+        .computeIfAbsent(List.of(value, next), pair -> DirectEvaluation.holds(guard, value, next).orElseThrow());
+  }
+}

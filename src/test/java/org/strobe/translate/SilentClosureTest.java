@@ -1,0 +1,45 @@
+package org.strobe.translate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.machine.Expression;
+import org.strobe.machine.NaiveEvaluator.Configuration;
+import org.strobe.machine.NaiveEvaluator;
+import org.strobe.machine.Oca;
+import org.strobe.machine.RandomSpecs;
+import org.strobe.spec.Specification;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class SilentClosureTest {
+  private static final int BOUND = 14;
+
+  @Property(seed = "1", tries = 400)
+  void bothMethodsGiveWhatASearchFinds(@ForAll Random random) {
+    String text = new RandomSpecs(random, 3).oca("A", 3).replaceAll("(inc \\d|dec \\d) on .", "$1");
+    // Every state accepts, so that the closure has to speak of them all.
+    Specification spec = RandomSpecs.parse(text.replace("initial", "final q0, q1, q2; initial"));
+    Oca oca = (Oca) ((Expression.Leaf) spec.expression("test", "A").unnamed()).automaton();
+    Budget budget = Budget.unlimited();
+    SilentClosure closure = new SilentClosure(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
+    NaiveEvaluator naive = new NaiveEvaluator();
+    for (Map<Integer, Relation> relations : List.of(closure.byOscillation(0, Long.MAX_VALUE), closure.byAcceleration(0))) {
+      for (int value = 0; value < BOUND; value++) {
+        Set<Configuration> reached = naive.silently(oca, new Configuration(0, value), 100);
+        for (int state = 0; state < 3; state++) {
+          for (int next = 0; next < BOUND; next++) {
+            assertEquals(
+                reached.contains(new Configuration(state, next)),
+                relations.getOrDefault(state, Relation.NONE).contains(value, next),
+                text);
+          }
+        }
+      }
+    }
+  }
+}
