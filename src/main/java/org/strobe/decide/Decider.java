@@ -17,6 +17,7 @@ import org.strobe.machine.StrongAutomaton;
 import org.strobe.machine.Word;
 import org.strobe.mso.Assignment;
 import org.strobe.mso.Formula;
+import org.strobe.mso.FormulaCompiler;
 import org.strobe.reach.CounterGraph;
 import org.strobe.reach.Emptiness;
 import org.strobe.translate.Compilation;

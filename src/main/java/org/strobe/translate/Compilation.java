@@ -6,6 +6,7 @@ import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
 import org.strobe.mso.Formula;
+import org.strobe.mso.FormulaCompiler;
 
 /** The guards of one spec, each compiled once. Safe across threads. */
 public final class Compilation {

@@ -1,5 +1,10 @@
 package org.strobe.decide;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,16 +24,13 @@ import org.strobe.machine.RandomWords;
 import org.strobe.machine.Word;
 import org.strobe.spec.Specification;
 import org.strobe.translate.Compilation;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class DeciderTest {
   private static final List<List<Word.Event>> WORDS = NaiveEvaluator.words(3, 4);
 
   static Decision decide(Specification spec, String check, Engine engine) {
-    return Decider.decide(spec.query("test", check).question(), engine, new Compilation(), Budget.unlimited());
+    return Decider.decide(
+        spec.query("test", check).question(), engine, new Compilation(), Budget.unlimited());
   }
 
   private static Decision decide(String spec, String check) {
@@ -47,7 +49,8 @@ class DeciderTest {
     Expression language = spec.expression("test", text);
     NaiveEvaluator naive = new NaiveEvaluator();
     Decision decision = decide(spec, "empty " + text, Engine.AUTO);
-    Optional<List<Word.Event>> small = WORDS.stream().filter(word -> naive.accepts(language, word)).findFirst();
+    Optional<List<Word.Event>> small =
+        WORDS.stream().filter(word -> naive.accepts(language, word)).findFirst();
     if (decision.holds()) {
       assertEquals(Optional.empty(), small);
     } else {
@@ -71,7 +74,10 @@ class DeciderTest {
 
   @Property(seed = "3", tries = 1500)
   void foldedWordsRunAsTheirEventsDo(@ForAll Random random) {
-    String text = new RandomSpecs(random, 20).automaton("A").replace("initial q0", "initial q0, q1; q1 -> q1 on *");
+    String text =
+        new RandomSpecs(random, 20)
+            .automaton("A")
+            .replace("initial q0", "initial q0, q1; q1 -> q1 on *");
     Specification spec = RandomSpecs.parse(text);
     Automaton automaton = ((Expression.Leaf) spec.expression("test", "A").unnamed()).automaton();
     Word word = RandomWords.word(random, 2);
@@ -102,7 +108,8 @@ class DeciderTest {
 
   @Test
   void noticesAnInclusionThatIsVacuous() {
-    String spec = "strong None { initial p; final q; p -> q on a when x' = x - 1 } strong All { initial q; final q; q -> q on * }";
+    String spec =
+        "strong None { initial p; final q; p -> q on a when x' = x - 1 } strong All { initial q; final q; q -> q on * }";
     assertTrue(decide(spec, "None <= All").vacuous());
     assertTrue(decide(spec, "All >= None").vacuous());
     assertFalse(decide(spec, "All <= All").vacuous());
@@ -110,7 +117,8 @@ class DeciderTest {
 
   @Test
   void readsValuesUpToTheLargestLong() {
-    String spec = "oca A { initial q; final q; q -> q inc 2; q -> q inc on a } strong B { initial q; final q; q -> q on a when x' > x }";
+    String spec =
+        "oca A { initial q; final q; q -> q inc 2; q -> q inc on a } strong B { initial q; final q; q -> q on a when x' > x }";
     assertTrue(decide(spec, "A & B accepts [a(9223372036854775807)]").holds());
     assertFalse(decide(spec, "A accepts [a(9223372036854775806)]").holds());
     assertTrue(decide(spec, "A & B accepts [repeat 9223372036854775807 step 1 [a(1)]]").holds());
@@ -119,14 +127,17 @@ class DeciderTest {
   @Test
   void visibleWordsNeverGoBelowZero() {
     String spec = "oca A { initial q; final q when x = 0; q -> q inc 2 on a; q -> q dec on b }";
-    assertTrue(decide(spec, "A accepts [repeat 10^9 [+ + a] repeat 2 * 10^9 [- b]] under visibly").holds());
+    assertTrue(
+        decide(spec, "A accepts [repeat 10^9 [+ + a] repeat 2 * 10^9 [- b]] under visibly")
+            .holds());
     assertFalse(decide(spec, "!A accepts [+ repeat 2 [- b] + +] under visibly").holds());
     assertTrue(decide(spec, "!A accepts [+ repeat 1 [- b] + +] under visibly").holds());
   }
 
   @Test
   void classicalMembershipIsExactWithSilentLoops() {
-    String spec = "oca A { initial p; final q when x = 0; p -> p inc 10^6; p -> q dec 10^9 - 2 on a; q -> q dec on b }";
+    String spec =
+        "oca A { initial p; final q when x = 0; p -> p inc 10^6; p -> q dec 10^9 - 2 on a; q -> q dec on b }";
     assertTrue(decide(spec, "A accepts [a b b] under classical").holds());
     assertFalse(decide(spec, "A accepts [a b b b] under classical").holds());
   }
@@ -135,8 +146,11 @@ class DeciderTest {
   void aLimitGivesNoVerdict() {
     Specification spec = Specification.load(Path.of("test-data/large/refcount.strobe"));
     Question question = spec.query("test", "Wrapping <= Safe").question();
-    assertThrows(LimitException.class, () -> Decider.decide(question, Engine.SUMMARIES, new Compilation(), Budget.unlimited()));
+    assertThrows(
+        LimitException.class,
+        () -> Decider.decide(question, Engine.SUMMARIES, new Compilation(), Budget.unlimited()));
     Budget tiny = Budget.of(Optional.empty(), 2);
-    assertThrows(LimitException.class, () -> Decider.decide(question, Engine.AUTO, new Compilation(), tiny));
+    assertThrows(
+        LimitException.class, () -> Decider.decide(question, Engine.AUTO, new Compilation(), tiny));
   }
 }

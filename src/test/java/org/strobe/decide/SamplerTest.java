@@ -1,5 +1,9 @@
 package org.strobe.decide;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -15,13 +19,11 @@ import org.strobe.machine.RandomSpecs;
 import org.strobe.machine.Word;
 import org.strobe.spec.Specification;
 import org.strobe.translate.Compilation;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SamplerTest {
   private static List<Word> sample(Specification spec, String expression, int count, long seed) {
-    return Sampler.sample(spec.expression("test", expression), count, seed, new Compilation(), Budget.unlimited());
+    return Sampler.sample(
+        spec.expression("test", expression), count, seed, new Compilation(), Budget.unlimited());
   }
 
   @Property(seed = "1", tries = 100)
@@ -35,13 +37,15 @@ class SamplerTest {
     assertTrue(words.stream().allMatch(word -> naive.accepts(language, word)));
     assertEquals(words.size(), Set.copyOf(words).size());
     assertEquals(words.stream().sorted(Comparator.comparingInt(List::size)).toList(), words);
-    long small = NaiveEvaluator.words(2, 4).stream().filter(word -> naive.accepts(language, word)).count();
+    long small =
+        NaiveEvaluator.words(2, 4).stream().filter(word -> naive.accepts(language, word)).count();
     assertTrue(words.size() >= Math.min(small, 8));
   }
 
   @Test
   void theSeedFixesTheWordsAndTheyVary() {
-    Specification spec = RandomSpecs.parse("strong A { initial q; final q; q -> q on * when x' > x }");
+    Specification spec =
+        RandomSpecs.parse("strong A { initial q; final q; q -> q on * when x' > x }");
     assertEquals(sample(spec, "A", 10, 7), sample(spec, "A", 10, 7));
     assertNotEquals(sample(spec, "A", 10, 7), sample(spec, "A", 10, 8));
     assertTrue(sample(spec, "A", 10, 7).stream().map(Word::length).distinct().count() >= 4);
@@ -55,7 +59,9 @@ class SamplerTest {
 
   @Test
   void keepsLongWordsFolded() {
-    Specification spec = RandomSpecs.parse("oca A { initial q; final q when x >= 10^12; q -> q inc on a; q -> q dec on b }");
+    Specification spec =
+        RandomSpecs.parse(
+            "oca A { initial q; final q when x >= 10^12; q -> q inc on a; q -> q dec on b }");
     List<Word> words = sample(spec, "A", 5, 0);
     assertEquals(5, words.size());
     assertEquals(BigInteger.TEN.pow(12), words.get(0).length());

@@ -1,5 +1,7 @@
 package org.strobe.decide;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
@@ -7,11 +9,11 @@ import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.translate.Compilation;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class WarningsTest {
   private static List<String> warnings(String text) {
-    Automaton automaton = ((Expression.Leaf) RandomSpecs.parse(text).expression("test", "A").unnamed()).automaton();
+    Automaton automaton =
+        ((Expression.Leaf) RandomSpecs.parse(text).expression("test", "A").unnamed()).automaton();
     return Warnings.of(automaton, new Compilation(), Budget.unlimited()).stream()
         .map(warning -> warning.kind() + " " + warning.index())
         .toList();
@@ -19,25 +21,31 @@ class WarningsTest {
 
   @Test
   void aSoundAutomatonHasNone() {
-    assertEquals(List.of(), warnings("oca A { initial p; final q; p -> p inc 3; p -> q dec on a when x = 9 }"));
+    assertEquals(
+        List.of(),
+        warnings("oca A { initial p; final q; p -> p inc 3; p -> q dec on a when x = 9 }"));
   }
 
   @Test
   void findsGuardsThatNothingSatisfies() {
     assertEquals(
         List.of("UNSATISFIABLE_GUARD 1"),
-        warnings("strong A { initial p; final p; p -> p on a; p -> p on b when x' > x and x' < x }"));
+        warnings(
+            "strong A { initial p; final p; p -> p on a; p -> p on b when x' > x and x' < x }"));
     assertEquals(
         List.of("UNSATISFIABLE_FINAL_GUARD 0", "UNSATISFIABLE_GUARD 0"),
-        warnings("oca A { initial p; final p when x < 0; p -> p on a when exists y: y < x and x = 0 }"));
+        warnings(
+            "oca A { initial p; final p when x < 0; p -> p on a when exists y: y < x and x = 0 }"));
   }
 
   @Test
   void findsATransitionThatNeverFiresButNotThoseBehindIt() {
     assertEquals(
         List.of("NEVER_FIRES 1"),
-        warnings("oca A { initial p; final q; p -> p inc 2^32; p -> q on a when x % 2 = 1; q -> q on b }"));
-    assertEquals(List.of("NEVER_FIRES 0"), warnings("oca A { initial p; final p; p -> p dec on a }"));
+        warnings(
+            "oca A { initial p; final q; p -> p inc 2^32; p -> q on a when x % 2 = 1; q -> q on b }"));
+    assertEquals(
+        List.of("NEVER_FIRES 0"), warnings("oca A { initial p; final p; p -> p dec on a }"));
   }
 
   @Test

@@ -22,7 +22,8 @@ public final class NaiveEvaluator {
   public record Configuration(int state, long value) {}
 
   private final IdentityHashMap<Formula, Map<List<Long>, Boolean>> truths = new IdentityHashMap<>();
-  private final IdentityHashMap<Oca, Map<List<Object>, Set<Configuration>>> closures = new IdentityHashMap<>();
+  private final IdentityHashMap<Oca, Map<List<Object>, Set<Configuration>>> closures =
+      new IdentityHashMap<>();
 
   /** All words over a and b of up to {@code length} events with values below {@code bound}. */
   public static List<List<Word.Event>> words(int length, int bound) {
@@ -74,7 +75,8 @@ public final class NaiveEvaluator {
   }
 
   private boolean accepts(Oca oca, List<Word.Event> word) {
-    long ceiling = HEADROOM * (2 + word.stream().mapToLong(Word.Event::value).max().orElse(0) / HEADROOM);
+    long ceiling =
+        HEADROOM * (2 + word.stream().mapToLong(Word.Event::value).max().orElse(0) / HEADROOM);
     Set<Configuration> now = new HashSet<>();
     oca.initial().forEach(state -> now.addAll(silently(oca, new Configuration(state, 0), ceiling)));
     for (Word.Event event : word) {
@@ -90,7 +92,10 @@ public final class NaiveEvaluator {
       }
     }
     return oca.accepting().stream()
-        .anyMatch(end -> now.stream().anyMatch(at -> at.state == end.state() && holds(end.guard(), at.value, 0)));
+        .anyMatch(
+            end ->
+                now.stream()
+                    .anyMatch(at -> at.state == end.state() && holds(end.guard(), at.value, 0)));
   }
 
   /** All that silent moves reach without passing the ceiling. */
@@ -120,6 +125,7 @@ public final class NaiveEvaluator {
   public boolean holds(Formula guard, long value, long next) {
     return truths
         .computeIfAbsent(guard, unused -> new HashMap<>())
-        .computeIfAbsent(List.of(value, next), pair -> DirectEvaluation.holds(guard, value, next).orElseThrow());
+        .computeIfAbsent(
+            List.of(value, next), pair -> DirectEvaluation.holds(guard, value, next).orElseThrow());
   }
 }

@@ -42,7 +42,16 @@ public final class RandomSpecs {
 
   /** A Boolean combination of A, B and C. */
   public String expression() {
-    return any("A - B", "B - A", "A - B", "!A", "A", "A & B", "A - (B | C)", "!(A & C) & B", "(A | C) - B");
+    return any(
+        "A - B",
+        "B - A",
+        "A - B",
+        "!A",
+        "A",
+        "A & B",
+        "A - (B | C)",
+        "!(A & C) & B",
+        "(A | C) - B");
   }
 
   private static String automaton(boolean strong, String name, List<String> body) {
@@ -52,7 +61,8 @@ public final class RandomSpecs {
   private List<String> body(boolean strong, int states) {
     List<String> lines = new ArrayList<>();
     lines.add(random.nextInt(8) == 0 ? "initial q0, " + state(states) : "initial q0");
-    lines.add("final " + state(states) + (strong || random.nextBoolean() ? "" : " when " + test("x")));
+    lines.add(
+        "final " + state(states) + (strong || random.nextBoolean() ? "" : " when " + test("x")));
     for (int count = states + 1 + random.nextInt(2 * states); count > 0; count--) {
       lines.add(transition(strong, states));
     }
@@ -67,7 +77,9 @@ public final class RandomSpecs {
       return arrow + letters + " when " + step() + more;
     }
     String move = any(" inc ", " inc ", " dec ") + (1 + random.nextInt(scale));
-    return arrow + any(move, move + letters, move + letters, letters, move, " skip") + any("", " when " + test("x"));
+    return arrow
+        + any(move, move + letters, move + letters, letters, move, " skip")
+        + any("", " when " + test("x"));
   }
 
   private String step() {

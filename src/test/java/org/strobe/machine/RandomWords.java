@@ -22,7 +22,8 @@ public final class RandomWords {
     for (int count = 1 + random.nextInt(2); count > 0; count--) {
       items.add(
           depth > 0 && random.nextInt(4) > 0
-              ? new Word.Repeat(random.nextInt(12), random.nextInt(5) - 1, items(random, depth - 1, base))
+              ? new Word.Repeat(
+                  random.nextInt(12), random.nextInt(5) - 1, items(random, depth - 1, base))
               : new Word.Event(random.nextInt(4) == 0 ? "b" : "a", base + random.nextInt(3)));
     }
     return new Word(items);

@@ -1,5 +1,7 @@
 package org.strobe.machine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -7,7 +9,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
 import org.strobe.spec.SpecText;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class WordFoldingTest {
   private static String folded(String word) {
@@ -33,14 +34,23 @@ class WordFoldingTest {
   @Test
   void takesInWhatContinuesARepeat() {
     assertEquals("[repeat 102 step 1 [a(0)]]", folded("[a(0) repeat 100 step 1 [a(1)] a(101)]"));
-    assertEquals("[repeat 51 step 2 [b(0) a(1)]]", folded("[b(0) repeat 50 step 2 [a(1) b(2)] a(101)]"));
-    assertEquals("[repeat 50 step 1 [a(0)]]", folded("[repeat 20 step 1 [a(0)] repeat 30 step 1 [a(20)]]"));
-    assertEquals("[repeat 60 step 1 [a(0)]]", folded("[repeat 6 step 10 [repeat 10 step 1 [a(0)]]]"));
+    assertEquals(
+        "[repeat 51 step 2 [b(0) a(1)]]", folded("[b(0) repeat 50 step 2 [a(1) b(2)] a(101)]"));
+    assertEquals(
+        "[repeat 50 step 1 [a(0)]]", folded("[repeat 20 step 1 [a(0)] repeat 30 step 1 [a(20)]]"));
+    assertEquals(
+        "[repeat 60 step 1 [a(0)]]", folded("[repeat 6 step 10 [repeat 10 step 1 [a(0)]]]"));
   }
 
   @Test
   void findsRepeatsWithinRepeats() {
-    Word nested = RandomSpecs.parse("").word("word", "[repeat 9 step 7 [repeat 80 step 1 [a(0)] b(0)]]", Semantics.OBSERVABILITY);
-    assertEquals(nested, WordFolding.fold(new Word(List.copyOf(nested.unrolled())), Budget.unlimited()));
+    Word nested =
+        RandomSpecs.parse("")
+            .word(
+                "word",
+                "[repeat 9 step 7 [repeat 80 step 1 [a(0)] b(0)]]",
+                Semantics.OBSERVABILITY);
+    assertEquals(
+        nested, WordFolding.fold(new Word(List.copyOf(nested.unrolled())), Budget.unlimited()));
   }
 }

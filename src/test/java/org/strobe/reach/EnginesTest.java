@@ -1,5 +1,8 @@
 package org.strobe.reach;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +22,6 @@ import org.strobe.arith.Relation;
 import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.machine.Word;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The searches on random graphs, where constants are large enough for cycles to be accelerated. */
 class EnginesTest {
@@ -48,9 +49,14 @@ class EnginesTest {
     PeriodicSet lap = PeriodicSet.residues(20, PeriodicSet.range(random.nextInt(2), 18));
     return switch (random.nextInt(6)) {
       case 0, 1 ->
-          new Block(PeriodicSet.ALL, below, Shifts.residues(bound, PeriodicSet.of(Math.floorMod(amount, bound))));
+          new Block(
+              PeriodicSet.ALL,
+              below,
+              Shifts.residues(bound, PeriodicSet.of(Math.floorMod(amount, bound))));
       case 2 -> new Block(lap, below, Shifts.of(amount));
-      case 3 -> new Block(PeriodicSet.atLeast(random.nextInt(50)), below, Shifts.range(amount, amount + 1));
+      case 3 ->
+          new Block(
+              PeriodicSet.atLeast(random.nextInt(50)), below, Shifts.range(amount, amount + 1));
       default -> new Block(PeriodicSet.ALL, below, Shifts.of(amount));
     };
   }
@@ -89,7 +95,11 @@ class EnginesTest {
     int state = 0;
     long value = 0;
     for (Word.Event event : word.unrolled()) {
-      Edge edge = graph.edges(state).stream().filter(e -> e.letter().equals(event.letter())).findFirst().orElseThrow();
+      Edge edge =
+          graph.edges(state).stream()
+              .filter(e -> e.letter().equals(event.letter()))
+              .findFirst()
+              .orElseThrow();
       assertTrue(edge.relation().contains(value, event.value()));
       state = edge.target();
       value = event.value();
@@ -101,8 +111,11 @@ class EnginesTest {
   void accelerationFindsTrueWordsInBothDirections(@ForAll Random random) {
     ExplicitGraph graph = graph(random);
     boolean reachable = shortest(graph) >= 0;
-    for (Search search : List.of(new AcceleratedSearch(graph, budget), new BackwardSearch(graph, budget))) {
-      assertEquals(reachable ? Search.Status.FOUND : Search.Status.EXHAUSTED, search.advance(Long.MAX_VALUE));
+    for (Search search :
+        List.of(new AcceleratedSearch(graph, budget), new BackwardSearch(graph, budget))) {
+      assertEquals(
+          reachable ? Search.Status.FOUND : Search.Status.EXHAUSTED,
+          search.advance(Long.MAX_VALUE));
       if (reachable) {
         assertAccepted(graph, search.word());
       }
@@ -117,7 +130,8 @@ class EnginesTest {
     for (int state = 0; state < graph.size(); state++) {
       int[] row = distances[state];
       PeriodicSet expected = PeriodicSet.fromLasso(TOP, 1, value -> value < TOP && row[value] >= 0);
-      assertTrue(expected.containsAll(values.get(state)) && values.get(state).containsAll(expected));
+      assertTrue(
+          expected.containsAll(values.get(state)) && values.get(state).containsAll(expected));
     }
     assertEquals(shortest(graph) >= 0, ValueAnalysis.live(graph, budget).get(0).contains(0));
   }
@@ -136,9 +150,12 @@ class EnginesTest {
     List<List<Edge>> edges = new ArrayList<>();
     for (int state = 0; state < 3; state++) {
       edges.add(
-          Stream.generate(() -> new Edge("a", RandomSets.relation(random, 3), random.nextInt(3))).limit(2).toList());
+          Stream.generate(() -> new Edge("a", RandomSets.relation(random, 3), random.nextInt(3)))
+              .limit(2)
+              .toList());
     }
-    ExplicitGraph graph = new ExplicitGraph(List.of(0), edges, Collections.nCopies(3, PeriodicSet.NONE));
+    ExplicitGraph graph =
+        new ExplicitGraph(List.of(0), edges, Collections.nCopies(3, PeriodicSet.NONE));
     AcceleratedSearch accelerated = new AcceleratedSearch(graph, budget);
     SummarySearch summaries = new SummarySearch(graph, budget);
     assertEquals(Search.Status.EXHAUSTED, accelerated.advance(Long.MAX_VALUE));

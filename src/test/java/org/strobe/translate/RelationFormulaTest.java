@@ -1,5 +1,8 @@
 package org.strobe.translate;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -12,8 +15,6 @@ import org.strobe.budget.Budget;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.mso.Formula;
 import org.strobe.mso.FormulaText;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class RelationFormulaTest {
   private final Budget budget = Budget.unlimited();
@@ -27,20 +28,41 @@ class RelationFormulaTest {
     Relation asked = Relation.from(given);
     Relation meant = new Compilation().relation(read, budget).intersect(asked, budget);
     assertTrue(relation.containsAll(meant, budget), FormulaText.of(formula));
-    assertTrue(meant.containsAll(relation.intersect(asked, budget), budget), FormulaText.of(formula));
+    assertTrue(
+        meant.containsAll(relation.intersect(asked, budget), budget), FormulaText.of(formula));
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "true", "false", "x' >= 1", "x' != 4", "x' = x - 1", "x' != x", "x' > x", "x' < x", "x' <= x + 3",
-        "x' in x + 3N", "x in x' + 2 + 6N", "x % 2 = 0", "x' in 7 + 4N", "x' in {1, 2, 5..9}", "x not in {3, 17}",
-        "3 <= x <= 9", "x - 16384 <= x' <= x", "x < x' <= x + 5", "x' = (x + 1460) % 4294967296",
-        "x' = (x - 1) % 256", "1 <= (x' - x) % 4294967296 <= 2147483647", "x' > x and x' <= 2147483647",
-        "x' % 510510 != 0", "x = 0 or x' = x + 1"
+        "true",
+        "false",
+        "x' >= 1",
+        "x' != 4",
+        "x' = x - 1",
+        "x' != x",
+        "x' > x",
+        "x' < x",
+        "x' <= x + 3",
+        "x' in x + 3N",
+        "x in x' + 2 + 6N",
+        "x % 2 = 0",
+        "x' in 7 + 4N",
+        "x' in {1, 2, 5..9}",
+        "x not in {3, 17}",
+        "3 <= x <= 9",
+        "x - 16384 <= x' <= x",
+        "x < x' <= x + 5",
+        "x' = (x + 1460) % 4294967296",
+        "x' = (x - 1) % 256",
+        "1 <= (x' - x) % 4294967296 <= 2147483647",
+        "x' > x and x' <= 2147483647",
+        "x' % 510510 != 0",
+        "x = 0 or x' = x + 1"
       })
   void writesWhatAPersonWould(String text) {
-    Relation relation = new Compilation().relation(RandomSpecs.parse("").relation("text", text), budget);
+    Relation relation =
+        new Compilation().relation(RandomSpecs.parse("").relation("text", text), budget);
     assertEquals(text, FormulaText.of(RelationFormula.of(relation, budget)));
   }
 }

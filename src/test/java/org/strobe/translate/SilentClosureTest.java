@@ -1,5 +1,7 @@
 package org.strobe.translate;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -9,12 +11,11 @@ import net.jqwik.api.Property;
 import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
 import org.strobe.machine.Expression;
-import org.strobe.machine.NaiveEvaluator.Configuration;
 import org.strobe.machine.NaiveEvaluator;
+import org.strobe.machine.NaiveEvaluator.Configuration;
 import org.strobe.machine.Oca;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.spec.Specification;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class SilentClosureTest {
   private static final int BOUND = 14;
@@ -26,9 +27,11 @@ class SilentClosureTest {
     Specification spec = RandomSpecs.parse(text.replace("initial", "final q0, q1, q2; initial"));
     Oca oca = (Oca) ((Expression.Leaf) spec.expression("test", "A").unnamed()).automaton();
     Budget budget = Budget.unlimited();
-    SilentClosure closure = new SilentClosure(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
+    SilentClosure closure =
+        new SilentClosure(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
     NaiveEvaluator naive = new NaiveEvaluator();
-    for (Map<Integer, Relation> relations : List.of(closure.byOscillation(0, Long.MAX_VALUE), closure.byAcceleration(0))) {
+    for (Map<Integer, Relation> relations :
+        List.of(closure.byOscillation(0, Long.MAX_VALUE), closure.byAcceleration(0))) {
       for (int value = 0; value < BOUND; value++) {
         Set<Configuration> reached = naive.silently(oca, new Configuration(0, value), 100);
         for (int state = 0; state < 3; state++) {

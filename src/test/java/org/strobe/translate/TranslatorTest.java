@@ -1,5 +1,10 @@
 package org.strobe.translate;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -27,10 +32,6 @@ import org.strobe.mso.Formula;
 import org.strobe.mso.FormulaText;
 import org.strobe.spec.SpecText;
 import org.strobe.spec.Specification;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class TranslatorTest {
   private static final List<List<Word.Event>> WORDS = NaiveEvaluator.words(2, 5);
@@ -38,12 +39,23 @@ class TranslatorTest {
   private static String translate(Specification spec, String expression, Form form) {
     return SpecText.spec(
         Translator.translate(
-            spec.expression("test", expression), spec.alphabet(), form, "Out", spec.declaredNames(), new Compilation(), Budget.unlimited()),
+            spec.expression("test", expression),
+            spec.alphabet(),
+            form,
+            "Out",
+            spec.declaredNames(),
+            new Compilation(),
+            Budget.unlimited()),
         spec.alphabet());
   }
 
   private static boolean holds(Specification spec, String check) {
-    return Decider.decide(spec.query("test", check).question(), Engine.AUTO, new Compilation(), Budget.unlimited()).holds();
+    return Decider.decide(
+            spec.query("test", check).question(),
+            Engine.AUTO,
+            new Compilation(),
+            Budget.unlimited())
+        .holds();
   }
 
   /** Translates, reads the text back alone and after the source, and compares the languages. */
@@ -64,7 +76,8 @@ class TranslatorTest {
     Expression original = RandomSpecs.parse(source).expression("test", expression);
     NaiveEvaluator naive = new NaiveEvaluator();
     for (List<Word.Event> word : WORDS) {
-      assertEquals(naive.accepts(original, word), naive.accepts(new Expression.Leaf(result), word), source);
+      assertEquals(
+          naive.accepts(original, word), naive.accepts(new Expression.Leaf(result), word), source);
     }
     return result;
   }
@@ -85,26 +98,36 @@ class TranslatorTest {
           rest -> up inc; up -> up inc; up -> rest on *; rest -> rest on *
           rest -> down dec; down -> down dec; down -> rest on * }
         """;
-    assertTrue(holds(RandomSpecs.parse(oneWay + SpecText.automaton(oca)), oca.name() + " <= OneWay under visibly"));
+    assertTrue(
+        holds(
+            RandomSpecs.parse(oneWay + SpecText.automaton(oca)),
+            oca.name() + " <= OneWay under visibly"));
   }
 
   private static void assertDeterministicAndComplete(Oca oca, List<String> alphabet) {
     NaiveEvaluator naive = new NaiveEvaluator();
     List<String> symbols = Stream.concat(Stream.of("1", "-1"), alphabet.stream()).sorted().toList();
     assertEquals(1, oca.initial().size());
-    for (List<Oca.Transition> moves : oca.transitions().stream().collect(Collectors.groupingBy(Oca.Transition::source)).values()) {
+    for (List<Oca.Transition> moves :
+        oca.transitions().stream()
+            .collect(Collectors.groupingBy(Oca.Transition::source))
+            .values()) {
       for (int value = 0; value < 12; value++) {
         long x = value;
         List<String> enabled =
             moves.stream()
                 .filter(move -> naive.holds(move.guard(), x, 0))
-                .flatMap(move -> move.isSilent() ? Stream.of("" + move.amount()) : move.letters().stream())
+                .flatMap(
+                    move ->
+                        move.isSilent() ? Stream.of("" + move.amount()) : move.letters().stream())
                 .sorted()
                 .toList();
         assertEquals(symbols, enabled);
       }
     }
-    assertEquals(oca.states().size(), oca.transitions().stream().map(Oca.Transition::source).distinct().count());
+    assertEquals(
+        oca.states().size(),
+        oca.transitions().stream().map(Oca.Transition::source).distinct().count());
   }
 
   @Property(seed = "1", tries = 150)
@@ -133,7 +156,8 @@ class TranslatorTest {
   @Property(seed = "5", tries = 48)
   void msoCompilesBack(@ForAll Random random) {
     RandomSpecs specs = new RandomSpecs(random, 2);
-    String source = random.nextInt(4) == 0 ? specs.automaton("A") : specs.oca("A", 1 + random.nextInt(8));
+    String source =
+        random.nextInt(4) == 0 ? specs.automaton("A") : specs.oca("A", 1 + random.nextInt(8));
     assertTrue(roundTrip(source, "A", Form.MSO) instanceof StrongAutomaton);
   }
 
@@ -145,8 +169,11 @@ class TranslatorTest {
     assertDeterministicAndComplete(marker, List.of("$1", "$2"));
     NaiveEvaluator naive = new NaiveEvaluator();
     for (int pair = 0; pair < 100; pair++) {
-      List<Word.Event> word = List.of(new Word.Event("$1", pair / 10), new Word.Event("$2", pair % 10));
-      assertEquals(relation.contains(pair / 10, pair % 10), naive.accepts(new Expression.Leaf(marker), word));
+      List<Word.Event> word =
+          List.of(new Word.Event("$1", pair / 10), new Word.Event("$2", pair % 10));
+      assertEquals(
+          relation.contains(pair / 10, pair % 10),
+          naive.accepts(new Expression.Leaf(marker), word));
     }
   }
 
@@ -158,34 +185,43 @@ class TranslatorTest {
 
   @Test
   void aSilentLoopReadsAsAProgression() {
-    String text = translate(RandomSpecs.parse("oca A { initial q; final q; q -> q inc 3; q -> q on a }"), "A", Form.STRONG);
+    String text =
+        translate(
+            RandomSpecs.parse("oca A { initial q; final q; q -> q inc 3; q -> q on a }"),
+            "A",
+            Form.STRONG);
     assertTrue(text.contains("q -> q on a when x' in x + 3N\n"), text);
   }
 
   @Test
   void residuesSurviveAStepDownJustPastTheThreshold() {
-    String odd = "oca A { initial p; final s; p -> q inc 2 on a; q -> r dec on a; r -> s on b when x in 1 + 2N }";
+    String odd =
+        "oca A { initial p; final s; p -> q inc 2 on a; q -> r dec on a; r -> s on b when x in 1 + 2N }";
     Specification spec = RandomSpecs.parse(translate(RandomSpecs.parse(odd), "A", Form.DOCA));
     assertTrue(holds(spec, "Out accepts [a(2) a(1) b(1)]"));
   }
 
   @Test
   void constantsOfTheSourceCaptureNoBoundVariable() {
-    String source = "const u = 1; const y = 2; const X_q = 3\noca A { initial q; final q when x = 0; q -> q dec 2; q -> q inc on a }";
+    String source =
+        "const u = 1; const y = 2; const X_q = 3\noca A { initial q; final q when x = 0; q -> q dec 2; q -> q inc on a }";
     assertTrue(roundTrip(source, "A", Form.MSO) instanceof StrongAutomaton);
   }
 
   @ParameterizedTest
   @EnumSource(Form.class)
   void anEmptyLanguageHasEveryForm(Form form) {
-    assertEquals(1, roundTrip("strong A { initial q; q -> q on a }", "A - A", form).states().size());
+    assertEquals(
+        1, roundTrip("strong A { initial q; q -> q on a }", "A - A", form).states().size());
   }
 
   @Test
   void largeConstantsStaySymbolicOrAreRefused() {
-    String source = "strong A { initial q; final q; q -> q on a when x < x' <= x + 10^12; q -> q on b when x' = x - 2^32 }";
+    String source =
+        "strong A { initial q; final q; q -> q on a when x < x' <= x + 10^12; q -> q on b when x' = x - 2^32 }";
     assertEquals(1, roundTrip(source, "A", Form.STRONG).states().size());
     assertTrue(roundTrip(source, "A", Form.EOCA).states().size() < 50);
-    assertThrows(TooComplexException.class, () -> translate(RandomSpecs.parse(source), "A", Form.DOCA));
+    assertThrows(
+        TooComplexException.class, () -> translate(RandomSpecs.parse(source), "A", Form.DOCA));
   }
 }
