@@ -30,6 +30,7 @@ final class AcceleratedClosure {
     final @Nullable Node parent;
     final @Nullable SilentMove move;
     boolean superseded;
+    boolean expanded;
 
     Node(int state, Block block, @Nullable Node parent, @Nullable SilentMove move) {
       this.state = state;
@@ -59,6 +60,7 @@ final class AcceleratedClosure {
     closure.offer(new Node(source, Block.move(PeriodicSet.ALL, 0), null, null));
     while (!closure.pending.isEmpty()) {
       Node node = closure.pending.remove();
+      node.expanded = true;
       closure.leapFrom(node);
       for (SilentMove move : node.superseded ? List.<SilentMove>of() : moves.apply(node.state)) {
         Relation step = Relation.of(Block.move(move.guard(), move.amount()));
@@ -80,12 +82,13 @@ final class AcceleratedClosure {
     return known.computeIfAbsent(state, unused -> new Known());
   }
 
-  private void offer(Node node) {
+  private void offer(Node given) {
     budget.tick();
-    Known here = at(node.state);
-    if (isKnown(node.block, here)) {
+    Known here = at(given.state);
+    if (isKnown(given.block, here)) {
       return;
     }
+    Node node = joinedWithWaiting(given, here);
     if (++here.added > MAX_BLOCKS_A_STATE) {
       throw new TooComplexException("silent moves need too many progressions");
     }
@@ -100,6 +103,19 @@ final class AcceleratedClosure {
     } else {
       pending.addLast(node);
     }
+  }
+
+  /** Paths that part and meet again go on as one block, or their number would double each time. */
+  private Node joinedWithWaiting(Node node, Known here) {
+    for (Node other : here.nodes) {
+      if (!other.expanded && node.move != null && other.move != null) {
+        Block hull = node.block.hull(other.block);
+        if (Relation.of(List.of(node.block, other.block)).containsAll(Relation.of(hull), budget)) {
+          return new Node(node.state, hull, node.parent, node.move);
+        }
+      }
+    }
+    return node;
   }
 
   private static boolean encloses(Block outer, Block inner) {

@@ -48,8 +48,7 @@ final class BlockLoosening {
   }
 
   private static Block shortest(List<Block> blocks) {
-    return Collections.min(
-        blocks, Comparator.comparingInt(block -> Formulas.length(RelationFormula.of(block))));
+    return Collections.min(blocks, Comparator.comparingInt(RelationFormula::length));
   }
 
   private static List<Block> wider(Block block, Part part, Relation forbidden, Budget budget) {

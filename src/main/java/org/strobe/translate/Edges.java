@@ -48,7 +48,7 @@ final class Edges {
   /** One bundle for each relation and target; that of a silent edge has no letters. */
   static List<Bundle> bundled(List<Edge> edges) {
     Map<Move, List<String>> letters = new LinkedHashMap<>();
-    for (Edge edge : edges) {
+    for (Edge edge : new LinkedHashSet<>(edges)) {
       Move move = new Move(edge.relation(), edge.target(), edge.isSilent());
       List<String> shared = letters.computeIfAbsent(move, unused -> new ArrayList<>());
       if (!edge.isSilent()) {

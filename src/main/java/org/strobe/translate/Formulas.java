@@ -10,6 +10,7 @@ import org.strobe.mso.Term;
 /** Builds formulas with nothing needless in them, and tells which of two reads more easily. */
 final class Formulas {
   private static final int ATOM = 10;
+  private static final int CHAIN_LINK = 5;
 
   private Formulas() {}
 
@@ -85,8 +86,14 @@ final class Formulas {
   /** Counts atoms above all, and not the digits of numbers. */
   static int length(Formula formula) {
     if (formula instanceof Formula.Compare compare) {
-      int negation = compare.comparison() == Comparison.NOT_EQUAL ? 1 : 0;
-      return ATOM + negation + length(compare.left()) + length(compare.right());
+      // One says x >= 1, but x % 3 != 0.
+      int taste =
+          switch (compare.comparison()) {
+            case EQUAL -> 0;
+            case NOT_EQUAL -> 1;
+            default -> compare.left() instanceof Term.Binary ? 2 : 0;
+          };
+      return ATOM + taste + length(compare.left()) + length(compare.right());
     } else if (formula instanceof Formula.InRanges in) {
       return ATOM + length(in.element()) + 3 * in.ranges().size();
     } else if (formula instanceof Formula.InProgression in) {
@@ -94,7 +101,14 @@ final class Formulas {
     } else if (formula instanceof Formula.Not not) {
       return 2 + length(not.operand());
     } else if (formula instanceof Formula.And and) {
-      return and.operands().stream().mapToInt(Formulas::length).sum();
+      int length = 0;
+      Term link = null;
+      for (Formula operand : and.operands()) {
+        boolean chained = operand instanceof Formula.Compare next && next.left().equals(link);
+        length += chained ? CHAIN_LINK : length(operand);
+        link = operand instanceof Formula.Compare last ? last.right() : null;
+      }
+      return length;
     } else if (formula instanceof Formula.Or or) {
       return or.operands().size() + or.operands().stream().mapToInt(Formulas::length).sum();
     }

@@ -85,13 +85,14 @@ final class JumpUnfolding {
       return state;
     }
     Grid.Axis axis = axes.remove(axes.size() - 1);
-    long half = axis.count() / 2;
-    if (axis.count() - half > 1) {
-      axes.add(new Grid.Axis(axis.step(), axis.count() - half));
+    if (axis.count() % 2 == 1) {
+      axes.add(new Grid.Axis(axis.step(), axis.count() - 1));
+    } else if (axis.count() > 2) {
+      axes.add(new Grid.Axis(2 * axis.step(), axis.count() / 2));
     }
     int next = stateFor(new Rest(axes, rest.sign(), rest.exit(), rest.letters(), rest.target()));
     add(state, Edge.SILENT, PeriodicSet.ALL, 0, next);
-    add(state, Edge.SILENT, PeriodicSet.ALL, rest.sign() * half * axis.step(), next);
+    add(state, Edge.SILENT, PeriodicSet.ALL, rest.sign() * axis.step(), next);
     return state;
   }
 

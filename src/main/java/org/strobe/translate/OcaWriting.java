@@ -28,7 +28,7 @@ final class OcaWriting {
       if (!eoca.accepting(state).isEmpty()) {
         accepting.add(new Oca.Accepting(state, guard.apply(eoca.accepting(state))));
       }
-      for (Edges.Bundle bundle : Edges.bundled(Edges.merged(eoca.edges(state)))) {
+      for (Edges.Bundle bundle : Edges.bundled(eoca.edges(state))) {
         List<String> letters =
             bundle.letters().stream().filter(letter -> LazyGraph.amountOf(letter) == 0).toList();
         for (Block block : bundle.relation().blocks()) {

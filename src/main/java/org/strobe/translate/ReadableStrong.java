@@ -34,7 +34,7 @@ final class ReadableStrong {
     Map<Situation, Formula> guards = new HashMap<>();
     Map<Arrow, List<String>> arrows = new LinkedHashMap<>();
     for (int state = 0; state < plain.size(); state++) {
-      for (Edge edge : Edges.merged(plain.edges(state))) {
+      for (Edge edge : plain.edges(state)) {
         budget.tick();
         Formula guard =
             guards.computeIfAbsent(

@@ -64,6 +64,19 @@ public final class RelationFormula {
         List.of(from, ShiftFormula.of(block.shifts()), SetFormula.of(block.to(), X_NEXT)));
   }
 
+  /**
+   * Between equals, a formula that says exactly how the value moves beats one that tests the old
+   * value.
+   */
+  static int length(Block block) {
+    boolean vague = !block.shifts().isAll() && !block.shifts().isSingle();
+    return Formulas.length(of(block)) + (block.from().isAll() ? 0 : 2) + (vague ? 1 : 0);
+  }
+
+  private static int length(List<Block> blocks) {
+    return blocks.stream().mapToInt(block -> 1 + length(block)).sum();
+  }
+
   private static Formula disjunction(List<Block> blocks) {
     return Formulas.or(blocks.stream().map(RelationFormula::of).toList());
   }
@@ -84,12 +97,12 @@ public final class RelationFormula {
         covers.add(BlockMerging.cover(relation, forbidden, budget));
       }
       covers.add(relation.blocks());
-      int least = Formulas.length(disjunction(best)) + 1;
+      int least = length(best) + 1;
       for (List<Block> cover : covers) {
         List<Block> loose =
             cover.stream().map(block -> BlockLoosening.of(block, forbidden, budget)).toList();
         List<Block> needed = BlockMerging.withoutRedundant(loose, required, budget);
-        int length = Formulas.length(disjunction(needed));
+        int length = length(needed);
         if (length < least) {
           best = needed;
           least = length;

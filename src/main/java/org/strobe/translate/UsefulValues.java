@@ -36,14 +36,14 @@ record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live) {
     }
   }
 
-  /** The eOCA without the edges and states that no accepted word passes. */
+  /** The eOCA with parallel edges merged, and without what no accepted word passes. */
   static Eoca trim(Eoca eoca, Budget budget) {
     UsefulValues useful = of(eoca, budget);
     GraphBuilder kept = new GraphBuilder();
     for (int state = 0; state < eoca.size(); state++) {
       budget.tick();
       kept.addState(eoca.states().get(state), eoca.accepting(state));
-      for (Edge edge : eoca.edges(state)) {
+      for (Edge edge : Edges.merged(eoca.edges(state))) {
         if (useful.needs(state, edge)) {
           kept.addEdge(state, edge.letter(), edge.relation(), edge.target());
         }

@@ -77,7 +77,7 @@ class DeciderTest {
     String text =
         new RandomSpecs(random, 20)
             .automaton("A")
-            .replace("initial q0", "initial q0, q1; q1 -> q1 on *");
+            .replace("initial ", "q1 -> q1 on *; initial q1, ");
     Specification spec = RandomSpecs.parse(text);
     Automaton automaton = ((Expression.Leaf) spec.expression("test", "A").unnamed()).automaton();
     Word word = RandomWords.word(random, 2);
