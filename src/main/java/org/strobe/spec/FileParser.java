@@ -51,7 +51,11 @@ final class FileParser {
     Token first = stream.LT(1);
     Token second = stream.LT(2);
     try {
-      add(parser.statement());
+      StatementContext statement = parser.statement();
+      if (!(statement instanceof AutomatonStatementContext) && !startsLine()) {
+        refuseRestOfLine(statement);
+      }
+      add(statement);
     } catch (Mistake mistake) {
       mistakes.add(mistake);
       file.damagedNames.add(second.getText());
@@ -59,6 +63,21 @@ final class FileParser {
           first.getType() == StrobeLexer.IMPORT || first.getType() == StrobeLexer.ALPHABET;
       skipFrom(first, this::atDeclaration);
     }
+  }
+
+  /** A statement that stops short of the end of its line was not read as its author meant. */
+  private void refuseRestOfLine(StatementContext statement) {
+    int next = stream.LA(1);
+    if (next == Token.EOF || next == StrobeLexer.SEMICOLON || Tokens.isDeclarationKeyword(next)) {
+      return;
+    }
+    Span last = Span.of(statement.stop);
+    if (Tokens.isDeclarationKeyword(statement.stop.getType())
+        && last.line() > Span.of(statement).line()) {
+      file.damagedNames.add(stream.LT(1).getText());
+      throw new Mistake(last, "the statement before this one is not finished");
+    }
+    throw SyntaxErrors.unexpected(stream.LT(1), "the end of the statement", "");
   }
 
   private void add(StatementContext statement) {
@@ -116,9 +135,8 @@ final class FileParser {
     try {
       MemberContext member = parser.member();
       if (member instanceof TransitionMemberContext transition) {
-        if (!atBoundary()) {
-          // Names the stray word, which is a better message than one about what went before it.
-          parser.member();
+        if (!atBoundary() && !startsLine()) {
+          throw SyntaxErrors.afterTransition(stream.LT(1));
         }
         if (transition.letterList != null) {
           transition.letterList.items.forEach(each -> Alphabet.collect(each, file.usedLetters));
@@ -150,7 +168,7 @@ final class FileParser {
 
   private boolean atMember() {
     if (stream.LA(1) == StrobeLexer.CLOSE_BRACE) {
-      return stream.LA(2) == Token.EOF || Tokens.isDeclarationKeyword(stream.LA(2));
+      return startsLine() || stream.LA(2) == Token.EOF || Tokens.isDeclarationKeyword(stream.LA(2));
     }
     return startsMember() && startsLine();
   }

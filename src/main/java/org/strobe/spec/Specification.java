@@ -141,13 +141,13 @@ public final class Specification {
         });
   }
 
-  /** Reads a check, without the word {@code check}, as if it stood at the end of the spec. */
+  /** Reads a check, with or without the word {@code check}, as if it stood at the end of the spec. */
   public Query query(String origin, String text) {
     return Mistakes.orThrow(
         origin,
         mistakes -> {
           QuestionContext written =
-              SyntaxErrors.parseAll(source(origin, text), StrobeParser::question);
+              SyntaxErrors.parseAll(source(origin, text), SyntaxErrors::question);
           Map<String, Span> used = new LinkedHashMap<>();
           Alphabet.collect(written, used);
           return new QueryReader(scopeWith(used, mistakes), mistakes)

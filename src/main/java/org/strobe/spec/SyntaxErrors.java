@@ -71,6 +71,8 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       case StrobeParser.RULE_letter -> missing(parser, found, "a letter", "");
       case StrobeParser.RULE_name -> missing(parser, found, "a name", "");
       case StrobeParser.RULE_variable -> missing(parser, found, "a name", reservedHint(found));
+      case StrobeParser.RULE_word ->
+          missing(parser, found, expectedToken(parser), "a word reads like [req(2) prod(1)]");
       case StrobeParser.RULE_item ->
           missing(parser, found, atStart ? "a letter" : expectedToken(parser), "");
       default -> missing(parser, found, expectedToken(parser), "");
@@ -103,6 +105,24 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       return missing(parser, found, "->", example);
     }
     return missing(parser, found, "a letter or *", "");
+  }
+
+  static Mistake afterTransition(Token found) {
+    String parts = "its parts go in this order: p -> q inc on a, b when x > 0";
+    return unexpected(
+        found, "the end of the transition", Spelling.didYouMean(found.getText(), CLAUSES, parts));
+  }
+
+  /** Reads a check that may start with the word {@code check}. */
+  static QuestionContext question(StrobeParser parser) {
+    int second = parser.getTokenStream().LA(2);
+    if (parser.getTokenStream().LA(1) == StrobeLexer.CHECK
+        && Tokens.isLabel(second)
+        && second != StrobeLexer.ACCEPTS
+        && second != StrobeLexer.REJECTS) {
+      parser.getTokenStream().consume();
+    }
+    return parser.question();
   }
 
   private static Mistake inClaim(Parser parser, Token found) {
