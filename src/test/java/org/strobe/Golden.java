@@ -1,12 +1,13 @@
 package org.strobe;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /**
  * A file of cases, each with its expected output. Run the tests with {@code -Dgolden=update} to

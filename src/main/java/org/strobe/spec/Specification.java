@@ -141,7 +141,9 @@ public final class Specification {
         });
   }
 
-  /** Reads a check, with or without the word {@code check}, as if it stood at the end of the spec. */
+  /**
+   * Reads a check, with or without the word {@code check}, as if it stood at the end of the spec.
+   */
   public Query query(String origin, String text) {
     return Mistakes.orThrow(
         origin,

@@ -12,13 +12,13 @@ final class Spelling {
 
   /** A help line that offers the nearest candidate, or else {@code otherwise}. */
   static String didYouMean(String written, Collection<String> candidates, String otherwise) {
-    if (written.length() > LONGEST_COMPARED) {
+    if (written.length() > LONGEST_COMPARED || candidates.contains(written)) {
       return otherwise;
     }
     String help = otherwise;
     int best = Math.min(written.length() - 1, Math.max(1, written.length() / 3)) + 1;
     for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - written.length()) < best && !candidate.equals(written)) {
+      if (Math.abs(candidate.length() - written.length()) < best) {
         int edits = edits(written.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
         if (edits < best) {
           best = edits;

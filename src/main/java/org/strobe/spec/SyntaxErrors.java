@@ -13,6 +13,7 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.strobe.spec.grammar.StrobeLexer;
 import org.strobe.spec.grammar.StrobeParser;
+import org.strobe.spec.grammar.StrobeParser.QuestionContext;
 
 /** Stops the parser at the first token that does not fit, and says why in the user's terms. */
 final class SyntaxErrors extends DefaultErrorStrategy {

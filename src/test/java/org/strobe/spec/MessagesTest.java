@@ -1,11 +1,12 @@
 package org.strobe.spec;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.strobe.Golden;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 class MessagesTest {
   @TestFactory
