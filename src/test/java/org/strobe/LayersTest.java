@@ -21,6 +21,7 @@ class LayersTest {
           List.of("org.strobe.cli.."),
           List.of("org.strobe.web.."),
           List.of("org.strobe"),
+          List.of("org.strobe.report.."),
           List.of("org.strobe.draw..", "org.strobe.log..", "org.strobe.spec.."),
           List.of("org.strobe.monitor..", "org.strobe.decide.."),
           List.of("org.strobe.translate.."),

@@ -18,7 +18,7 @@ public record Span(Source source, int start, int end) {
   }
 
   /** Stands for a file as a whole, such as one that cannot be read. */
-  static Span ofFile(String name) {
+  public static Span ofFile(String name) {
     return new Span(new Source(name, ""), 0, 0);
   }
 
@@ -55,7 +55,8 @@ public record Span(Source source, int start, int end) {
     return brief(oneLine());
   }
 
-  static String brief(String text) {
+  /** Cuts a text to a length that suits a message. */
+  public static String brief(String text) {
     return text.codePointCount(0, text.length()) <= QUOTED_LENGTH
         ? text
         : text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH - 3)) + "...";

@@ -2,31 +2,39 @@ package org.strobe.spec;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds the name that a user probably meant. */
-final class Spelling {
+public final class Spelling {
   private static final int LONGEST_COMPARED = 64;
 
   private Spelling() {}
 
   /** A help line that offers the nearest candidate, or else {@code otherwise}. */
-  static String didYouMean(String written, Collection<String> candidates, String otherwise) {
+  public static String didYouMean(String written, Collection<String> candidates, String otherwise) {
+    return nearest(written, candidates)
+        .map(meant -> "did you mean " + SpecText.label(meant) + "?")
+        .orElse(otherwise);
+  }
+
+  /** The first of the candidates that are fewest edits away, if that is few for the length. */
+  public static Optional<String> nearest(String written, Collection<String> candidates) {
+    Optional<String> nearest = Optional.empty();
     if (written.length() > LONGEST_COMPARED || candidates.contains(written)) {
-      return otherwise;
+      return nearest;
     }
-    String help = otherwise;
     int best = Math.min(written.length() - 1, Math.max(1, written.length() / 3)) + 1;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - written.length()) < best) {
         int edits = edits(written.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
         if (edits < best) {
           best = edits;
-          help = "did you mean " + SpecText.label(candidate) + "?";
+          nearest = Optional.of(candidate);
         }
       }
     }
-    return help;
+    return nearest;
   }
 
   /** The first few of some names, for a help line. */

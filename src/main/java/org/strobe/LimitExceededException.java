@@ -1,0 +1,10 @@
+package org.strobe;
+
+/** A limit or an interruption ended a job. The message names the limit, and what raises it. */
+public final class LimitExceededException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  LimitExceededException(String reason) {
+    super(reason);
+  }
+}

@@ -1,0 +1,63 @@
+package org.strobe;
+
+import org.strobe.mso.Formula;
+import org.strobe.mso.FormulaText;
+import org.strobe.report.Stages;
+import org.strobe.spec.DeepStack;
+
+/** A compiled formula: the pairs of a previous value x and a present value x' that satisfy it. */
+public final class Relation {
+  /** What a formula becomes on its way to an automaton. */
+  public enum Stage {
+    /** Two finite automata, one for rising and one for falling values, as tables. */
+    AUTOMATA,
+    /** A union of arithmetic progressions, as an equivalent formula without quantifiers. */
+    PROGRESSIONS,
+    /** A spec that holds the deterministic {@code oca Marker} over "$1" and "$2". */
+    MARKER
+  }
+
+  private final Spec spec;
+  private final Formula formula;
+  private final org.strobe.arith.Relation pairs;
+
+  Relation(Spec spec, Formula formula, org.strobe.arith.Relation pairs) {
+    this.spec = spec;
+    this.formula = formula;
+    this.pairs = pairs;
+  }
+
+  /**
+   * Tests a pair, at a cost that does not depend on the size of its values.
+   *
+   * @param previous x
+   * @param present x'
+   * @return whether both are natural numbers and satisfy the formula
+   */
+  public boolean contains(long previous, long present) {
+    return previous >= 0 && present >= 0 && pairs.contains(previous, present);
+  }
+
+  /**
+   * Shows the relation at one stage.
+   *
+   * @param stage which one
+   * @return text that ends in a line break
+   * @throws LimitExceededException if the stage is too large, as automata for large constants are
+   */
+  public String explain(Stage stage) {
+    return spec.run(
+        budget ->
+            switch (stage) {
+              case AUTOMATA -> Stages.automata(formula, budget);
+              case PROGRESSIONS -> Stages.progressions(pairs, budget);
+              case MARKER -> Stages.marker(pairs, budget);
+            });
+  }
+
+  /** {@return the formula that was compiled} */
+  @Override
+  public String toString() {
+    return DeepStack.call(() -> FormulaText.of(formula));
+  }
+}

@@ -1,0 +1,114 @@
+package org.strobe;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strobe.machine.Semantics;
+import org.strobe.spec.SpecText;
+
+/**
+ * A data word: a sequence of letters with natural numbers, with its repetitions folded. Two words
+ * are equal if they are written alike.
+ */
+public final class Word {
+  /** A part of a word. */
+  public sealed interface Item {}
+
+  /**
+   * A letter with its value.
+   *
+   * @param letter what happened
+   * @param value a natural number; in a witness whose semantics hides it, the counter's value
+   */
+  public record Event(String letter, long value) implements Item {}
+
+  /**
+   * A unit move of the counter, which only a witness under the visibly semantics shows.
+   *
+   * @param up true for {@code +}, false for {@code -}
+   * @param value the counter after the move
+   */
+  public record Move(boolean up, long value) implements Item {}
+
+  /**
+   * Copies of a word, copy i (from 0) with i times the step added to every value.
+   *
+   * @param count how many copies
+   * @param step how far each copy lies above the one before; may be negative
+   * @param body the first copy
+   */
+  public record Repeat(long count, long step, Word body) implements Item {}
+
+  private final org.strobe.machine.Word word;
+  private final Semantics semantics;
+
+  Word(org.strobe.machine.Word word, Semantics semantics) {
+    this.word = word;
+    this.semantics = semantics;
+  }
+
+  /**
+   * A word without repetitions; {@link Spec#word} reads one that has them.
+   *
+   * @param events the events in order
+   * @return the word
+   * @throws IllegalArgumentException if a value is negative, or a letter holds the character NUL
+   */
+  public static Word of(List<Event> events) {
+    List<org.strobe.machine.Word.Item> items = new ArrayList<>();
+    for (Event event : events) {
+      if (event.value() < 0 || event.letter().indexOf('\0') >= 0) {
+        throw new IllegalArgumentException(
+            "not an event: " + SpecText.label(event.letter()) + "(" + event.value() + ")");
+      }
+      items.add(new org.strobe.machine.Word.Event(event.letter(), event.value()));
+    }
+    return new Word(new org.strobe.machine.Word(items), Semantics.OBSERVABILITY);
+  }
+
+  /** {@return the events and repetitions, in order} */
+  public List<Item> items() {
+    return word.items().stream().map(this::published).toList();
+  }
+
+  /** {@return how many events the word stands for} */
+  public BigInteger length() {
+    return word.length();
+  }
+
+  /** {@return the word in the syntax of specs, such as <code>[req(2) prod(1)]</code>} */
+  @Override
+  public String toString() {
+    return SpecText.word(word, semantics);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Word that && word.equals(that.word);
+  }
+
+  @Override
+  public int hashCode() {
+    return word.hashCode();
+  }
+
+  org.strobe.machine.Word observed() {
+    if (semantics == Semantics.VISIBLY) {
+      throw new IllegalArgumentException("a word with moves needs Spec.check and under visibly");
+    }
+    return word;
+  }
+
+  private Item published(org.strobe.machine.Word.Item item) {
+    if (item instanceof org.strobe.machine.Word.Repeat repeat) {
+      return new Repeat(repeat.count(), repeat.step(), new Word(repeat.body(), semantics));
+    }
+    var event = (org.strobe.machine.Word.Event) item;
+    return switch (event.letter()) {
+      case org.strobe.machine.Word.UP -> new Move(true, event.value());
+      case org.strobe.machine.Word.DOWN -> new Move(false, event.value());
+      default -> new Event(event.letter(), event.value());
+    };
+  }
+}

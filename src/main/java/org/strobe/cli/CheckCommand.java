@@ -1,0 +1,115 @@
+package org.strobe.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.strobe.Check;
+import org.strobe.Spec;
+import org.strobe.SpecException;
+import org.strobe.Verdict;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code strobe check}: runs checks. It reads all files first, so bad input starts no work. */
+final class CheckCommand implements Command {
+  /** A check with the file that it is about; its line is 0 if it came from {@code -e}. */
+  record Job(Check check, String file, int line) {}
+
+  record Result(Job job, Verdict verdict, long nanos) {}
+
+  @Override
+  public CommandSpec spec() {
+    CommandSpec command =
+        Command.describe(
+                "check",
+                "Run the checks of the files, or just those given with -e.",
+                "strobe check specs/production.strobe",
+                "strobe check specs/production.strobe -e 'Sloppy <= Machine' --json")
+            .addPositional(
+                PositionalParamSpec.builder()
+                    .arity("0..*")
+                    .type(List.class)
+                    .auxiliaryTypes(String.class)
+                    .paramLabel("FILE")
+                    .description("A spec.")
+                    .build())
+            .addOption(
+                Command.option("-e", "CHECK", "A check, without the word check. May be repeated.")
+                    .type(List.class)
+                    .auxiliaryTypes(String.class)
+                    .build())
+            .addOption(Command.flag("Print one JSON object.", "--json").build())
+            .addOption(
+                Command.option(
+                        "--engine", "ENGINE", "auto (the default), summaries or acceleration.")
+                    .build());
+    return Work.withOptions(command, "each check");
+  }
+
+  @Override
+  public int run(ParseResult arguments, Terminal terminal) {
+    List<String> files = arguments.matchedPositionalValue(0, List.of());
+    List<String> questions = arguments.matchedOptionValue("-e", List.of());
+    if (files.isEmpty() && questions.isEmpty()) {
+      throw new UsageException("name a FILE to check, or give a check with -e");
+    }
+    Work work = new Work(arguments, terminal);
+    List<Spec> specs = new ArrayList<>();
+    List<Job> jobs = new ArrayList<>();
+    boolean readable = true;
+    for (String file : files.isEmpty() ? List.of("") : files) {
+      try {
+        Spec spec = work.load(files.isEmpty() ? Optional.empty() : Optional.of(file));
+        specs.add(spec);
+        jobs.addAll(jobs(spec, file, questions));
+      } catch (SpecException invalid) {
+        terminal.note(String.valueOf(invalid.getMessage()));
+        readable = false;
+      }
+    }
+    if (!readable) {
+      return ExitCode.BAD_INPUT;
+    }
+    boolean json = arguments.hasMatchedOption("--json");
+    CheckReport report = new CheckReport(terminal);
+    List<Result> results = new ArrayList<>();
+    for (Job job : jobs) {
+      Result result = work.watch(job.check().text(), () -> timed(job));
+      results.add(result);
+      if (!json) {
+        report.print(result);
+      }
+      report.warn(result.verdict().warnings());
+    }
+    // Warnings come last, as they can then use the formulas that the checks compiled.
+    specs.forEach(spec -> report.warn(spec.warnings()));
+    if (json) {
+      Json.checks(terminal, results);
+    } else {
+      report.summarise(results);
+    }
+    return exitCode(results);
+  }
+
+  private static List<Job> jobs(Spec spec, String file, List<String> questions) {
+    return questions.isEmpty()
+        ? spec.checks().stream().map(check -> new Job(check, file, check.line())).toList()
+        : questions.stream().map(question -> new Job(spec.check(question), file, 0)).toList();
+  }
+
+  private static Result timed(Job job) {
+    long start = System.nanoTime();
+    Verdict verdict = job.check().run();
+    return new Result(job, verdict, System.nanoTime() - start);
+  }
+
+  private static int exitCode(List<Result> results) {
+    if (results.stream().anyMatch(result -> result.verdict() instanceof Verdict.Fails)) {
+      return ExitCode.FAILS;
+    }
+    return results.stream().allMatch(result -> result.verdict().holds())
+        ? ExitCode.OK
+        : ExitCode.UNKNOWN;
+  }
+}

@@ -1,0 +1,153 @@
+package org.strobe.report;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.strobe.decide.Decision;
+import org.strobe.machine.Oca;
+import org.strobe.machine.Question;
+import org.strobe.machine.Semantics;
+import org.strobe.machine.Word;
+import org.strobe.mso.Assignment;
+import org.strobe.spec.SpecText;
+
+/** Says why a check came out as it did. */
+public final class Explanation {
+  private static final int STATES_LISTED = 4;
+  private static final int REJECTIONS_LISTED = 4;
+
+  private final Question question;
+  private final List<String> operands;
+  private final Semantics semantics;
+  private final Set<String> patterns;
+  private final List<String> lines = new ArrayList<>();
+
+  private Explanation(Question question, List<String> operands, Set<String> patterns) {
+    this.question = withoutNegations(question);
+    this.operands = operands;
+    this.semantics = semanticsOf(question);
+    this.patterns = patterns;
+  }
+
+  /**
+   * The lines that go under a verdict; none where there is nothing to show.
+   *
+   * @param operands the text of each language that the question is about
+   * @param patterns the automata whose states mean nothing to their author
+   */
+  public static List<String> of(
+      Question question, List<String> operands, Decision decision, Set<String> patterns) {
+    Explanation explanation = new Explanation(question, operands, patterns);
+    explanation.describe(decision);
+    return List.copyOf(explanation.lines);
+  }
+
+  /** The semantics under which a question's words are shown. */
+  public static Semantics semanticsOf(Question question) {
+    Question positive = withoutNegations(question);
+    if (positive instanceof Question.Compare compare) {
+      return compare.semantics();
+    } else if (positive instanceof Question.Empty empty) {
+      return empty.semantics();
+    } else if (positive instanceof Question.Universal universal) {
+      return universal.semantics();
+    } else if (positive instanceof Question.Accepts accepts) {
+      return accepts.semantics();
+    }
+    return Semantics.OBSERVABILITY;
+  }
+
+  private static Question withoutNegations(Question question) {
+    return question instanceof Question.Not not ? withoutNegations(not.operand()) : question;
+  }
+
+  private void describe(Decision decision) {
+    decision.witness().ifPresent(this::witness);
+    decision.assignment().ifPresent(this::assignment);
+    if (decision.witness().isPresent() || !decision.holds()) {
+      decision.rejections().stream().limit(REJECTIONS_LISTED).forEach(this::rejection);
+    }
+  }
+
+  private void witness(Decision.Witness witness) {
+    String claim;
+    if (witness.acceptedBy().isPresent()) {
+      int accepting = witness.acceptedBy().get() == Decision.Side.LEFT ? 0 : 1;
+      claim = operands.get(accepting) + " accepts, " + operands.get(1 - accepting) + " rejects";
+    } else {
+      claim = operands.get(0) + (question instanceof Question.Universal ? " rejects" : " accepts");
+    }
+    Word word = witness.word();
+    lines.add(claim + ":  " + SpecText.word(word, semantics));
+    if (word.items().stream().anyMatch(item -> item instanceof Word.Repeat)) {
+      String doubt = witness.shortest() ? "" : "; a shorter one may exist";
+      lines.add("this word stands for " + grouped(word.length()) + " events" + doubt);
+    } else if (!witness.shortest()) {
+      lines.add("a shorter word may exist");
+    }
+  }
+
+  private void assignment(Assignment values) {
+    SortedMap<String, String> shown = new TreeMap<>();
+    values.numbers().forEach((name, value) -> shown.put(name, Long.toString(value)));
+    values.sets().forEach((name, set) -> shown.put(name, SetText.of(set)));
+    if (!shown.isEmpty()) {
+      String truth = question instanceof Question.Valid ? "false for " : "true for ";
+      StringJoiner line = new StringJoiner(", ", truth, "");
+      shown.forEach((name, value) -> line.add(name + " = " + value));
+      lines.add(line.toString());
+    }
+  }
+
+  private void rejection(Decision.Rejection rejection) {
+    String name = rejection.automaton().name();
+    boolean showsStates = !patterns.contains(name) && !rejection.states().isEmpty();
+    if (rejection.stuckAt().isPresent()) {
+      boolean first = rejection.read().signum() == 0;
+      lines.add(
+          name
+              + " gets stuck at event "
+              + grouped(rejection.read().add(BigInteger.ONE))
+              + ", "
+              + SpecText.event(rejection.stuckAt().get(), semantics)
+              + (showsStates ? ", in " + listed(rejection.states()) : "")
+              + (first ? "" : " after the value " + rejection.previous()));
+    } else if (!showsStates) {
+      lines.add(name + " reads it all but cannot end there");
+    } else {
+      lines.add(name + " reads it all but ends in " + listed(rejection.states()) + end(rejection));
+    }
+  }
+
+  private static String end(Decision.Rejection rejection) {
+    Set<String> reached = new HashSet<>(rejection.states());
+    if (rejection.automaton() instanceof Oca oca
+        && oca.accepting().stream().anyMatch(f -> reached.contains(oca.states().get(f.state())))) {
+      return " with x = " + rejection.previous() + ", where it does not accept";
+    }
+    return reached.size() == 1 ? ", which is not final" : ", which are not final";
+  }
+
+  private static String listed(List<String> states) {
+    int more = states.size() - STATES_LISTED;
+    return states.stream()
+        .limit(STATES_LISTED)
+        .map(SpecText::label)
+        .collect(Collectors.joining(" or ", "", more > 0 ? " or " + more + " more" : ""));
+  }
+
+  /** With commas between the thousands. */
+  private static String grouped(BigInteger number) {
+    StringBuilder digits = new StringBuilder(number.toString());
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+}
