@@ -19,6 +19,19 @@ final class Json {
     void write(JsonGenerator json, T element) throws IOException;
   }
 
+  /** Writes what stands between an object's braces. */
+  interface Members {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          .build();
+
   private Json() {}
 
   static void checks(Terminal terminal, List<CheckCommand.Result> results) {
@@ -30,20 +43,22 @@ final class Json {
   }
 
   private static <T> void list(Terminal terminal, String name, List<T> elements, Writing<T> each) {
-    JsonFactory factory =
-        new JsonFactoryBuilder()
-            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .streamWriteConstraints(
-                StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
-            .build();
-    try (JsonGenerator json = factory.createGenerator(terminal.out())) {
+    line(
+        terminal,
+        json -> {
+          json.writeArrayFieldStart(name);
+          for (T element : elements) {
+            each.write(json, element);
+          }
+          json.writeEndArray();
+        });
+  }
+
+  /** Writes one object on a line of its own. */
+  static void line(Terminal terminal, Members members) {
+    try (JsonGenerator json = FACTORY.createGenerator(terminal.out())) {
       json.writeStartObject();
-      json.writeArrayFieldStart(name);
-      for (T element : elements) {
-        each.write(json, element);
-      }
-      json.writeEndArray();
+      members.write(json);
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException e) {

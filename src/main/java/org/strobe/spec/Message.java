@@ -11,10 +11,24 @@ public record Message(boolean isError, Span span, String text, String help) {
 
   /** The message with the source line and a caret under the place. Safe to send to a terminal. */
   public String render() {
-    StringBuilder out = new StringBuilder(SpecText.printable(span.place()));
+    return render(span.place(), span.line());
+  }
+
+  /** Renders an error in one line of a file that is not held whole, such as a log. */
+  public static String renderError(
+      String file, long line, int column, String lineText, String text, String help) {
+    Source source = new Source(file, lineText);
+    String before = lineText.substring(0, lineText.offsetByCodePoints(0, column - 1));
+    int start = Math.min(Decoding.normalize(before).length(), source.text().length());
+    return new Message(true, new Span(source, start, start), text, help)
+        .render(file + ":" + line + ":" + column, line);
+  }
+
+  private String render(String place, long line) {
+    StringBuilder out = new StringBuilder(SpecText.printable(place));
     out.append(isError ? ": error: " : ": warning: ").append(SpecText.printable(text));
     if (!span.source().text().isEmpty()) {
-      excerpt(out);
+      excerpt(out, Long.toString(line));
     }
     if (!help.isEmpty()) {
       out.append("\n  help: ").append(SpecText.printable(help));
@@ -22,7 +36,7 @@ public record Message(boolean isError, Span span, String text, String help) {
     return out.toString();
   }
 
-  private void excerpt(StringBuilder out) {
+  private void excerpt(StringBuilder out, String number) {
     String all = span.source().text();
     int lineStart = span.source().lineStart(span.start());
     int lineEnd = span.source().lineEnd(span.start());
@@ -32,7 +46,6 @@ public record Message(boolean isError, Span span, String text, String help) {
     String before = (from > lineStart ? "..." : "") + shown(all.substring(from, span.start()));
     String marked = shown(all.substring(span.start(), Math.min(span.end(), to)));
     String after = shown(all.substring(Math.min(span.end(), to), to)) + (to < lineEnd ? "..." : "");
-    String number = Integer.toString(span.line());
     out.append("\n  ").append(number).append(" | ").append(before).append(marked).append(after);
     out.append("\n  ").append(" ".repeat(number.length())).append(" | ");
     out.append(" ".repeat(width(before))).append("^".repeat(Math.max(1, width(marked))));
