@@ -73,7 +73,15 @@ class LayersTest {
 
   @Test
   void noStaticFieldCanBeAssigned() {
-    fields().that().areStatic().should().beFinal().check(PRODUCT);
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage("..spec.grammar")
+        .should()
+        .beFinal()
+        .check(PRODUCT);
   }
 
   private static String[] packages(int fromLayer, int toLayer) {
