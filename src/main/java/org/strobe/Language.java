@@ -165,6 +165,16 @@ public final class Language {
                 alphabet));
   }
 
+  /**
+   * Compiles the language for checking traces as they happen.
+   *
+   * @return a monitor that has seen no event; {@link Monitor#fresh} makes more, without compiling
+   * @throws LimitExceededException if a limit stops the compiler
+   */
+  public Monitor monitor() {
+    return Monitor.of(this, alphabet);
+  }
+
   /** {@return the expression that this stands for, with long operands cut short} */
   @Override
   public String toString() {

@@ -14,7 +14,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code strobe} command: picks a subcommand, and turns every failure into an exit code. */
 public final class Main {
-  private static final List<String> NAMES = List.of("check", "explain", "translate", "sample");
+  private static final List<String> NAMES =
+      List.of("check", "explain", "translate", "sample", "monitor");
 
   private Main() {}
 
@@ -25,6 +26,7 @@ public final class Main {
       case "explain" -> new ExplainCommand();
       case "translate" -> new TranslateCommand();
       case "sample" -> new SampleCommand();
+      case "monitor" -> new MonitorCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

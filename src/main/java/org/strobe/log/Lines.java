@@ -3,7 +3,6 @@ package org.strobe.log;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -155,7 +154,7 @@ final class Lines {
     } catch (EOFException | ZipException e) {
       throw unreadable("the gzip data is damaged or cut off", "test the file with gzip -t");
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw unreadable("cannot read the log: " + e.getMessage(), "");
     }
   }
 

@@ -37,7 +37,7 @@ public final class LogException extends RuntimeException {
     return text;
   }
 
-  /** The way out. */
+  /** The way out, or empty. */
   public String help() {
     return help;
   }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cursor over the events of a log. Memory follows the number of keys and the longest line.
  *
- * <p>It throws {@link LogException} at bad input, and {@link UncheckedIOException} if the stream
- * fails. It does not close the stream.
+ * <p>It throws {@link LogException} at bad input and if the stream fails. It does not close the
+ * stream.
  */
 public final class LogReader {
   private static final String SKIP_HELP = "--skip-other passes over such records";

@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -88,9 +87,6 @@ final class TableRecords implements Records {
     } catch (CsvParseException e) {
       if (e.getCause() instanceof LogException unreadable) {
         throw unreadable;
-      }
-      if (e.getCause() instanceof UncheckedIOException failure) {
-        throw failure;
       }
       throw errorAt(
           cells,

@@ -1,0 +1,209 @@
+package org.strobe;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.strobe.machine.Semantics;
+import org.strobe.machine.Word.Event;
+import org.strobe.monitor.Fingerprint;
+import org.strobe.monitor.InvalidStateException;
+import org.strobe.monitor.Program;
+import org.strobe.monitor.SavedState;
+import org.strobe.monitor.Trace;
+import org.strobe.mso.FormulaText;
+import org.strobe.spec.DeepStack;
+import org.strobe.spec.SpecText;
+
+/**
+ * Follows one trace of a running system, and tells the first event after which no continuation can
+ * be accepted.
+ *
+ * <p>Get one from {@link Language#monitor}, which compiles the language, and more from {@link
+ * #fresh}, which costs next to nothing. Neither time nor memory grows with the number of events or
+ * the size of their values.
+ *
+ * <p>One thread at a time may use a monitor. {@link #fresh} and {@link #restore} are the exception:
+ * any thread may call them at any time, and the monitors that they return are independent.
+ */
+public final class Monitor {
+  /** The event that ended a trace. */
+  public static final class Violation {
+    private final long index;
+    private final Event event;
+    private final long previous;
+    private final Map<String, String> allowed = new LinkedHashMap<>();
+
+    private Violation(Trace before, Event event, List<String> alphabet) {
+      this.index = before.events();
+      this.event = event;
+      this.previous = before.previous();
+      before
+          .allowed()
+          .forEach((letter, values) -> allowed.put(alphabet.get(letter), FormulaText.of(values)));
+    }
+
+    /** {@return how many events of the trace came before this one} */
+    public long index() {
+      return index;
+    }
+
+    /** {@return the event's letter} */
+    public String letter() {
+      return event.letter();
+    }
+
+    /** {@return the event's value} */
+    public long value() {
+      return event.value();
+    }
+
+    /** {@return the value of the event before, or 0 if there was none} */
+    public long previous() {
+      return previous;
+    }
+
+    /**
+     * What could have come instead.
+     *
+     * @return for each such letter, in the alphabet's order, a formula that holds for just the
+     *     allowed values x', with x as {@link #previous}; its wording may change between releases
+     */
+    public Map<String, String> allowed() {
+      return Collections.unmodifiableMap(allowed);
+    }
+
+    /** {@return the event, the previous value and what was allowed, in one line for people} */
+    @Override
+    public String toString() {
+      Map<String, StringJoiner> lettersOf = new LinkedHashMap<>();
+      allowed.forEach(
+          (letter, formula) ->
+              lettersOf
+                  .computeIfAbsent(formula, first -> new StringJoiner(", "))
+                  .add(SpecText.label(letter)));
+      StringJoiner choices = new StringJoiner("; ").setEmptyValue("no event");
+      lettersOf.forEach(
+          (formula, letters) ->
+              choices.add(letters + (formula.equals("true") ? "" : " when " + formula)));
+      String place = index == 0 ? " cannot come first" : " cannot follow the value " + previous;
+      return SpecText.event(event, Semantics.OBSERVABILITY) + place + "; allowed: " + choices;
+    }
+  }
+
+  /** What the monitors of one language share. */
+  private static final class Shared {
+    final Language language;
+    final Program program;
+    private byte @Nullable [] fingerprint;
+
+    Shared(Language language, Program program) {
+      this.language = language;
+      this.program = program;
+    }
+
+    synchronized byte[] fingerprint() {
+      if (fingerprint == null) {
+        fingerprint =
+            DeepStack.call(() -> Fingerprint.of(language.expression(), program.alphabet()));
+      }
+      return fingerprint;
+    }
+  }
+
+  private final Shared shared;
+  private final Trace trace;
+  private @Nullable Violation violation;
+
+  private Monitor(Shared shared, Trace trace) {
+    this.shared = shared;
+    this.trace = trace;
+  }
+
+  static Monitor of(Language language, List<String> alphabet) {
+    Spec spec = language.spec();
+    Program program =
+        spec.run(
+            budget -> new Program(language.expression(), alphabet, spec.compilation(), budget));
+    return new Monitor(new Shared(language, program), program.start());
+  }
+
+  /** {@return a monitor of the same language that has seen no event} */
+  public Monitor fresh() {
+    return new Monitor(shared, shared.program.start());
+  }
+
+  /**
+   * Takes the next event. A violation ends the trace: later events are ignored.
+   *
+   * @param letter a letter of the alphabet
+   * @param value a natural number
+   * @return the violation if this event is the one, so at most once for a trace
+   * @throws IllegalArgumentException if the letter is foreign or the value is negative; the monitor
+   *     stays as it was
+   */
+  public Optional<Violation> observe(String letter, long value) {
+    int number = shared.program.letterNumber(letter);
+    if (number < 0) {
+      throw new IllegalArgumentException(SpecText.label(letter) + " is not in the alphabet");
+    }
+    if (value < 0) {
+      throw new IllegalArgumentException("a negative value: " + value);
+    }
+    if (violation != null || trace.read(number, value)) {
+      return Optional.empty();
+    }
+    endAt(new Event(shared.program.alphabet().get(number), value));
+    return violation();
+  }
+
+  /** {@return the violation that ended the trace, if one did} */
+  public Optional<Violation> violation() {
+    return Optional.ofNullable(violation);
+  }
+
+  /** {@return whether the language holds the events so far, so that the trace may end here} */
+  public boolean isComplete() {
+    return violation == null && trace.isAccepted();
+  }
+
+  /**
+   * Takes a checkpoint.
+   *
+   * @return the monitor's whole state, in a versioned form that later releases can {@link #restore}
+   */
+  public byte[] save() {
+    return new SavedState(trace, violation().map(ended -> ended.event)).write(shared.fingerprint());
+  }
+
+  /**
+   * Goes on from a checkpoint. For a Boolean combination this may compile the language anew.
+   *
+   * @param state what {@link #save} gave, in any process, for the same automata and expression
+   * @return a new monitor in that state; this one stays as it is
+   * @throws SavedStateException if the state is damaged, or belongs to another spec or expression
+   * @throws LimitExceededException if a limit stops the compiler
+   */
+  public Monitor restore(byte[] state) {
+    SavedState saved;
+    try {
+      saved =
+          shared
+              .language
+              .spec()
+              .run(budget -> SavedState.read(state, shared.program, shared.fingerprint(), budget));
+    } catch (InvalidStateException invalid) {
+      throw new SavedStateException(String.valueOf(invalid.getMessage()));
+    }
+    Monitor restored = new Monitor(shared, saved.trace());
+    saved.refused().ifPresent(restored::endAt);
+    return restored;
+  }
+
+  private void endAt(Event event) {
+    violation = new Violation(trace, event, shared.program.alphabet());
+  }
+}

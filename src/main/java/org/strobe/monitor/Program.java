@@ -1,0 +1,129 @@
+package org.strobe.monitor;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.budget.Budget;
+import org.strobe.machine.Automaton;
+import org.strobe.machine.Expression;
+import org.strobe.reach.ValueAnalysis;
+import org.strobe.translate.BooleanOperations;
+import org.strobe.translate.Compilation;
+import org.strobe.translate.Eoca;
+
+/**
+ * A language compiled for monitoring: an eOCA that enters a state only at values from which some
+ * word is still accepted. Safe across threads.
+ *
+ * <p>The states of a Boolean combination's eOCA are an accident of its construction. So a trace
+ * also follows each of the user's automata on its own, and that is what it saves. To resume, the
+ * combination is compiled again with the automata started in the saved states.
+ */
+public final class Program {
+  private static final int RESUMED_TABLES_KEPT = 256;
+
+  private final Expression expression;
+  private final List<String> alphabet;
+  private final Compilation compilation;
+  private final Map<String, Integer> letterNumbers = new HashMap<>();
+  private final Table whole;
+
+  /** One for each automaton of a combination; none if the language is a single automaton. */
+  private final List<Table> parts = new ArrayList<>();
+
+  private final Map<List<List<String>>, Table> resumed = new LinkedHashMap<>();
+
+  /** Costs a subset construction for each negated operand, and a backward search. */
+  public Program(
+      Expression expression, List<String> alphabet, Compilation compilation, Budget budget) {
+    this.expression = expression;
+    this.alphabet = List.copyOf(alphabet);
+    this.compilation = compilation;
+    alphabet.forEach(letter -> letterNumbers.put(letter, letterNumbers.size()));
+    whole = pruned(expression, budget);
+    if (!(expression.unnamed() instanceof Expression.Leaf)) {
+      for (Automaton automaton : Leaves.of(expression)) {
+        Eoca eoca = BooleanOperations.apply(new Expression.Leaf(automaton), compilation, budget);
+        List<PeriodicSet> anyValue = Collections.nCopies(eoca.size(), PeriodicSet.ALL);
+        parts.add(new Table(eoca, anyValue, letterNumbers, budget));
+      }
+    }
+  }
+
+  public List<String> alphabet() {
+    return alphabet;
+  }
+
+  /** The letter's index in the alphabet, or -1. Accents count alike, composed or not. */
+  public int letterNumber(String letter) {
+    Integer number = letterNumbers.get(letter);
+    return number != null
+        ? number
+        : letterNumbers.getOrDefault(Normalizer.normalize(letter, Normalizer.Form.NFC), -1);
+  }
+
+  /** A trace that has seen no event. */
+  public Trace start() {
+    StateSet[] followers = new StateSet[parts.size()];
+    Arrays.setAll(followers, part -> initial(parts.get(part)));
+    return new Trace(initial(whole), followers, 0, 0);
+  }
+
+  /**
+   * A trace whose automata are in the named states.
+   *
+   * @throws InvalidStateException if the names do not fit the automata
+   */
+  Trace resume(List<List<String>> states, long events, long previous, Budget budget) {
+    if (states.size() != Math.max(1, parts.size())) {
+      throw InvalidStateException.damaged();
+    }
+    StateSet[] followers = new StateSet[parts.size()];
+    Arrays.setAll(followers, part -> named(parts.get(part), states.get(part)));
+    StateSet live =
+        parts.isEmpty() ? named(whole, states.get(0)) : initial(startedIn(states, budget));
+    return new Trace(live, followers, events, previous);
+  }
+
+  private Table startedIn(List<List<String>> states, Budget budget) {
+    Table table;
+    synchronized (resumed) {
+      table = resumed.get(states);
+    }
+    if (table == null) {
+      table = pruned(Leaves.startedIn(expression, states), budget);
+      synchronized (resumed) {
+        resumed.put(states, table);
+        if (resumed.size() > RESUMED_TABLES_KEPT) {
+          resumed.remove(resumed.keySet().iterator().next());
+        }
+      }
+    }
+    return table;
+  }
+
+  private Table pruned(Expression language, Budget budget) {
+    Eoca eoca = BooleanOperations.apply(language, compilation, budget);
+    List<PeriodicSet> live =
+        budget.during("finding live values", () -> ValueAnalysis.live(eoca.graph(), budget));
+    return new Table(eoca, live, letterNumbers, budget);
+  }
+
+  private static StateSet initial(Table table) {
+    return new StateSet(table, table.eoca().initial());
+  }
+
+  private static StateSet named(Table table, List<String> names) {
+    return new StateSet(
+        table,
+        names.stream()
+            .map(name -> table.state(name).orElseThrow(InvalidStateException::damaged))
+            .toList());
+  }
+}
