@@ -64,12 +64,19 @@ final class Cores {
       }
       previous = operand;
     }
-    if (distinct.size() <= 1) {
-      return previous;
+    return distinct.size() <= 1
+        ? previous
+        : Tightening.of(distinct, this).map(this::conjunction).orElse(truth(false));
+  }
+
+  private Core conjunction(List<Core> operands) {
+    if (operands.size() == 1) {
+      return operands.get(0);
     }
-    int[] tracks = Tracks.freeIn(distinct);
-    distinct.replaceAll(operand -> operand.within(tracks));
-    return of(new Shape.Conjunction(distinct), tracks);
+    Collections.sort(operands);
+    int[] tracks = Tracks.freeIn(operands);
+    operands.replaceAll(operand -> operand.within(tracks));
+    return of(new Shape.Conjunction(operands), tracks);
   }
 
   Core or(Core... operands) {

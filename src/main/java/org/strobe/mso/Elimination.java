@@ -1,11 +1,8 @@
 package org.strobe.mso;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
@@ -19,12 +16,6 @@ import org.strobe.budget.TooComplexException;
  * composing relations where the formula is a path through that number, and else by Cooper's method.
  */
 final class Elimination {
-  /** The most atoms that the instances for one quantifier may add up to. */
-  private static final long MAX_WEIGHT = 1_000_000;
-
-  /** The most instances for one quantifier. */
-  private static final long MAX_INSTANCES = 20_000;
-
   /** How many disjunctions may be split one within the other. */
   private static final int MAX_SPLITS = 10;
 
@@ -101,14 +92,13 @@ final class Elimination {
 
   private Core eliminate(int number, Core body, int splits) {
     try {
-      Optional<Core> composed = byRelations(number, body);
-      if (composed.isPresent()) {
-        return composed.get();
-      }
+      return onTheCircle(number, body)
+          .or(() -> byRelations(number, body))
+          .or(() -> onTheLine(number, body))
+          .orElseGet(() -> bySplitting(number, body, splits));
     } catch (TooComplexException periodsClash) {
-      return byInstances(number, body).orElseThrow(() -> periodsClash);
+      return onTheLine(number, body).orElseThrow(() -> periodsClash);
     }
-    return byInstances(number, body).orElseGet(() -> bySplitting(number, body, splits));
   }
 
   private Optional<Core> byRelations(int number, Core body) {
@@ -132,50 +122,39 @@ final class Elimination {
     return Optional.of(formula(first.then(second, budget), others[0], others[1]));
   }
 
-  /** The least value that works lies less than one period above 0 or above a lower bound. */
-  private Optional<Core> byInstances(int number, Core body) {
-    Set<Linear> bounds = new LinkedHashSet<>(List.of(Linear.of(0)));
-    long period = collect(number, body, bounds, new HashSet<>());
-    long count = Checked.cappedProduct(period, bounds.size());
-    if (count > MAX_INSTANCES || Checked.cappedProduct(count, body.node().weight()) > MAX_WEIGHT) {
-      return Optional.empty();
-    }
-    List<Core> instances = new ArrayList<>();
-    for (Linear bound : bounds) {
-      for (long above = 0; above < period; above++) {
-        instances.add(substitution.at(body, number, bound.plus(above)));
-      }
-    }
-    return Optional.of(cores.or(instances));
+  private Optional<Core> onTheLine(int number, Core body) {
+    return new TestPoints(number, body, budget)
+        .onTheLine()
+        .map(
+            terms ->
+                cores.or(terms.stream().map(term -> substitution.at(body, number, term)).toList()));
   }
 
-  /** Adds the values at which a bound on the number turns true, and returns its joint period. */
-  private long collect(int number, Core formula, Set<Linear> bounds, Set<Core> visited) {
-    if (!formula.mentions(number) || !visited.add(formula)) {
-      return 1;
+  /** Applies where only remainders tie the number to several others, and it may go once round. */
+  private Optional<Core> onTheCircle(int number, Core body) {
+    if (body.tracks().length <= 2) {
+      return Optional.empty();
     }
-    budget.tick();
-    if (formula.shape() instanceof Shape.Residue residue) {
-      return residue.modulus();
-    } else if (formula.shape() instanceof Shape.Bound bound) {
-      int[] tracks = formula.tracks();
-      boolean rising = tracks[tracks.length - 1] == number;
-      Linear other = tracks.length == 1 ? Linear.of(0) : Linear.variable(tracks[rising ? 0 : 1]);
-      Linear border = other.plus(rising ? bound.constant() : -bound.constant());
-      if (bound.exact() || rising != formula.negated()) {
-        bounds.add(border.plus(formula.negated() ? 1 : 0));
-      }
-      return 1;
+    List<Core> own = new ArrayList<>();
+    List<Core> ties = new ArrayList<>();
+    for (Core conjunct : body.conjuncts()) {
+      (conjunct.tracks().length == 1 && conjunct.shape() instanceof Shape.Bound ? own : ties)
+          .add(conjunct);
     }
-    long period = 1;
-    for (Core part : formula.parts()) {
-      Core signed = part.notIf(formula.negated());
-      period = Checked.cappedLcm(period, collect(number, signed, bounds, visited));
-      if (formula.shape() instanceof Shape.Equivalence) {
-        period = Checked.cappedLcm(period, collect(number, signed.not(), bounds, visited));
-      }
+    Core periodic = cores.and(ties);
+    TestPoints points = new TestPoints(number, periodic, budget);
+    PeriodicSet allowed = progressions.set(cores.and(own));
+    long lapEnd = Checked.cappedSum(Math.max(allowed.min(), 0), points.circumference());
+    if (lapEnd == Checked.UNBOUNDED
+        || !allowed.containsAll(PeriodicSet.range(allowed.min(), lapEnd - 1))) {
+      return Optional.empty();
     }
-    return period;
+    return points
+        .onTheCircle()
+        .map(
+            terms ->
+                cores.or(
+                    terms.stream().map(term -> substitution.put(periodic, number, term)).toList()));
   }
 
   /** Takes the cases of the first conjunct that is about more than two numbers one at a time. */
@@ -191,7 +170,10 @@ final class Elimination {
         return cores.or(cases);
       }
     }
-    throw AtomAutomata.tooLarge(body.node());
+    throw new TooComplexException(
+        "the constant "
+            + body.node().largestConstant()
+            + " ties a quantified number to too many others; use a smaller one");
   }
 
   private List<Core> alternatives(Core formula) {

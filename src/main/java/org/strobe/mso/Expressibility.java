@@ -128,7 +128,7 @@ public final class Expressibility {
   }
 
   private Optional<Problem> visitCall(Formula.Call call, Scope scope) {
-    Instance.Use use = Instance.of(call, scope);
+    Instance.Use use = Instance.of(call.predicate(), scope.arguments(call));
     if (sound.contains(use.instance())) {
       return Optional.empty();
     }

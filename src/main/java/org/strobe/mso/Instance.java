@@ -2,10 +2,10 @@ package org.strobe.mso;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
@@ -29,17 +29,15 @@ record Instance(Predicate predicate, List<Linear> arguments) {
     }
   }
 
-  static Use of(Formula.Call call, Scope scope) {
-    List<Linear> arguments = new ArrayList<>();
-    SortedSet<Integer> used = new TreeSet<>();
-    for (Argument argument : call.arguments()) {
-      Linear value = scope.argument(argument);
-      value.collectVariables(used);
-      arguments.add(value);
+  static Use of(Predicate predicate, List<Linear> given) {
+    Set<Integer> used = new HashSet<>();
+    for (Linear argument : given) {
+      argument.collectVariables(used);
     }
+    List<Linear> arguments = new ArrayList<>(given);
     int[] tracks = Tracks.of(used);
     IntFunction<Linear> renumbered = track -> Linear.variable(Tracks.local(tracks, track));
     arguments.replaceAll(argument -> argument.substitute(renumbered));
-    return new Use(new Instance(call.predicate(), arguments), tracks);
+    return new Use(new Instance(predicate, arguments), tracks);
   }
 }

@@ -53,6 +53,11 @@ record Linear(long constant, SortedMap<Integer, Long> variables, Map<Remainder, 
     return variables.isEmpty() && remainders.isEmpty();
   }
 
+  /** Whether it has at most one variable outside its remainders, and that just once. */
+  boolean isPosition() {
+    return variables.isEmpty() || (variables.size() == 1 && variables.containsValue(1L));
+  }
+
   Linear plus(long addend) {
     return new Linear(Math.addExact(constant, addend), variables, remainders);
   }
@@ -159,6 +164,11 @@ record Linear(long constant, SortedMap<Integer, Long> variables, Map<Remainder, 
     }
     BigInteger product = BigInteger.valueOf(left).multiply(BigInteger.valueOf(right));
     return product.mod(BigInteger.valueOf(modulus)).longValueExact();
+  }
+
+  /** The inverse of a number that is coprime to the modulus. */
+  static long inverse(long unit, long modulus) {
+    return BigInteger.valueOf(unit).modInverse(BigInteger.valueOf(modulus)).longValueExact();
   }
 
   /** The sum under the modulus, of two terms whose constants are remainders already. */

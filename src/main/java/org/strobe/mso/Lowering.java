@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.strobe.budget.TooComplexException;
+import org.strobe.dfa.Track;
 
 /** Turns a formula as it was written into the core language, expanding each instance once. */
 final class Lowering {
@@ -59,7 +62,46 @@ final class Lowering {
   }
 
   private Core call(Formula.Call call, Scope scope) {
-    Instance.Use use = Instance.of(call, scope);
+    List<Linear> arguments = scope.arguments(call);
+    Core expanded = expand(call, arguments);
+    return expanded.node().hasSets() && expanded.node().isLarge()
+        ? withLargeArgumentsNamed(call, arguments, scope.unusedIndex()).orElse(expanded)
+        : expanded;
+  }
+
+  /**
+   * Reads p(x + c) as "exists y: y = x + c and p(y)", if that leaves the predicate small enough for
+   * an automaton of its own.
+   */
+  private Optional<Core> withLargeArgumentsNamed(
+      Formula.Call call, List<Linear> arguments, int unusedIndex) {
+    List<Linear> named = new ArrayList<>(arguments);
+    List<Integer> bound = new ArrayList<>();
+    List<Core> conjuncts = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Linear argument = arguments.get(i);
+      if (argument.constant() > Node.LARGE
+          && argument.isPosition()
+          && argument.remainders().isEmpty()) {
+        int name = Track.NUMBER.at(unusedIndex + i);
+        bound.add(name);
+        named.set(i, Linear.variable(name));
+        conjuncts.add(atoms.zero(Linear.variable(name).minus(argument)));
+      }
+    }
+    try {
+      Core body = expand(call, named);
+      conjuncts.add(body);
+      return body.node().isLarge() || !body.node().isRelation()
+          ? Optional.empty()
+          : Optional.of(miniscoping.exists(Tracks.of(bound), cores.and(conjuncts)));
+    } catch (InexpressibleException | TooComplexException needsTheConstants) {
+      return Optional.empty();
+    }
+  }
+
+  private Core expand(Formula.Call call, List<Linear> arguments) {
+    Instance.Use use = Instance.of(call.predicate(), arguments);
     Core body = instances.get(use.instance());
     if (body == null) {
       if (instances.size() > Instance.MAX_COUNT) {

@@ -14,9 +14,6 @@ import org.strobe.dfa.Track;
  * Each automaton then reads few tracks, and more subformulas turn out equal up to renaming.
  */
 final class Miniscoping {
-  /** An equation y = z + c with a greater c is not pushed into formulas about sets. */
-  private static final int MAX_OFFSET_INTO_SETS = 64;
-
   private record Key(List<Integer> bound, Core body) {}
 
   private record Solution(int number, Linear value) {}
@@ -176,10 +173,13 @@ final class Miniscoping {
     return constant >= 0 ? List.of(second, first) : List.of(first, second);
   }
 
-  /** To test y - c in a set, an automaton must remember c bits of it; so that is left alone. */
+  /**
+   * Formulas about sets take only small offsets that add: to test y - c in a set an automaton must
+   * remember c bits, and a large c would keep the formula from having one at all.
+   */
   private static boolean pays(Solution solution, List<Core> conjuncts) {
     long offset = solution.value().constant();
-    if (offset >= 0 && offset <= MAX_OFFSET_INTO_SETS) {
+    if (offset >= 0 && offset <= Node.LARGE) {
       return true;
     }
     for (Core conjunct : conjuncts) {

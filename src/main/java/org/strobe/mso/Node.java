@@ -8,11 +8,15 @@ import org.strobe.dfa.Track;
  * once, so nodes are compared by identity.
  */
 final class Node {
+  /** Automata count up to this without trouble. */
+  static final long LARGE = 64;
+
   private final int id;
   private final Shape shape;
   private final int[] tracks;
   private final long weight;
   private final long largestConstant;
+  private final long largestDistance;
   private final long jointPeriod;
   private final boolean quantified;
   private final boolean sets;
@@ -23,6 +27,7 @@ final class Node {
     this.tracks = tracks;
     long total = 1;
     long largest = ownConstant(shape);
+    long distance = tracks.length == 2 && !(shape instanceof Shape.Residue) ? largest : 0;
     long period = shape instanceof Shape.Residue residue ? residue.modulus() : 1;
     boolean anyQuantifier = shape instanceof Shape.Exists;
     boolean anySet = shape instanceof Shape.Member || shape instanceof Shape.Inclusion;
@@ -30,12 +35,14 @@ final class Node {
       Node node = part.node();
       total = Checked.cappedSum(total, node.weight);
       largest = Math.max(largest, node.largestConstant);
+      distance = Math.max(distance, node.largestDistance);
       period = Checked.cappedLcm(period, node.jointPeriod);
       anyQuantifier |= node.quantified;
       anySet |= node.sets;
     }
     weight = total;
     largestConstant = largest;
+    largestDistance = distance;
     jointPeriod = period;
     quantified = anyQuantifier;
     sets = anySet;
@@ -75,6 +82,15 @@ final class Node {
   /** About how far an automaton for this has to count. */
   long scale() {
     return Math.max(largestConstant, jointPeriod);
+  }
+
+  boolean isLarge() {
+    return scale() > LARGE;
+  }
+
+  /** The largest constant between two variables. An automaton may have to remember so many bits. */
+  long largestDistance() {
+    return largestDistance;
   }
 
   boolean hasQuantifiers() {

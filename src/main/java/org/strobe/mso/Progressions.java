@@ -1,6 +1,5 @@
 package org.strobe.mso;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,9 +97,7 @@ final class Progressions {
     for (Core operand : shape.parts()) {
       operands.add(relation(operand.notIf(formula.negated()), from));
     }
-    return formula.negated()
-        ? Relation.unionOf(operands)
-        : Relation.intersectionOf(operands, budget);
+    return formula.negated() ? Relation.unionOf(operands) : Sweep.intersection(operands, budget);
   }
 
   private Relation congruence(Shape.Residue residue, boolean negated) {
@@ -145,8 +142,7 @@ final class Progressions {
     if (end - first > MAX_LISTED) {
       throw Atoms.tooManyCases(residue.modulus());
     }
-    long inverse =
-        BigInteger.valueOf(unit).modInverse(BigInteger.valueOf(modulus)).longValueExact();
+    long inverse = Linear.inverse(unit, modulus);
     List<PeriodicSet> values = new ArrayList<>();
     for (long remainder = first; remainder < end; remainder++) {
       values.add(PeriodicSet.of(Linear.product(inverse, remainder - offset, modulus)));

@@ -1,5 +1,6 @@
 package org.strobe.mso;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -54,8 +55,18 @@ final class Scope {
     return meaning(name).variables().firstKey();
   }
 
-  Linear argument(Argument argument) {
-    return argument instanceof Argument.SetName set ? meaning(set.name()) : term((Term) argument);
+  /** The least index that no variable in sight has. */
+  int unusedIndex() {
+    return nextIndex;
+  }
+
+  List<Linear> arguments(Formula.Call call) {
+    List<Linear> values = new ArrayList<>();
+    for (Argument argument : call.arguments()) {
+      values.add(
+          argument instanceof Argument.SetName set ? meaning(set.name()) : term((Term) argument));
+    }
+    return values;
   }
 
   /** {@code left - right}, which the given atom compares with 0. */
@@ -79,10 +90,7 @@ final class Scope {
 
   Linear element(Formula.InSet atom) {
     Linear element = term(atom.element());
-    if (!element.variables().isEmpty()
-        && !List.copyOf(element.variables().values()).equals(List.of(1L))) {
-      throw new InexpressibleException(atom, Flaw.NOT_A_POSITION);
-    }
+    require(element.isPosition(), atom, Flaw.NOT_A_POSITION);
     return element;
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Relation;
@@ -22,16 +23,18 @@ import org.strobe.dfa.Track;
  * eliminate them.
  */
 final class Solver {
-  /** Past this scale, quantifiers are eliminated where they can be. */
-  private static final long LARGE = 64;
+  /** Past this scale or this distance, automata get only {@link #STEPS_WITH_HUGE_CONSTANTS}. */
+  private static final long HUGE_SCALE = 1000;
 
-  /** Past this scale, automata get only {@link #STEPS_WITH_HUGE_CONSTANTS}. */
-  private static final long HUGE = 1000;
+  private static final long HUGE_DISTANCE = 32;
 
-  private static final long STEPS_WITH_HUGE_CONSTANTS = 30_000_000;
+  private static final long STEPS_WITH_HUGE_CONSTANTS = 12_000_000;
 
   /** What automata get for a formula without sets, before elimination has its turn. */
   private static final long STEPS_WITHOUT_SETS = 1_000_000;
+
+  /** A plain formula with more parts than this is tangled. */
+  private static final long TANGLED = 100;
 
   private final Effort effort;
   private final Cores cores;
@@ -40,6 +43,9 @@ final class Solver {
   private final Elimination elimination;
   private final Automata automata;
   private final Map<Node, Core> reduced = new HashMap<>();
+
+  /** Why a quantifier was last left standing. */
+  private @Nullable TooComplexException obstacle;
 
   Solver(Cores cores, Atoms atoms, Miniscoping miniscoping, Effort effort) {
     this.effort = effort;
@@ -63,8 +69,8 @@ final class Solver {
 
   /** The formula's free tracks are numbers with the indices 0 and 1, or some of those. */
   Relation relation(Core formula) {
-    int from = Track.NUMBER.at(0);
-    return solve(formula, plain -> progressions.relation(plain, from), this::relationByAutomata);
+
+    return solve(formula, this::plainRelation, this::relationByAutomata);
   }
 
   /** B1 and B2 for a formula as in {@link #relation}. */
@@ -82,7 +88,8 @@ final class Solver {
 
   Dfa automaton(Core formula) {
     Node node = formula.node();
-    long steps = node.scale() > HUGE ? STEPS_WITH_HUGE_CONSTANTS : Long.MAX_VALUE;
+    boolean huge = node.scale() > HUGE_SCALE || node.largestDistance() > HUGE_DISTANCE;
+    long steps = huge ? STEPS_WITH_HUGE_CONSTANTS : Long.MAX_VALUE;
     return effort
         .budget()
         .during("formula automata", () -> effort.attempt(steps, () -> automata.of(formula)))
@@ -99,21 +106,43 @@ final class Solver {
       return direct.get();
     }
     Core simpler = reduce(formula);
-    return simpler.node().isPlain() ? shortCut.apply(simpler) : longWay.apply(simpler);
+    if (simpler.node().isPlain()) {
+      return shortCut.apply(simpler);
+    }
+    try {
+      return longWay.apply(simpler);
+    } catch (TooComplexException tooLarge) {
+      throw obstacle == null || simpler.node().hasSets() ? tooLarge : obstacle;
+    }
   }
 
   /** Does the work if the constants are small, but not for long if there is another way. */
   private <T> Optional<T> tryAutomata(Node node, Supplier<T> work) {
-    if (node.scale() > LARGE) {
+    if (node.isLarge()) {
       return Optional.empty();
-    } else if (node.hasSets()) {
-      return Optional.of(work.get());
     }
+    return node.hasSets() ? Optional.of(work.get()) : tryBriefly(work);
+  }
+
+  private <T> Optional<T> tryBriefly(Supplier<T> work) {
     try {
       return effort.attempt(STEPS_WITHOUT_SETS, work);
     } catch (TooComplexException tooManyStates) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Blocks overlap and multiply where automata merge, so long formulas with small numbers try
+   * those.
+   */
+  private Relation plainRelation(Core formula) {
+    Node node = formula.node();
+    boolean tangled =
+        node.tracks().length == 2 && node.weight() > TANGLED && node.scale() <= HUGE_SCALE;
+    Optional<Relation> byAutomata =
+        tangled ? tryBriefly(() -> relationByAutomata(formula)) : Optional.empty();
+    return byAutomata.orElseGet(() -> progressions.relation(formula, Track.NUMBER.at(0)));
   }
 
   private PeriodicSet setByAutomaton(Core formula) {
@@ -143,7 +172,7 @@ final class Solver {
 
   private Core reduceNode(Node node) {
     if (node.shape() instanceof Shape.Exists exists) {
-      boolean small = node.scale() <= LARGE;
+      boolean small = !node.isLarge();
       Core result =
           small && node.hasSets()
               ? Core.of(node)
@@ -180,6 +209,7 @@ final class Solver {
       try {
         rest = elimination.exists(number, rest);
       } catch (TooComplexException leftToAutomata) {
+        obstacle = leftToAutomata;
         break;
       }
       open = Tracks.common(rest.tracks(), bound);

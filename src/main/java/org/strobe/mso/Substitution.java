@@ -28,8 +28,12 @@ final class Substitution {
 
   /** Says that the value is a natural, and that the formula holds with it for the number. */
   Core at(Core formula, int number, Linear value) {
-    Core instance = apply(formula, track -> track == number ? value : Linear.variable(track));
-    return cores.and(atoms.natural(value), instance);
+    return cores.and(atoms.natural(value), put(formula, number, value));
+  }
+
+  /** The value may be any term without remainders if the number stands only inside remainders. */
+  Core put(Core formula, int number, Linear value) {
+    return apply(formula, track -> track == number ? value : Linear.variable(track));
   }
 
   private Core apply(Core formula, IntFunction<Linear> image) {
@@ -42,7 +46,7 @@ final class Substitution {
       images.add(value);
       value.collectVariables(used);
       int variable = value.isConstant() ? -1 : value.variables().firstKey();
-      renames &= value.constant() == 0 && variable > previous;
+      renames &= variable > previous && value.equals(Linear.variable(variable));
       previous = variable;
     }
     int[] tracks = Tracks.of(used);

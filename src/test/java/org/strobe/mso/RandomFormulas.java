@@ -25,6 +25,8 @@ final class RandomFormulas {
     PLAIN,
     /** Quantified numbers. */
     NUMBERS,
+    /** Quantified numbers, mostly in ranges of remainders. */
+    ARCS,
     FINITE_SETS,
     ANY_SETS
   }
@@ -66,7 +68,9 @@ final class RandomFormulas {
   }
 
   private Formula quantified(int size, List<String> scope) {
-    boolean sets = fragment != Fragment.NUMBERS && random.nextInt(3) == 0;
+    boolean sets =
+        (fragment == Fragment.FINITE_SETS || fragment == Fragment.ANY_SETS)
+            && random.nextInt(3) == 0;
     List<String> bound = new ArrayList<>(List.of((sets ? "S" : "n") + names++));
     if (random.nextInt(4) == 0) {
       bound.add((sets && random.nextBoolean() ? "S" : "n") + names++);
@@ -75,7 +79,7 @@ final class RandomFormulas {
     inner.addAll(bound);
     boolean universal = random.nextBoolean();
     Formula body = formula(size - 1, inner);
-    if (!sets && random.nextBoolean()) {
+    if (!sets && fragment != Fragment.ARCS && random.nextBoolean()) {
       Comparison link = random.nextInt(3) == 0 ? Comparison.EQUAL : Comparison.AT_LEAST;
       Formula guard = new Formula.Compare(variable(bound.get(0)), link, offset(scope));
       body = universal ? new Formula.Implies(guard, body) : and(guard, body);
@@ -97,6 +101,8 @@ final class RandomFormulas {
     Comparison comparison = Comparison.values()[random.nextInt(6)];
     if (fragment == Fragment.PLAIN) {
       return plainAtom(comparison, scope);
+    } else if (fragment == Fragment.ARCS) {
+      return arc(comparison, scope);
     }
     if (random.nextInt(5) > 0) {
       return new Formula.Compare(offset(scope), comparison, offset(scope));
@@ -106,6 +112,14 @@ final class RandomFormulas {
       dividend = minus(dividend, times(random.nextInt(-1, 3), offset(scope)));
     }
     return equal(remainder(dividend, 2 + random.nextInt(2)), number(random.nextInt(2)));
+  }
+
+  private Formula arc(Comparison comparison, List<String> scope) {
+    Term difference = minus(variable(pick(scope)), offset(scope.subList(0, 2)));
+    Term left =
+        random.nextInt(6) == 0 ? offset(scope) : remainder(difference, pick(List.of(2, 3, 6, 6)));
+    return new Formula.Compare(
+        left, comparison, number(random.nextInt(left instanceof Term.Binary ? 5 : 9)));
   }
 
   private Formula plainAtom(Comparison comparison, List<String> scope) {

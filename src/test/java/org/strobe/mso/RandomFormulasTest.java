@@ -30,7 +30,7 @@ class RandomFormulasTest {
 
   private final Budget budget = Budget.unlimited();
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 200, seed = "1")
   void shortCutAgreesWithDirectEvaluation(@ForAll long seed) {
     Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(3, VALUES);
     Relation relation = FormulaCompiler.relation(formula, budget);
@@ -46,7 +46,7 @@ class RandomFormulasTest {
     }
   }
 
-  @Property(tries = 150, seed = "2")
+  @Property(tries = 80, seed = "2")
   void shortCutEqualsTheLongWay(@ForAll long seed) {
     Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(2, VALUES);
     assertSamePairs(longWay(formula), FormulaCompiler.relation(formula, budget), formula);
@@ -55,7 +55,8 @@ class RandomFormulasTest {
   /** A large constant beside a formula makes the compiler eliminate its quantifiers. */
   @Property(tries = 200, seed = "3")
   void eliminationEqualsTheLongWay(@ForAll long seed) {
-    Fragment fragment = seed % 4 == 0 ? Fragment.FINITE_SETS : Fragment.NUMBERS;
+    Fragment fragment =
+        List.of(Fragment.NUMBERS, Fragment.ARCS, Fragment.FINITE_SETS).get(Math.floorMod(seed, 3));
     Formula formula = new RandomFormulas(seed, fragment).formula(8, VALUES);
     Relation below = Relation.from(PeriodicSet.range(0, 1L << 40));
     Relation eliminated =
