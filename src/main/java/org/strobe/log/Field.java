@@ -1,10 +1,12 @@
 package org.strobe.log;
 
-/** One wanted field and its text in the present record, in a buffer that is used again. */
+/** One wanted field and its text in the present record, which lasts until the next one. */
 final class Field {
   private final String name;
   private final String option;
-  private char[] chars = new char[32];
+  private char[] copy = new char[0];
+  private char[] chars = copy;
+  private int start;
   private int length;
   private int place;
   private boolean jsonNumber;
@@ -17,6 +19,15 @@ final class Field {
 
   static boolean isPadding(char c) {
     return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF'));
+  }
+
+  /** Where the first character that is not padding stands, or else {@code to}. */
+  static int skipPadding(char[] source, int from, int to) {
+    int at = from;
+    while (at < to && isPadding(source[at])) {
+      at++;
+    }
+    return at;
   }
 
   String name() {
@@ -33,23 +44,28 @@ final class Field {
     place = -1;
   }
 
-  /** Takes the text without its padding. What {@code where} means is the format's affair. */
+  /** Points at the text, without its padding. What {@code where} means is the format's affair. */
   void set(char[] source, int from, int to, int where) {
-    int first = from;
+    int first = skipPadding(source, from, to);
     int last = to;
-    while (first < last && isPadding(source[first])) {
-      first++;
-    }
     while (first < last && isPadding(source[last - 1])) {
       last--;
     }
     length = last - first;
-    if (length > chars.length) {
-      chars = new char[length];
-    }
-    System.arraycopy(source, first, chars, 0, length);
+    chars = source;
+    start = first;
     place = where;
     jsonNumber = false;
+  }
+
+  /** Copies the text, for a parser that will overwrite it before the record ends. */
+  void detach() {
+    if (length > copy.length) {
+      copy = new char[2 * length];
+    }
+    System.arraycopy(chars, start, copy, 0, length);
+    chars = copy;
+    start = 0;
   }
 
   /** In a JSON number a point is surely a decimal point. */
@@ -70,8 +86,17 @@ final class Field {
     return place;
   }
 
+  /** Holds the text from {@link #start} on. */
   char[] chars() {
     return chars;
+  }
+
+  int start() {
+    return start;
+  }
+
+  char charAt(int index) {
+    return chars[start + index];
   }
 
   int length() {
@@ -79,6 +104,6 @@ final class Field {
   }
 
   String text() {
-    return new String(chars, 0, length);
+    return new String(chars, start, length);
   }
 }

@@ -192,6 +192,7 @@ final class JsonRecords implements Records {
     int start = parser.getTextOffset();
     int length = token == JsonToken.VALUE_NULL ? 0 : parser.getTextLength();
     field.set(text, start, start + length, offset);
+    field.detach();
     if (token.isNumeric()) {
       field.markJsonNumber();
     }

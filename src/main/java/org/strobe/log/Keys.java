@@ -7,6 +7,7 @@ import java.util.Optional;
 final class Keys {
   private final Field[] fields;
   private final Names names = new Names();
+  private final Field compound = new Field("key", "--key");
   private char[] joined = new char[0];
 
   Keys(Field[] fields) {
@@ -16,13 +17,14 @@ final class Keys {
   /** The number of the trace to which the present record belongs. */
   int trace() {
     if (fields.length <= 1) {
-      return fields.length == 0 ? 0 : names.intern(fields[0].chars(), fields[0].length());
+      return fields.length == 0 ? 0 : names.intern(fields[0]);
     }
     int length = 0;
     for (Field field : fields) {
       length = append(field, length);
     }
-    return names.intern(joined, length - 1);
+    compound.set(joined, 0, length - 1, 0);
+    return names.intern(compound);
   }
 
   Optional<String> of(int trace) {
@@ -37,7 +39,7 @@ final class Keys {
     }
     int end = start;
     for (int at = 0; at < field.length(); at++) {
-      char c = field.chars()[at];
+      char c = field.charAt(at);
       if (c == ',' || c == '\\') {
         joined[end++] = '\\';
       }

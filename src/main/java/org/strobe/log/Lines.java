@@ -97,11 +97,7 @@ final class Lines {
 
   /** Where the line's first visible character stands in {@link #chars}, or else its end. */
   int firstVisible() {
-    int at = start;
-    while (at < end && Field.isPadding(chars[at])) {
-      at++;
-    }
-    return at;
+    return Field.skipPadding(chars, start, end);
   }
 
   /** Whether the line is a comment, starting with # or //. */

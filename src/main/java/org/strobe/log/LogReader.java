@@ -89,7 +89,7 @@ public final class LogReader {
   /** Looks up the letter, and returns the field that keeps the record from being an event. */
   private @Nullable Field firstFault() {
     boolean implied = !row.letter.isPresent() && !row.needs(row.letter);
-    letter = implied ? 0 : alphabet.find(row.letter.chars(), row.letter.length());
+    letter = implied ? 0 : alphabet.find(row.letter);
     if (letter < 0) {
       return row.letter;
     }

@@ -1,29 +1,27 @@
 package org.strobe.log;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Numbers names in the order in which they come, and finds one from its characters without making a
- * string. Accents count alike, composed or not.
+ * Numbers names in the order in which they come, and finds a field's text among them without making
+ * a string. Accents count alike, composed or not.
  */
 final class Names {
   private static final char FIRST_COMBINING_MARK = '\u0300';
 
-  private final List<char[]> names = new ArrayList<>();
+  private char[][] names = new char[4][];
+  private int size;
 
-  /** Open addressing, at most half full. A slot holds a name's number plus 1, or else 0. */
-  private int[] slots = new int[16];
+  /** Open addressing, at most a quarter full. A slot holds a name's number plus 1, or else 0. */
+  private int[] slots = new int[4 * names.length];
 
   private int longest;
 
   static Names of(List<String> distinct) {
     Names names = new Names();
-    for (String name : distinct) {
-      names.append(composed(name).toCharArray());
-    }
+    distinct.forEach(name -> names.append(composed(name).toCharArray()));
     return names;
   }
 
@@ -31,24 +29,23 @@ final class Names {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
-  /** The name's number, or -1. */
-  int find(char[] chars, int length) {
-    int number = slots[slotOf(chars, length)] - 1;
-    if (number >= 0 || !mayCompose(chars, length)) {
+  /** The number of the field's text, or -1. */
+  int find(Field field) {
+    int number = slots[slotOf(field.chars(), field.start(), field.length())] - 1;
+    if (number >= 0 || !mayCompose(field)) {
       return number;
     }
-    char[] composed = composed(new String(chars, 0, length)).toCharArray();
-    return slots[slotOf(composed, composed.length)] - 1;
+    return slots[slotOf(composed(field.text()).toCharArray())] - 1;
   }
 
-  /** The name's number, which is a new one if the name is. */
-  int intern(char[] chars, int length) {
-    int number = find(chars, length);
-    return number >= 0 ? number : append(composed(new String(chars, 0, length)).toCharArray());
+  /** The number of the field's text, which is a new one if the text is. */
+  int intern(Field field) {
+    int number = find(field);
+    return number >= 0 ? number : append(composed(field.text()).toCharArray());
   }
 
   String name(int number) {
-    return new String(names.get(number));
+    return new String(names[number]);
   }
 
   /** A bound on the length of any name with its accents apart and quotes around it. */
@@ -57,40 +54,52 @@ final class Names {
   }
 
   private int append(char[] name) {
-    names.add(name);
+    if (size == names.length) {
+      names = Arrays.copyOf(names, 2 * size);
+      slots = new int[4 * names.length];
+      for (int number = 0; number < size; number++) {
+        slots[slotOf(names[number])] = number + 1;
+      }
+    }
     longest = Math.max(longest, name.length);
-    int first = names.size() - 1;
-    if (2 * names.size() > slots.length) {
-      slots = new int[2 * slots.length];
-      first = 0;
-    }
-    for (int number = first; number < names.size(); number++) {
-      slots[slotOf(names.get(number), names.get(number).length)] = number + 1;
-    }
-    return names.size() - 1;
+    names[size] = name;
+    slots[slotOf(name)] = size + 1;
+    return size++;
+  }
+
+  private int slotOf(char[] name) {
+    return slotOf(name, 0, name.length);
   }
 
   /** The slot that holds the name, or the free one where it belongs. */
-  private int slotOf(char[] chars, int length) {
-    long hash = length;
-    for (int at = 0; at < length; at++) {
-      hash = (hash ^ chars[at]) * 0x9E3779B97F4A7C15L;
+  private int slotOf(char[] chars, int start, int length) {
+    long hash = 0;
+    for (int at = start; at < start + length; at++) {
+      hash = 257 * hash + chars[at];
     }
-    int mask = slots.length - 1;
-    int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
-    while (slots[slot] != 0 && !isSame(names.get(slots[slot] - 1), chars, length)) {
-      slot = (slot + 1) & mask;
+    long mask = slots.length - 1;
+    int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
+    while (slots[slot] != 0 && !isSame(names[slots[slot] - 1], chars, start, length)) {
+      slot = (int) ((slot + 1) & mask);
     }
     return slot;
   }
 
-  private static boolean isSame(char[] name, char[] chars, int length) {
-    return Arrays.equals(name, 0, name.length, chars, 0, length);
+  /** Names are short, and on those a plain loop beats Arrays.equals. */
+  private static boolean isSame(char[] name, char[] chars, int start, int length) {
+    if (name.length != length) {
+      return false;
+    }
+    int at = 0;
+    while (at < length && name[at] == chars[start + at]) {
+      at++;
+    }
+    return at == length;
   }
 
-  private static boolean mayCompose(char[] chars, int length) {
-    for (int at = 0; at < length; at++) {
-      if (chars[at] >= FIRST_COMBINING_MARK) {
+  private static boolean mayCompose(Field field) {
+    for (int at = 0; at < field.length(); at++) {
+      if (field.charAt(at) >= FIRST_COMBINING_MARK) {
         return true;
       }
     }

@@ -93,6 +93,6 @@ final class PlainRecords implements Records {
   }
 
   private boolean hasKnownLetter() {
-    return alphabet.find(row.letter.chars(), row.letter.length()) >= 0;
+    return alphabet.find(row.letter) >= 0;
   }
 }

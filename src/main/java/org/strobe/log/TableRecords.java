@@ -8,14 +8,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The records of a CSV or TSV table, parsed by FastCSV with no object made for a record. */
+/**
+ * The records of a CSV or TSV table, with no object made for a record. FastCSV parses those that
+ * hold a quote; any other is one line, and is cut at its separators where it lies.
+ */
 final class TableRecords implements Records {
+  private static final String QUOTE_HELP = "inside quotes, write a quote as \"\"";
+
   private final Lines lines;
   private final Row row;
   private final Header header;
   private final Field[][] fieldsOfColumn;
   private final String valueHeading;
-  private final long linesAbove;
+  private final LineByLine feed = new LineByLine();
   private final Iterator<Row> parser;
   private long line;
   private int cells;
@@ -42,16 +47,15 @@ final class TableRecords implements Records {
       }
     }
     valueHeading = header.names().get(header.columnsOf(row.value).get(0));
-    linesAbove = lines.number();
-    parser = Header.dialect(header.separator()).build(new Cells(), new LineByLine()).iterator();
+    parser = Header.dialect(header.separator()).build(new Cells(), feed).iterator();
   }
 
   @Override
   public boolean next() {
-    while (parse()) {
-      // Every line that the parser gets has an end, so only an open quote makes it ask for more.
-      if (inputEnded) {
-        throw errorAt(cells - 1, "a quote is never closed", "inside quotes, write a quote as \"\"");
+    while (lines.next()) {
+      line = lines.number();
+      if (!splitUnquoted()) {
+        parseQuoted();
       }
       if (filledCells > fieldsOfColumn.length) {
         throw errorAt(
@@ -81,24 +85,63 @@ final class TableRecords implements Records {
     return "the record ends before the column " + LogException.quote(field.name());
   }
 
-  private boolean parse() {
+  /** Gives up at a quote. */
+  private boolean splitUnquoted() {
+    char[] chars = lines.chars();
+    char separator = header.separator();
+    int start = lines.start();
+    int end = lines.end();
+    beginCells();
+    for (int at = start; at < end; at++) {
+      if (chars[at] == separator) {
+        addCell(chars, start, at);
+        start = at + 1;
+      } else if (chars[at] == '"') {
+        return false;
+      }
+    }
+    addCell(chars, start, end);
+    return true;
+  }
+
+  private void beginCells() {
+    cells = 0;
+    filledCells = 0;
+    row.clear();
+  }
+
+  private void addCell(char[] chars, int start, int end) {
+    if (cells < fieldsOfColumn.length) {
+      for (Field field : fieldsOfColumn[cells]) {
+        field.set(chars, start, end, cells);
+      }
+    }
+    cells++;
+    if (Field.skipPadding(chars, start, end) < end) {
+      filledCells = cells;
+    }
+  }
+
+  private void parseQuoted() {
+    feed.position = lines.start();
     try {
-      return parser.hasNext() && parser.next() != null;
+      parser.next();
     } catch (CsvParseException e) {
       if (e.getCause() instanceof LogException unreadable) {
         throw unreadable;
       }
-      throw errorAt(
-          cells,
-          "a quoted field does not end with a quote and a separator",
-          "inside quotes, write a quote as \"\"");
+      throw errorAt(cells, "a quoted field does not end with a quote and a separator", QUOTE_HELP);
+    }
+    // Every line that the parser gets has an end, so only an open quote makes it ask for more.
+    if (inputEnded) {
+      throw errorAt(cells - 1, "a quote is never closed", QUOTE_HELP);
     }
   }
 
   /** Logs that were joined end to end have the header once each. */
   private boolean repeatsHeader() {
     return row.value.length() > 0
-        && row.value.chars()[0] > '9'
+        && row.value.charAt(0) > '9'
         && row.value.text().equals(valueHeading)
         && Header.of(new Lines.Line(line, lines.text()), row).names().equals(header.names());
   }
@@ -118,22 +161,16 @@ final class TableRecords implements Records {
   private final class Cells extends CsvCallbackHandler<Row> {
     @Override
     protected void beginRecord(long startingLineNumber) {
-      line = linesAbove + startingLineNumber;
-      cells = 0;
-      filledCells = 0;
-      row.clear();
+      beginCells();
     }
 
     @Override
     protected void addField(char[] chars, int offset, int length, boolean quoted) {
-      if (cells < fieldsOfColumn.length) {
-        for (Field field : fieldsOfColumn[cells]) {
-          field.set(chars, offset, offset + length, cells);
+      addCell(chars, offset, offset + length);
+      if (cells <= fieldsOfColumn.length) {
+        for (Field field : fieldsOfColumn[cells - 1]) {
+          field.detach();
         }
-      }
-      cells++;
-      for (int at = offset; at < offset + length && filledCells < cells; at++) {
-        filledCells = Field.isPadding(chars[at]) ? filledCells : cells;
       }
     }
 

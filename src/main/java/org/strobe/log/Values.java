@@ -34,14 +34,16 @@ final class Values {
 
   /** The value of a field that is not empty. */
   static long parse(Field field, Records records) {
-    char[] chars = field.chars();
+
     int length = field.length();
     long value = 0;
     int at = 0;
-    while (at < length && chars[at] >= '0' && chars[at] <= '9') {
-      value = 10 * value + (chars[at++] - '0');
+    while (at < length && field.charAt(at) >= '0' && field.charAt(at) <= '9') {
+      value = 10 * value + (field.charAt(at++) - '0');
     }
-    boolean whole = at == length || (at + 2 == length && chars[at] == '.' && chars[at + 1] == '0');
+    boolean whole =
+        at == length
+            || (at + 2 == length && field.charAt(at) == '.' && field.charAt(at + 1) == '0');
     return whole && at <= SAFE_DIGITS ? value : parseUnusual(field, records);
   }
 
