@@ -72,6 +72,26 @@ public record Block(PeriodicSet from, PeriodicSet to, Shifts shifts) {
     return new Block(from.union(other.from), to.union(other.to), shifts.union(other.shifts));
   }
 
+  /** Without tests that plainly follow from the rest, so that more blocks have sets in common. */
+  Block plain() {
+    if (shifts.isSingle()) {
+      return new Block(domainAt(shifts.min()), PeriodicSet.ALL, shifts);
+    }
+    if (shifts.down().isEmpty() && to.isRay() && to.min() - from.min() <= shifts.up().min()) {
+      return new Block(from, PeriodicSet.ALL, shifts);
+    }
+    if (shifts.up().max() <= 0 && from.isRay() && from.min() - to.min() <= -shifts.max()) {
+      return new Block(PeriodicSet.ALL, to, shifts);
+    }
+    return this;
+  }
+
+  long longestPeriod() {
+    return Math.max(
+        Math.max(from.period(), to.period()),
+        Math.max(shifts.up().period(), shifts.down().period()));
+  }
+
   boolean hasEmptyPart() {
     return from.isEmpty() || to.isEmpty() || shifts.isEmpty();
   }

@@ -14,7 +14,7 @@ import org.strobe.budget.Budget;
  * pairs is a block. For progressions whose steps fit it also means that all three meet, as with
  * intervals (Helly); the others are cut into residue classes until they fit.
  */
-final class Composition {
+public final class Composition {
   /** A progression of values or of shifts, which may be mirrored into the negatives. */
   private record Line(Progression terms, boolean negative) {
     Shifts shifts() {
@@ -40,21 +40,28 @@ final class Composition {
 
   private final PeriodicSet from;
   private final PeriodicSet to;
+  private final int maxCases;
   private final Budget budget;
   private final List<Block> blocks = new ArrayList<>();
 
-  private Composition(PeriodicSet from, PeriodicSet to, Budget budget) {
+  private Composition(PeriodicSet from, PeriodicSet to, int maxCases, Budget budget) {
+    this.maxCases = maxCases;
     this.from = from;
     this.to = to;
     this.budget = budget;
   }
 
-  static List<Block> of(Block first, Block second, Budget budget) {
+  /**
+   * Blocks whose union is the composition. A single shift on either side gives at most one.
+   *
+   * @throws TooComplexException if there are more than {@code maxCases}
+   */
+  public static List<Block> exact(Block first, Block second, int maxCases, Budget budget) {
     budget.tick();
     PeriodicSet middle = first.to().intersect(second.from());
     Shifts in = first.shifts();
     Shifts out = second.shifts();
-    Composition composition = new Composition(first.from(), second.to(), budget);
+    Composition composition = new Composition(first.from(), second.to(), maxCases, budget);
     if (middle.isEmpty()) {
       return List.of();
     } else if (in.isSingle()) {
@@ -68,10 +75,31 @@ final class Composition {
     } else if (out.isAll() || second.to().isSingle()) {
       PeriodicSet domain = first.preimage(second.preimage(second.to()));
       composition.add(new Block(domain, second.to(), Shifts.ALL));
+    } else if (absorbs(out, in)) {
+      composition.add(
+          new Block(first.preimage(middle), second.to(), out.plus(Shifts.of(in.any()))));
+    } else if (absorbs(in, out)) {
+      composition.add(new Block(first.from(), second.image(middle), in.plus(Shifts.of(out.any()))));
     } else {
       composition.addByProgressions(middle, in, out);
     }
     return composition.blocks;
+  }
+
+  /** Whether one set is all integers of some residues, and the other lies within one residue. */
+  private static boolean absorbs(Shifts wide, Shifts narrow) {
+    long modulus = wide.up().period();
+    return wide.residues().isPresent()
+        && narrow
+            .minus(Shifts.residues(modulus, PeriodicSet.of(Math.floorMod(narrow.any(), modulus))))
+            .isEmpty();
+  }
+
+  /** A block that holds the composition, and perhaps more: the three sets meet in pairs. */
+  public static Block generous(Block first, Block second) {
+    PeriodicSet middle = first.image(PeriodicSet.ALL).intersect(second.preimage(PeriodicSet.ALL));
+    return new Block(
+        first.preimage(middle), second.image(middle), first.shifts().plus(second.shifts()));
   }
 
   private void addByProgressions(PeriodicSet middle, Shifts in, Shifts out) {
@@ -121,7 +149,8 @@ final class Composition {
       joint = Checked.cappedLcm(joint, line.terms().step());
     }
     if (meetIfPairsDo(lines, joint, pairwise)) {
-      Relation.checkedSize(blocks).add(pairwise);
+      checkRoom(1, joint);
+      blocks.add(pairwise);
       return;
     }
     long step = joint;
@@ -130,6 +159,7 @@ final class Composition {
             .filter(line -> line.terms().step() != step)
             .min(Comparator.comparingLong(line -> line.terms().partsAt(step)))
             .orElseThrow();
+    checkRoom(cheapest.terms().partsAt(step), step);
     for (Progression part : cheapest.terms().refined(step)) {
       List<Line> refined = new ArrayList<>(lines);
       refined.set(lines.indexOf(cheapest), new Line(part, cheapest.negative()));
@@ -170,6 +200,12 @@ final class Composition {
         new Confinement(values.terms().step(), !impliedBelow, !impliedAbove),
         new Confinement(in.terms().step(), in.min() != -UNBOUNDED, in.max() != UNBOUNDED),
         new Confinement(out.terms().step(), out.max() != UNBOUNDED, out.min() != -UNBOUNDED));
+  }
+
+  private void checkRoom(long more, long step) {
+    if (more > maxCases - blocks.size()) {
+      throw Progression.tooManyCases(step, maxCases);
+    }
   }
 
   private void add(Block block) {

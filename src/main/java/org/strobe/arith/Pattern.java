@@ -21,11 +21,14 @@ final class Pattern {
 
   /** Receives consecutive stretches of a set. */
   interface Sink {
-    void accept(long first, long end, Pattern pattern);
+    void accept(long end, Pattern pattern);
   }
 
   final long period;
   private final @Nullable PeriodicSet residues;
+
+  /** Worked out on demand; threads may race to do so. */
+  private @Nullable Pattern complement;
 
   private Pattern(long period, @Nullable PeriodicSet residues) {
     this.period = period;
@@ -103,9 +106,15 @@ final class Pattern {
   }
 
   Pattern complement() {
-    return residues == null
-        ? constant(!isAll())
-        : new Pattern(period, residues.complement().slice(0, period, 0));
+    if (residues == null) {
+      return constant(!isAll());
+    }
+    Pattern known = complement;
+    if (known == null) {
+      known = new Pattern(period, residues.complement().slice(0, period, 0));
+      complement = known;
+    }
+    return known;
   }
 
   Pattern shift(long distance) {
@@ -169,21 +178,25 @@ final class Pattern {
   void unroll(long first, long end, Sink sink) {
     PeriodicSet lap = residues();
     if (Checked.cappedProduct((end - first) / period, lap.size()) > PeriodicSet.MAX_SIZE) {
-      throw new TooComplexException(
-          "the period "
-              + period
-              + " meets another that it is no multiple of, and their joint pattern is too long;"
-              + " use moduli and steps that divide one another, or smaller ones");
+      throw clash();
     }
     for (long at = first; at < end; ) {
       long base = at - at % period;
       long stop = Math.min(period, end - base);
       for (int piece = lap.pieceOf(at - base); at - base < stop; piece++) {
         long next = base + Math.min(stop, lap.endOf(piece));
-        sink.accept(at, next, lap.patternAt(piece).shift(base));
+        sink.accept(next, lap.patternAt(piece).shift(base));
         at = next;
       }
     }
+  }
+
+  TooComplexException clash() {
+    return new TooComplexException(
+        "the period "
+            + period
+            + " meets another that it is no multiple of, and their joint pattern is too long;"
+            + " use moduli and steps that divide one another, or smaller ones");
   }
 
   @Override

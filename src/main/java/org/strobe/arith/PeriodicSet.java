@@ -96,11 +96,11 @@ public final class PeriodicSet {
   }
 
   public static PeriodicSet unionOf(List<PeriodicSet> sets) {
-    return Balanced.fold(sets, NONE, PeriodicSet::union);
+    return Balanced.byPeriod(sets, PeriodicSet::period, NONE, PeriodicSet::union);
   }
 
   public static PeriodicSet intersectionOf(List<PeriodicSet> sets) {
-    return Balanced.fold(sets, ALL, PeriodicSet::intersect);
+    return Balanced.byPeriod(sets, PeriodicSet::period, ALL, PeriodicSet::intersect);
   }
 
   static PeriodicSet between(long first, long end, Pattern pattern) {
@@ -330,6 +330,11 @@ public final class PeriodicSet {
       }
     }
     return -1;
+  }
+
+  /** Whether the set is all values from some value on. */
+  boolean isRay() {
+    return starts.length <= 2 && isFlat() && !isFinite();
   }
 
   boolean isFlat() {

@@ -10,7 +10,8 @@ import org.strobe.budget.TooComplexException;
 
 /** The first {@code count} terms of first + step · N. The count may be unbounded. */
 public record Progression(long first, long step, long count) {
-  private static final int MAX_PARTS = 20_000;
+  /** The most progressions that a set or a composition is cut into. */
+  static final int MAX_CASES = 20_000;
 
   /** Disjoint progressions that make up the set: each of its grids, cut along its longest axis. */
   public static List<Progression> cover(PeriodicSet set) {
@@ -22,7 +23,9 @@ public record Progression(long first, long step, long count) {
       List<Progression> parts =
           List.of(new Progression(grid.origin(), longest.step(), longest.count()));
       for (Axis axis : axes) {
-        checkParts(Checked.cappedProduct(parts.size(), axis.count()), progressions, longest.step());
+        if (Checked.cappedProduct(parts.size(), axis.count()) > MAX_CASES - progressions.size()) {
+          throw tooManyCases(longest.step(), MAX_CASES);
+        }
         List<Progression> copies = new ArrayList<>();
         for (long copy = 0; copy < axis.count(); copy++) {
           for (Progression part : parts) {
@@ -55,7 +58,7 @@ public record Progression(long first, long step, long count) {
   List<Progression> refined(long coarserStep) {
     long classes = partsAt(coarserStep);
     List<Progression> parts = new ArrayList<>();
-    checkParts(classes, parts, coarserStep);
+
     for (long index = 0; index < classes; index++) {
       long terms = count == UNBOUNDED ? UNBOUNDED : (count - 1 - index) / classes + 1;
       parts.add(new Progression(Checked.add(first, index * step), coarserStep, terms));
@@ -63,14 +66,12 @@ public record Progression(long first, long step, long count) {
     return parts;
   }
 
-  private static void checkParts(long more, List<Progression> parts, long step) {
-    if (more > MAX_PARTS - parts.size()) {
-      throw new TooComplexException(
-          "steps of "
-              + step
-              + " would have to be told apart in more than "
-              + MAX_PARTS
-              + " cases; use smaller constants");
-    }
+  static TooComplexException tooManyCases(long step, int limit) {
+    return new TooComplexException(
+        "steps of "
+            + step
+            + " would have to be told apart in more than "
+            + limit
+            + " cases; use smaller constants");
   }
 }

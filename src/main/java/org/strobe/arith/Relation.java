@@ -37,10 +37,7 @@ public final class Relation {
   public static Relation of(List<Block> given) {
     List<Block> blocks = new ArrayList<>(checkedSize(given).size());
     for (Block block : given) {
-      Block plain = block;
-      if (block.shifts().isSingle()) {
-        plain = new Block(block.domainAt(block.shifts().min()), PeriodicSet.ALL, block.shifts());
-      }
+      Block plain = block.hasEmptyPart() ? block : block.plain();
       if (!plain.hasEmptyPart()) {
         blocks.add(plain);
       }
@@ -90,7 +87,7 @@ public final class Relation {
     List<Block> joined = new ArrayList<>(groups.size());
     for (List<Block> group : groups.values()) {
       try {
-        joined.add(Balanced.fold(group, Block.ALL, Block::hull));
+        joined.add(Balanced.byPeriod(group, Block::longestPeriod, Block.ALL, Block::hull));
       } catch (TooComplexException periodsClash) {
         joined.addAll(group);
       }
@@ -98,7 +95,7 @@ public final class Relation {
     return joined;
   }
 
-  static List<Block> checkedSize(List<Block> blocks) {
+  private static List<Block> checkedSize(List<Block> blocks) {
     if (blocks.size() > MAX_BLOCKS) {
       throw new TooComplexException(
           "a relation needs more than " + MAX_BLOCKS + " progressions; use smaller constants");
@@ -204,7 +201,8 @@ public final class Relation {
     List<Block> composed = new ArrayList<>();
     for (Block first : blocks) {
       for (Block second : other.blocks) {
-        checkedSize(composed).addAll(Composition.of(first, second, budget));
+        checkedSize(composed)
+            .addAll(Composition.exact(first, second, Progression.MAX_CASES, budget));
       }
     }
     return of(composed);

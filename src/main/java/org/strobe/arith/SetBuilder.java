@@ -10,11 +10,19 @@ import org.strobe.budget.TooComplexException;
  * least two periods, and takes over whatever agrees with it on either side.
  */
 final class SetBuilder {
+  /** Bounds the time of one operation, which no budget can interrupt. */
+  private static final long MAX_WORK = 6_000_000;
+
+  /** So many evenly spaced pieces in a row become one periodic piece. */
+  private static final int EVEN_PIECES = 64;
+
   private long[] starts = new long[4];
   private Pattern[] patterns = new Pattern[4];
   private int count;
   private long size;
   private long end;
+  private long work;
+  private int evenPieces;
 
   /** Lets the pattern hold from the end so far up to {@code newEnd}. */
   void append(long newEnd, Pattern pattern) {
@@ -27,12 +35,15 @@ final class SetBuilder {
       long start = count == 0 ? 0 : patterns[count - 1].next(end, !pattern.isAll());
       if (start < newEnd) {
         push(start, pattern);
+        if (foldRuns()) {
+          append(newEnd, pattern);
+        }
       } else if (newEnd == UNBOUNDED) {
         push(end, pattern);
       }
       end = newEnd;
     } else if (newEnd != UNBOUNDED && (newEnd - end) / 2 < pattern.period) {
-      pattern.unroll(end, newEnd, (first, stop, piece) -> append(stop, piece));
+      unroll(pattern, newEnd, this::append);
     } else {
       appendPeriodic(pattern);
       end = newEnd;
@@ -64,7 +75,9 @@ final class SetBuilder {
               + " repeat together only past 2^63; use moduli that divide one another");
     } else {
       SetBuilder lap = new SetBuilder();
+      lap.work = work;
       lap.unrollLonger(joint, left, right, connective);
+      work = lap.work;
       append(newEnd, Pattern.of(joint, lap.build()));
     }
   }
@@ -82,13 +95,54 @@ final class SetBuilder {
 
   private void unrollLonger(long newEnd, Pattern left, Pattern right, Connective connective) {
     if (left.period >= right.period) {
-      left.unroll(end, newEnd, (first, stop, piece) -> append(stop, piece, right, connective));
+      unroll(left, newEnd, (stop, piece) -> append(stop, piece, right, connective));
     } else {
-      right.unroll(end, newEnd, (first, stop, piece) -> append(stop, left, piece, connective));
+      unroll(right, newEnd, (stop, piece) -> append(stop, left, piece, connective));
     }
   }
 
+  /** Turns the pieces before the last into a periodic one, and drops the last, if they repeat. */
+  private boolean foldRuns() {
+    int last = count - 1;
+    boolean even =
+        last >= 3
+            && patterns[last - 1].isConstant()
+            && patterns[last - 2].isConstant()
+            && patterns[last - 3].isConstant()
+            && starts[last] - starts[last - 2] == starts[last - 1] - starts[last - 3];
+    evenPieces = even ? evenPieces + 1 : 0;
+    int first = last - EVEN_PIECES;
+    if (evenPieces < EVEN_PIECES) {
+      return false;
+    }
+    long period = starts[first + 2] - starts[first];
+    SetBuilder lap = new SetBuilder();
+    lap.append(starts[first + 1] - starts[first], patterns[first]);
+    lap.append(period, patterns[first + 1]);
+    long stop = starts[last];
+    end = starts[first];
+    size -= count - first;
+    count = first;
+    appendPeriodic(Pattern.of(period, lap.build()).shift(end));
+    end = stop;
+    return true;
+  }
+
+  private void unroll(Pattern pattern, long newEnd, Pattern.Sink sink) {
+    pattern.unroll(
+        end,
+        newEnd,
+        (stop, piece) -> {
+          work += piece.size();
+          if (work > MAX_WORK) {
+            throw pattern.clash();
+          }
+          sink.accept(stop, piece);
+        });
+  }
+
   private void appendPeriodic(Pattern pattern) {
+    evenPieces = 0;
     long start = end;
     while (count > 0 && patterns[count - 1].isConstant()) {
       long clash = pattern.previous(start - 1, !patterns[count - 1].isAll());

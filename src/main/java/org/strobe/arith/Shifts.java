@@ -1,5 +1,7 @@
 package org.strobe.arith;
 
+import java.util.Optional;
+
 /**
  * A set of integers that is ultimately periodic in both directions: the differences x' - x that a
  * block allows.
@@ -78,6 +80,20 @@ public record Shifts(PeriodicSet up, PeriodicSet down) {
   /** The greatest member of a set that has one, or {@code UNBOUNDED}. */
   public long max() {
     return up.isEmpty() ? -down.min() : up.max();
+  }
+
+  /** Some member of a set that has one. */
+  long any() {
+    return up.isEmpty() ? -down.min() : up.min();
+  }
+
+  /** If the set is all integers of certain residues modulo its upward period, above 1: those. */
+  public Optional<PeriodicSet> residues() {
+    long modulus = up.period();
+    PeriodicSet residues = up.intersect(PeriodicSet.range(0, modulus - 1));
+    return modulus > 1 && up.threshold() == 0 && residues(modulus, residues).equals(this)
+        ? Optional.of(residues)
+        : Optional.empty();
   }
 
   public Shifts union(Shifts other) {

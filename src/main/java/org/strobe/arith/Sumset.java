@@ -37,6 +37,11 @@ public final class Sumset {
     return new Sumset(QUICK);
   }
 
+  /** Like {@link #quick}, but with so many times the patience, up to that of {@link #thorough}. */
+  public static Sumset patient(long factor) {
+    return new Sumset(Math.min(THOROUGH, Checked.cappedProduct(QUICK, factor)));
+  }
+
   /** All sums of a value and a distance. */
   public PeriodicSet raise(PeriodicSet values, PeriodicSet distances) {
     if (values.isEmpty() || distances.isEmpty()) {
@@ -45,7 +50,7 @@ public final class Sumset {
     if (distances.isSingle() || values.isSingle()) {
       return distances.isSingle() ? values.shift(distances.min()) : distances.shift(values.min());
     }
-    if (isRay(values) || isRay(distances)) {
+    if (values.isRay() || distances.isRay()) {
       return PeriodicSet.atLeast(Checked.add(values.min(), distances.min()));
     }
     return pairwise(values, distances, Grid::plus);
@@ -59,7 +64,7 @@ public final class Sumset {
     if (distances.isSingle()) {
       return values.shift(-distances.min());
     }
-    if (isRay(distances)) {
+    if (distances.isRay()) {
       return values.isFinite()
           ? PeriodicSet.range(0, values.max() - distances.min())
           : PeriodicSet.ALL;
@@ -78,10 +83,6 @@ public final class Sumset {
   public PeriodicSet walk(PeriodicSet values, long step, long count) {
     PeriodicSet distances = PeriodicSet.progression(0, Math.abs(step), count);
     return step >= 0 ? raise(values, distances) : lower(values, distances);
-  }
-
-  private static boolean isRay(PeriodicSet set) {
-    return !set.isFinite() && set.period() == 1 && set.min() == set.threshold();
   }
 
   private PeriodicSet pairwise(PeriodicSet left, PeriodicSet right, BinaryOperator<Grid> sum) {

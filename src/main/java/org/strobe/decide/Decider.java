@@ -87,8 +87,9 @@ public final class Decider {
   }
 
   private Decision empty(Expression language) {
-    return search(new Operands(List.of(language), compilation, budget), language)
-        .map(found -> refuted(language, found, replay -> Optional.empty()))
+    Operands operands = Operands.generous(List.of(language), compilation, budget);
+    return search(operands, language)
+        .map(found -> refuted(operands, language, found, replay -> Optional.empty()))
         .orElse(Decision.of(true));
   }
 
@@ -104,13 +105,14 @@ public final class Decider {
     }
     Expression either = new Expression.Union(surplus);
     Expression smaller = surplus.get(0).operands().get(0);
-    Operands operands = new Operands(List.of(either, smaller), compilation, budget);
+    Operands operands = Operands.generous(List.of(either, smaller), compilation, budget);
     Optional<Emptiness.Found> found = searchUnion(operands, either);
     if (found.isEmpty()) {
       boolean vacuous = surplus.size() == 1 && isPlainlyEmpty(operands, smaller);
       return new Decision(true, Optional.empty(), Optional.empty(), List.of(), vacuous);
     }
     return refuted(
+        operands,
         either,
         found.get(),
         replay -> Optional.of(replay.accepts(left) ? Decision.Side.LEFT : Decision.Side.RIGHT));
@@ -163,9 +165,18 @@ public final class Decider {
   }
 
   private Decision refuted(
-      Expression language, Emptiness.Found found, Function<Replay, Optional<Decision.Side>> side) {
+      Operands operands,
+      Expression language,
+      Emptiness.Found found,
+      Function<Replay, Optional<Decision.Side>> side) {
     Replay replay = new Replay(found.word(), compilation, budget);
     if (!replay.accepts(language)) {
+      operands
+          .inexact()
+          .ifPresent(
+              cause -> {
+                throw cause;
+              });
       throw new IllegalStateException("the witness fails its replay on the original automata");
     }
     Decision.Witness witness =

@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Sumset;
 import org.strobe.budget.Budget;
 import org.strobe.budget.TooComplexException;
 import org.strobe.machine.Word;
@@ -147,7 +148,9 @@ final class AcceleratedSearch implements Search {
         }
       }
       if (cycle.isPresent()) {
-        PeriodicSet orbit = cycle.get().orbit(visit.values, sample);
+        long count = visits[visit.control];
+        PeriodicSet orbit =
+            cycle.get().orbit(visit.values, sample, Sumset.patient(count * count / 4));
         leaps.add(new Visit(visit.control, orbit, visit, new Visit.Repeated(cycle.get())));
       }
     } catch (TooComplexException tooIrregular) {

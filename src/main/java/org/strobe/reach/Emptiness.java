@@ -27,14 +27,20 @@ public final class Emptiness {
   public static Optional<Found> byEither(CounterGraph graph, Budget budget) {
     AcceleratedSearch forward = new AcceleratedSearch(graph, budget);
     List<Search> searches =
-        List.of(forward, new BackwardSearch(graph, budget), new SummarySearch(graph, budget));
+        List.of(
+            forward,
+            new WideningSearch(graph, budget),
+            new BackwardSearch(graph, budget),
+            new SummarySearch(graph, budget));
     return wordOf(searches, budget).map(found -> shortened(found, graph, forward.steps(), budget));
   }
 
   /** By the accelerating engine alone. */
   public static Optional<Found> byAcceleration(CounterGraph graph, Budget budget) {
     AcceleratedSearch forward = new AcceleratedSearch(graph, budget);
-    return wordOf(List.of(forward, new BackwardSearch(graph, budget)), budget)
+    return wordOf(
+            List.of(forward, new WideningSearch(graph, budget), new BackwardSearch(graph, budget)),
+            budget)
         .map(found -> shortened(found, graph, forward.steps(), budget));
   }
 

@@ -87,6 +87,7 @@ final class LayeredSearch {
     }
     budget.addState(next.size());
     reached.add(node.control, node.values);
+    stepsLeft -= reached.size(node.control) / 8;
     for (Edge edge : graph.edges(node.control)) {
       budget.tick();
       PeriodicSet image = edge.relation().image(node.values);

@@ -65,6 +65,11 @@ final class Reached {
     enrol(control, joined.isAll());
   }
 
+  /** The length of what is stored for the control state, which each look at it costs. */
+  int size(int control) {
+    return values.get(control).stream().mapToInt(PeriodicSet::size).sum();
+  }
+
   /** All values met in the control state itself. */
   PeriodicSet at(int control) {
     return control < values.size() ? PeriodicSet.unionOf(values.get(control)) : PeriodicSet.NONE;

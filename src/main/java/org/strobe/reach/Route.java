@@ -38,14 +38,14 @@ record Route(PeriodicSet guard, Walk walk) {
 
   /**
    * Values that one or more rounds of this cycle lead to from the seeds: all those of the seed
-   * {@code sample}, and those of the other seeds as far as they are cheap to have.
+   * {@code sample}, and those of the other seeds as far as the sums have the patience.
    */
-  PeriodicSet orbit(PeriodicSet seeds, long sample) {
+  PeriodicSet orbit(PeriodicSet seeds, long sample, Sumset sums) {
     long step = shift();
     long rounds = roundsFrom(sample);
     long last = rounds == UNBOUNDED ? UNBOUNDED : Checked.add(sample, (rounds - 1) * step);
     try {
-      Sumset sums = Sumset.quick();
+
       PeriodicSet window = PeriodicSet.ALL;
       if (rounds != UNBOUNDED) {
         window = step > 0 ? PeriodicSet.range(0, last) : PeriodicSet.atLeast(last);

@@ -66,8 +66,7 @@ final class Visit {
       PeriodicSet sources = seeds.intersect(behind);
       return repeated.cycle().repeated((value - (step > 0 ? sources.max() : sources.min())) / step);
     }
-    Rotation rotation = ((Turned) Objects.requireNonNull(cause)).rotation();
-    return rotation.route(rotation.seedOf(value, seeds), value);
+    return ((Turned) Objects.requireNonNull(cause)).rotation().routeTo(value, seeds);
   }
 
   /** The whole way from the start to one of these values. */

@@ -10,17 +10,23 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
+import org.strobe.arith.Composition;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Relation;
+import org.strobe.arith.Shifts;
+import org.strobe.arith.Widening;
 import org.strobe.budget.Budget;
 import org.strobe.budget.TooComplexException;
 
 /**
  * Closes silent moves by composing blocks, with each cycle that it meets taken any number of times
  * at once. It adds true pairs only, and ends only when no move adds one, so it is exact if it ends.
+ * Where it would not end, it can stop short, or widen until it does.
  */
 final class AcceleratedClosure {
-  private static final int MAX_BLOCKS_A_STATE = 400;
+  private static final int MAX_BLOCKS_A_STATE = 150;
+  private static final int BLOCKS_BEFORE_WIDENING = 20;
+  private static final int MAX_CASES_A_LEAP = 40;
   private static final int MAX_RETURNS = 8;
 
   /** Pairs from the source to a state, by a move from the parent's, or by a leap if none. */
@@ -44,38 +50,39 @@ final class AcceleratedClosure {
     final List<Node> nodes = new ArrayList<>();
     final Leaps leaps = new Leaps();
     int added;
+
+    Relation pairs() {
+      return Relation.of(nodes.stream().map(node -> node.block).toList());
+    }
   }
 
+  private final Precision precision;
   private final Budget budget;
   private final Map<Integer, Known> known = new LinkedHashMap<>();
   private final Deque<Node> pending = new ArrayDeque<>();
 
-  private AcceleratedClosure(Budget budget) {
+  private AcceleratedClosure(Precision precision, Budget budget) {
+    this.precision = precision;
     this.budget = budget;
   }
 
   static Map<Integer, Relation> from(
-      int source, IntFunction<List<SilentMove>> moves, Budget budget) {
-    AcceleratedClosure closure = new AcceleratedClosure(budget);
+      int source, IntFunction<List<SilentMove>> moves, Precision precision, Budget budget) {
+    AcceleratedClosure closure = new AcceleratedClosure(precision, budget);
     closure.offer(new Node(source, Block.move(PeriodicSet.ALL, 0), null, null));
     while (!closure.pending.isEmpty()) {
       Node node = closure.pending.remove();
       node.expanded = true;
       closure.leapFrom(node);
       for (SilentMove move : node.superseded ? List.<SilentMove>of() : moves.apply(node.state)) {
-        Relation step = Relation.of(Block.move(move.guard(), move.amount()));
-        for (Block block : Relation.of(node.block).then(step, budget).blocks()) {
+        for (Block block : Composition.exact(node.block, move.block(), 1, budget)) {
           closure.offer(new Node(move.target(), block, node, move));
         }
       }
     }
     Map<Integer, Relation> relations = new LinkedHashMap<>();
-    closure.known.forEach((state, here) -> relations.put(state, pairsOf(here)));
+    closure.known.forEach((state, here) -> relations.put(state, here.pairs()));
     return relations;
-  }
-
-  private static Relation pairsOf(Known here) {
-    return Relation.of(here.nodes.stream().map(node -> node.block).toList());
   }
 
   private Known at(int state) {
@@ -85,17 +92,20 @@ final class AcceleratedClosure {
   private void offer(Node given) {
     budget.tick();
     Known here = at(given.state);
-    if (isKnown(given.block, here)) {
+    boolean full =
+        here.added >= (precision == Precision.EXACT ? MAX_BLOCKS_A_STATE : BLOCKS_BEFORE_WIDENING);
+    if ((full && precision == Precision.CAUTIOUS) || isKnown(given.block, here)) {
       return;
     }
-    Node node = joinedWithWaiting(given, here);
-    if (++here.added > MAX_BLOCKS_A_STATE) {
+    if (full && precision == Precision.EXACT) {
       throw new TooComplexException("silent moves need too many progressions");
     }
+    here.added++;
+    Node node = full ? widened(given, here) : joinedWithWaiting(given, here);
     if (node.move != null && !here.nodes.isEmpty()) {
       findCycles(node, here.leaps);
     }
-    here.nodes.forEach(other -> other.superseded = encloses(node.block, other.block));
+    here.nodes.forEach(other -> other.superseded = full || encloses(node.block, other.block));
     here.nodes.removeIf(other -> other.superseded);
     here.nodes.add(node);
     if (node.move == null) {
@@ -105,13 +115,31 @@ final class AcceleratedClosure {
     }
   }
 
+  /** One block that encloses the node's and all that are known. */
+  private static Node widened(Node node, Known here) {
+    Block wide = here.nodes.get(0).block;
+    for (Node other : here.nodes) {
+      wide = Widening.of(wide, other.block, other.block);
+    }
+    PeriodicSet range =
+        node.move == null ? node.block.to() : node.move.block().image(PeriodicSet.ALL);
+    Block possible = new Block(PeriodicSet.ALL, range, Shifts.ALL);
+    return new Node(
+        node.state, Widening.of(wide, node.block.intersect(possible), possible), null, null);
+  }
+
   /** Paths that part and meet again go on as one block, or their number would double each time. */
   private Node joinedWithWaiting(Node node, Known here) {
     for (Node other : here.nodes) {
       if (!other.expanded && node.move != null && other.move != null) {
-        Block hull = node.block.hull(other.block);
-        if (Relation.of(List.of(node.block, other.block)).containsAll(Relation.of(hull), budget)) {
-          return new Node(node.state, hull, node.parent, node.move);
+        try {
+          Block hull = node.block.hull(other.block);
+          if (Relation.of(List.of(node.block, other.block))
+              .containsAll(Relation.of(hull), budget)) {
+            return new Node(node.state, hull, node.parent, node.move);
+          }
+        } catch (TooComplexException periodsClash) {
+          return node;
         }
       }
     }
@@ -126,9 +154,14 @@ final class AcceleratedClosure {
     }
   }
 
+  /** False if that is too complex to tell. */
   private boolean isKnown(Block block, Known here) {
-    return here.nodes.stream().anyMatch(node -> encloses(node.block, block))
-        || pairsOf(here).containsAll(Relation.of(block), budget);
+    try {
+      return here.nodes.stream().anyMatch(node -> encloses(node.block, block))
+          || here.pairs().containsAll(Relation.of(block), budget);
+    } catch (TooComplexException periodsClash) {
+      return false;
+    }
   }
 
   /** The moves back to an earlier node of the same state form a cycle, the leaps left aside. */
@@ -149,21 +182,22 @@ final class AcceleratedClosure {
     }
   }
 
-  /** A leap only saves steps, so one that falls into too many cases is left out. */
   private void leapFrom(Node node) {
     for (Block leap : at(node.state).leaps.blocks()) {
-      if (node.superseded) {
-        return;
+      if (!node.superseded) {
+        after(node.block, leap).forEach(block -> offer(new Node(node.state, block, node, null)));
       }
-      List<Block> blocks;
-      try {
-        blocks = Relation.of(node.block).then(Relation.of(leap), budget).blocks();
-      } catch (TooComplexException tooManyCases) {
-        continue;
-      }
-      if (blocks.size() <= MAX_BLOCKS_A_STATE / 4) {
-        blocks.forEach(block -> offer(new Node(node.state, block, node, null)));
-      }
+    }
+  }
+
+  /** A leap only saves steps, so one that falls into too many cases is left out, or blurred. */
+  private List<Block> after(Block block, Block leap) {
+    try {
+      return Composition.exact(block, leap, MAX_CASES_A_LEAP, budget);
+    } catch (TooComplexException tooManyCases) {
+      return precision == Precision.GENEROUS
+          ? List.of(Composition.generous(block, leap))
+          : List.of();
     }
   }
 }

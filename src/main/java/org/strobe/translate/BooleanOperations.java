@@ -16,7 +16,7 @@ public final class BooleanOperations {
       return Eoca.of(straight, straight::name, budget);
     }
     BooleanProduct product =
-        new Operands(List.of(expression), compilation, budget).product(expression);
+        Operands.exact(List.of(expression), compilation, budget).product(expression);
     return Bisimulation.reduce(Eoca.of(product, product::name, budget), budget);
   }
 }

@@ -44,6 +44,7 @@ public final class BooleanProduct implements CounterGraph {
   }
 
   private final StraightEoca eoca;
+  private final StraightEoca negated;
   private final Budget budget;
   private final Map<Key, Integer> numbers = new HashMap<>();
   private final List<Control> controls = new ArrayList<>();
@@ -54,10 +55,14 @@ public final class BooleanProduct implements CounterGraph {
   private final BitSet examined = new BitSet();
   private final BitSet forgetful = new BitSet();
 
-  BooleanProduct(StraightEoca eoca, Budget budget) {
+  /**
+   * Runs are those of the first automaton, subsets those of the second; both have the same states.
+   */
+  BooleanProduct(StraightEoca eoca, StraightEoca negated, Budget budget) {
+    this.negated = negated;
     this.eoca = eoca;
     this.budget = budget;
-    this.subsets = new SubsetSteps(eoca, budget);
+    this.subsets = new SubsetSteps(negated, budget);
   }
 
   void start(IntTuple runs, IntTuple subset) {
@@ -113,7 +118,7 @@ public final class BooleanProduct implements CounterGraph {
         values = values.intersect(eoca.accepting(control.runs.get(index)));
       }
       for (int index = 0; index < control.subset.size() && !values.isEmpty(); index++) {
-        values = values.minus(eoca.accepting(control.subset.get(index)));
+        values = values.minus(negated.accepting(control.subset.get(index)));
       }
       control.accepting = values;
     }
@@ -144,12 +149,7 @@ public final class BooleanProduct implements CounterGraph {
     for (int index = 0; index < states.size(); index++) {
       int state = states.get(index);
       if (!examined.get(state)) {
-        PeriodicSet accepting = eoca.accepting(state);
-        boolean forgets = accepting.isAll() || accepting.isEmpty();
-        for (Edge edge : eoca.edges(state)) {
-          forgets &= edge.relation().ignoresPrevious();
-        }
-        forgetful.set(state, forgets);
+        forgetful.set(state, eoca.ignoresValue(state));
         examined.set(state);
       }
       if (!forgetful.get(state)) {

@@ -3,8 +3,10 @@ package org.strobe.translate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.reach.Edge;
@@ -19,11 +21,25 @@ public final class Operands {
 
   private final NormalForm normalForm;
   private final List<List<Integer>> initial = new ArrayList<>();
-  private final StraightEoca eoca;
+  private final SilentClosure closure;
+  private final StraightEoca accepting;
+  private final StraightEoca rejecting;
   private final Budget budget;
 
   /** Prepares for the languages of all the given expressions. */
-  public Operands(List<Expression> expressions, Compilation compilation, Budget budget) {
+  public static Operands exact(
+      List<Expression> expressions, Compilation compilation, Budget budget) {
+    return new Operands(expressions, false, compilation, budget);
+  }
+
+  /** Like {@link #exact}, but a product may accept too much; see {@link #inexact}. */
+  public static Operands generous(
+      List<Expression> expressions, Compilation compilation, Budget budget) {
+    return new Operands(expressions, true, compilation, budget);
+  }
+
+  private Operands(
+      List<Expression> expressions, boolean generous, Compilation compilation, Budget budget) {
     this.budget = budget;
     this.normalForm = new NormalForm(new Expression.Union(expressions), budget);
     expressions.forEach(normalForm::of);
@@ -49,12 +65,22 @@ public final class Operands {
                 .map(merged.stateOf()::applyAsInt)
                 .filter(state -> state != Bisimulation.DEAD)
                 .toList());
-    this.eoca = new StraightEoca(merged.eoca(), budget);
+    Eoca eoca = merged.eoca();
+    this.closure = new SilentClosure(eoca, budget);
+    this.accepting =
+        new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);
+    this.rejecting =
+        new StraightEoca(eoca, closure, generous ? Precision.CAUTIOUS : Precision.EXACT, budget);
+  }
+
+  /** Why a product so far may have accepted too much, if one may have. */
+  public Optional<TooComplexException> inexact() {
+    return closure.inexact();
   }
 
   /** The lazy product for one of the expressions. */
   public BooleanProduct product(Expression expression) {
-    BooleanProduct product = new BooleanProduct(eoca, budget);
+    BooleanProduct product = new BooleanProduct(accepting, rejecting, budget);
     for (NormalForm.Conjunction conjunction : normalForm.of(expression)) {
       Set<IntTuple> choices = Set.of(IntTuple.EMPTY);
       for (int automaton : conjunction.accepting().stream().toArray()) {
@@ -65,13 +91,13 @@ public final class Operands {
         }
         choices = longer;
       }
-      IntTuple rejecting =
+      IntTuple subset =
           IntTuple.of(
               conjunction.rejecting().stream()
                   .mapToObj(initial::get)
                   .flatMap(List::stream)
                   .toList());
-      choices.forEach(choice -> product.start(choice, rejecting));
+      choices.forEach(choice -> product.start(choice, subset));
     }
     return product;
   }

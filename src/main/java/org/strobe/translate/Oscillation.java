@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.strobe.arith.Block;
-import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Relation;
 import org.strobe.arith.Shifts;
@@ -59,9 +58,13 @@ final class Oscillation {
     Levels guarded = Levels.ONE;
     for (int source = 0; source < region.size(); source++) {
       for (SilentMove move : moves.apply(region.get(source))) {
+        long largest = Math.max(move.guard().threshold(), move.guard().period());
+        if (Math.abs(move.amount()) > MAX_STATES - count || largest > MAX_LEVELS) {
+          throw Work.exhausted();
+        }
         guarded = guarded.fitting(move.guard());
-        if (Math.abs(move.amount()) > MAX_STATES - count || guarded.count() > MAX_LEVELS) {
-          work.spend(Checked.UNBOUNDED);
+        if (guarded.count() > MAX_LEVELS) {
+          throw Work.exhausted();
         }
         count = addUnits(source, move, count);
       }
@@ -148,7 +151,7 @@ final class Oscillation {
     while (seen.of(new Moment(level, current)) == full.size()) {
       full.add(current);
       if (full.size() > MAX_LEVELS) {
-        work.spend(Checked.UNBOUNDED);
+        throw Work.exhausted();
       }
       int above = guarded.above(level);
       StateMatrix under = step(-1, above).then(current).then(step(1, level));

@@ -50,7 +50,7 @@ public final class RelationFormula {
   static Formula of(Block block) {
     Formula from = SetFormula.of(block.from(), X);
     long modulus = block.shifts().up().period();
-    Optional<PeriodicSet> residues = ShiftFormula.residuesOf(block.shifts());
+    Optional<PeriodicSet> residues = block.shifts().residues();
     if (residues.isPresent()
         && residues.get().isSingle()
         && block.to().equals(PeriodicSet.range(0, modulus - 1))) {

@@ -30,15 +30,6 @@ final class ShiftFormula {
     return first == -UNBOUNDED ? Shifts.ALL : Shifts.atLeast(first);
   }
 
-  /** The residues that the upward shifts repeat with in the end, if the set is just those. */
-  static Optional<PeriodicSet> residuesOf(Shifts shifts) {
-    long modulus = shifts.up().period();
-    PeriodicSet residues = shifts.up().intersect(PeriodicSet.range(0, modulus - 1));
-    return modulus > 1 && Shifts.residues(modulus, residues).equals(shifts)
-        ? Optional.of(residues)
-        : Optional.empty();
-  }
-
   private static Formula plain(Shifts shifts) {
     if (shifts.isEmpty()) {
       return Formula.FALSE;
@@ -46,7 +37,7 @@ final class ShiftFormula {
     if (span(shifts).equals(shifts)) {
       return between(shifts.min(), shifts.max());
     }
-    Optional<PeriodicSet> residues = residuesOf(shifts);
+    Optional<PeriodicSet> residues = shifts.residues();
     if (residues.isPresent()) {
       return SetFormula.ofRemainder(
           residues.get(), Formulas.minus(X_NEXT, X), shifts.up().period());

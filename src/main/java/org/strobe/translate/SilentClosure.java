@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
 import org.strobe.budget.TooComplexException;
@@ -21,13 +23,15 @@ import org.strobe.reach.Numbering;
  */
 final class SilentClosure {
   private static final long QUICK_WORK = 300_000;
-  private static final long THOROUGH_WORK = 2_000_000_000;
+  private static final long THOROUGH_WORK = 300_000_000;
   private static final int SMALL_CONSTANT = 16;
 
   private final Eoca eoca;
   private final Budget budget;
   private final Map<IntTuple, Oscillation> oscillations = new HashMap<>();
   private final Set<IntTuple> tooSlow = new HashSet<>();
+  private final Map<Integer, Map<Integer, Relation>> exact = new HashMap<>();
+  private @Nullable TooComplexException inexact;
 
   SilentClosure(Eoca eoca, Budget budget) {
     this.eoca = eoca;
@@ -56,7 +60,24 @@ final class SilentClosure {
   }
 
   /** Holds at least the states that read a letter or accept. */
-  Map<Integer, Relation> from(int source) {
+  Map<Integer, Relation> from(int source, Precision precision) {
+    try {
+      return exact.computeIfAbsent(source, this::exactlyFrom);
+    } catch (TooComplexException tooIrregular) {
+      if (precision == Precision.EXACT) {
+        throw tooIrregular;
+      }
+      inexact = tooIrregular;
+      return byAcceleration(source, precision);
+    }
+  }
+
+  /** Why some closure was not exact, if one was not. */
+  Optional<TooComplexException> inexact() {
+    return Optional.ofNullable(inexact);
+  }
+
+  private Map<Integer, Relation> exactlyFrom(int source) {
     IntTuple region = region(source);
     if (hasSmallConstants(region) && !tooSlow.contains(region)) {
       try {
@@ -66,14 +87,14 @@ final class SilentClosure {
       }
     }
     try {
-      return byAcceleration(source);
+      return byAcceleration(source, Precision.EXACT);
     } catch (TooComplexException irregular) {
       return byOscillation(source, THOROUGH_WORK);
     }
   }
 
-  Map<Integer, Relation> byAcceleration(int source) {
-    return AcceleratedClosure.from(source, this::moves, budget);
+  Map<Integer, Relation> byAcceleration(int source, Precision precision) {
+    return AcceleratedClosure.from(source, this::moves, precision, budget);
   }
 
   Map<Integer, Relation> byOscillation(int source, long work) {

@@ -10,4 +10,8 @@ record SilentMove(PeriodicSet guard, long amount, int target) {
     Block block = silent.relation().blocks().get(0);
     return new SilentMove(block.from(), block.shifts().min(), silent.target());
   }
+
+  Block block() {
+    return Block.move(guard, amount);
+  }
 }

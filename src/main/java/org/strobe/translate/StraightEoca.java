@@ -20,12 +20,18 @@ public final class StraightEoca implements CounterGraph {
   private final Eoca eoca;
   private final Budget budget;
   private final SilentClosure closure;
+  private final Precision precision;
   private final @Nullable Straight[] known;
 
   public StraightEoca(Eoca eoca, Budget budget) {
+    this(eoca, new SilentClosure(eoca, budget), Precision.EXACT, budget);
+  }
+
+  StraightEoca(Eoca eoca, SilentClosure closure, Precision precision, Budget budget) {
     this.eoca = eoca;
     this.budget = budget;
-    this.closure = new SilentClosure(eoca, budget);
+    this.closure = closure;
+    this.precision = precision;
     this.known = new Straight[eoca.size()];
   }
 
@@ -49,6 +55,15 @@ public final class StraightEoca implements CounterGraph {
     return straight(state).accepting();
   }
 
+  @Override
+  public boolean ignoresValue(int state) {
+    boolean ignores = eoca.accepting(state).isAll() || eoca.accepting(state).isEmpty();
+    for (Edge edge : eoca.edges(state)) {
+      ignores &= edge.relation().ignoresPrevious();
+    }
+    return ignores;
+  }
+
   private Straight straight(int state) {
     Straight straight = known[state];
     if (straight == null) {
@@ -65,7 +80,7 @@ public final class StraightEoca implements CounterGraph {
     List<Edge> edges = new ArrayList<>();
     List<PeriodicSet> accepting = new ArrayList<>();
     closure
-        .from(source)
+        .from(source, precision)
         .forEach(
             (state, silently) -> {
               accepting.add(silently.preimage(eoca.accepting(state)));

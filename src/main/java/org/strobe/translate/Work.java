@@ -16,10 +16,14 @@ final class Work {
   void spend(long steps) {
     budget.tick();
     if (steps > left) {
-      throw new TooComplexException(
-          "silent loops with constants this large lead to too irregular a set of values;"
-              + " use smaller constants, or give the loops a letter");
+      throw exhausted();
     }
     left -= steps;
+  }
+
+  static TooComplexException exhausted() {
+    return new TooComplexException(
+        "silent loops with constants this large lead to too irregular a set of values;"
+            + " use smaller constants, or give the loops a letter");
   }
 }

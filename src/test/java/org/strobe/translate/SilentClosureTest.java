@@ -31,7 +31,8 @@ class SilentClosureTest {
         new SilentClosure(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
     NaiveEvaluator naive = new NaiveEvaluator();
     for (Map<Integer, Relation> relations :
-        List.of(closure.byOscillation(0, Long.MAX_VALUE), closure.byAcceleration(0))) {
+        List.of(
+            closure.byOscillation(0, Long.MAX_VALUE), closure.byAcceleration(0, Precision.EXACT))) {
       for (int value = 0; value < BOUND; value++) {
         Set<Configuration> reached = naive.silently(oca, new Configuration(0, value), 100);
         for (int state = 0; state < 3; state++) {
