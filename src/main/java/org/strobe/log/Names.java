@@ -77,7 +77,7 @@ final class Names {
     for (int at = start; at < start + length; at++) {
       hash = 257 * hash + chars[at];
     }
-    long mask = slots.length - 1;
+    long mask = slots.length - 1L;
     int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
     while (slots[slot] != 0 && !isSame(names[slots[slot] - 1], chars, start, length)) {
       slot = (int) ((slot + 1) & mask);
