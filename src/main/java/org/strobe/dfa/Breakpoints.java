@@ -19,7 +19,7 @@ final class Breakpoints {
   static Optional<Dfa> weak(Dfa dfa, Subsets all, IntPredicate bound, Effort effort) {
     BitSet lasting = new Graph(dfa, Dfa::isFinite).lasting(dfa.accepting());
     IntPredicate ended = track -> bound.test(track) && Dfa.isFinite(track);
-    Subsets staying = new Subsets(dfa, bound, ended, lasting, effort);
+    Subsets staying = new Subsets(dfa, bound, ended, lasting, dfa.acceptingSinks(), effort);
     Pairs pairs = new Pairs(all.diagram(), all.everything(), staying.diagram(), -1, effort);
     pairs.start(all.setOf(0), Subsets.EMPTY);
     while (pairs.hasOpen()) {

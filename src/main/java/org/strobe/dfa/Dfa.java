@@ -141,14 +141,20 @@ public final class Dfa {
     return new Dfa(diagram, roots, states, lassos, tracks);
   }
 
-  /** A state that no letter leaves and that accepts as given, or -1. */
-  int sink(boolean accepts) {
+  /** The accepting states that no letter leaves. */
+  BitSet acceptingSinks() {
+    BitSet sinks = new BitSet();
     for (int state = 0; state < roots.length; state++) {
-      if (roots[state] == ~state && accepts(state) == accepts) {
-        return state;
+      if (roots[state] == ~state && accepts(state)) {
+        sinks.set(state);
       }
     }
-    return -1;
+    return sinks;
+  }
+
+  /** A rejecting state that no letter leaves, or -1. */
+  int rejectingSink() {
+    return complement().acceptingSinks().nextSetBit(0);
   }
 
   private static int[] tracksOf(Diagram diagram) {

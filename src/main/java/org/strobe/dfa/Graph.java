@@ -113,6 +113,15 @@ final class Graph {
 
   /** The same, for paths that also stay within one of the given parts. */
   BitSet lasting(BitSet allowedStates, int[] parts) {
+    return lasting(allowedStates, parts, vertex -> false);
+  }
+
+  /** The same, where an opponent picks the edge at the hostile vertices. */
+  BitSet lastingAgainst(BitSet allowedStates, IntPredicate hostile) {
+    return lasting(allowedStates, new int[size()], hostile);
+  }
+
+  private BitSet lasting(BitSet allowedStates, int[] parts, IntPredicate hostile) {
     byte[] exits = new byte[size()];
     Ints doomed = new Ints();
     for (int vertex = 0; vertex < size(); vertex++) {
@@ -125,6 +134,8 @@ final class Graph {
       }
       if (exits[vertex] == 0) {
         doomed.add(vertex);
+      } else if (hostile.test(vertex)) {
+        exits[vertex] = 1;
       }
     }
     while (doomed.size() > 0) {

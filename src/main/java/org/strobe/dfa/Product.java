@@ -50,9 +50,9 @@ public final class Product {
     Pairs pairs =
         new Pairs(
             left.diagram(),
-            conjoin ? left.sink(false) : -1,
+            conjoin ? left.rejectingSink() : -1,
             right.diagram(),
-            conjoin ? right.sink(false) : -1,
+            conjoin ? right.rejectingSink() : -1,
             effort);
     pairs.start(0, 0);
     while (pairs.hasOpen()) {

@@ -51,17 +51,17 @@ public final class Projection {
     if (!freeInfiniteSets) {
       BitSet hopeful = acceptingAfterZeros();
       return freeTracks
-          ? subsets(dfa, track -> track == Dfa.LOOP).automaton(hopeful, false)
+          ? subsets(dfa, track -> track == Dfa.LOOP, alwaysAmong(hopeful)).automaton(hopeful, false)
           : Dfa.constant(hopeful.get(0));
     }
     if (!dfa.readsLassos()) {
-      Optional<Dfa> weak = Breakpoints.weak(dfa, subsets(dfa, track -> false), bound, effort);
+      Optional<Dfa> weak = Breakpoints.weak(dfa, subsets(dfa), bound, effort);
       if (weak.isPresent()) {
         return weak.get();
       }
     }
     Dfa lassos = Loops.onLassos(dfa, effort);
-    Dfa guessed = subsets(lassos, track -> false).automaton(lassos.accepting(), true);
+    Dfa guessed = subsets(lassos).automaton(lassos.accepting(), true);
     return Loops.saturate(Minimization.of(guessed, effort), boundInfiniteSets, effort);
   }
 
@@ -76,8 +76,20 @@ public final class Projection {
     return new Graph(dfa, free).reaching(goals);
   }
 
-  private Subsets subsets(Dfa source, IntPredicate zeroed) {
+  /** The states from which the bound tracks can stay among the given ones, whatever the free do. */
+  private BitSet alwaysAmong(BitSet states) {
+    Graph graph = new Graph(dfa, track -> track == Dfa.LOOP);
+    IntPredicate free =
+        vertex -> vertex >= dfa.states() && !bound.test(dfa.diagram().track(vertex - dfa.states()));
+    return graph.states(graph.lastingAgainst(states, free));
+  }
+
+  private Subsets subsets(Dfa source) {
+    return subsets(source, track -> false, source.acceptingSinks());
+  }
+
+  private Subsets subsets(Dfa source, IntPredicate zeroed, BitSet universal) {
     BitSet live = new Graph(source, track -> false).reaching(source.accepting());
-    return new Subsets(source, bound, zeroed, live, effort);
+    return new Subsets(source, bound, zeroed, live, universal, effort);
   }
 }

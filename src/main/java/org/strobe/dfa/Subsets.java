@@ -16,6 +16,7 @@ final class Subsets {
   private final IntPredicate hidden;
   private final IntPredicate zeroed;
   private final BitSet kept;
+  private final BitSet universal;
   private final Effort effort;
   private final Diagram diagram = new Diagram(64);
   private final Vectors sets = new Vectors();
@@ -27,27 +28,37 @@ final class Subsets {
   private final int everything;
 
   /**
-   * Starts with no set but the empty one.
+   * Makes no set but the empty one and {@link #everything}.
    *
    * @param zeroed tracks that are held at 0, hidden or not
    * @param kept the states that are worth a place in a set
+   * @param universal kept states that accept whatever the visible tracks hold
    */
-  Subsets(Dfa source, IntPredicate hidden, IntPredicate zeroed, BitSet kept, Effort effort) {
+  Subsets(
+      Dfa source,
+      IntPredicate hidden,
+      IntPredicate zeroed,
+      BitSet kept,
+      BitSet universal,
+      Effort effort) {
     this.source = source;
     this.hidden = hidden;
     this.zeroed = zeroed;
     this.kept = kept;
+    this.universal = universal;
     this.effort = effort;
     roots.put(sets.numberOf(new int[0]), ~EMPTY);
-    int sink = source.sink(true);
-    everything = sink >= 0 && kept.get(sink) ? singleton(sink) : -1;
+    everything = universal.isEmpty() ? -1 : sets.numberOf(new int[] {universal.nextSetBit(0)});
+    if (everything >= 0) {
+      roots.put(everything, ~everything);
+    }
   }
 
   Diagram diagram() {
     return diagram;
   }
 
-  /** The set of just the accepting sink, which stands for all sets that hold it, or -1. */
+  /** The one set that stands for all those with a universal state, or -1. */
   int everything() {
     return everything;
   }
@@ -108,6 +119,9 @@ final class Subsets {
   }
 
   private int singleton(int state) {
+    if (universal.get(state)) {
+      return everything;
+    }
     return kept.get(state) ? sets.numberOf(new int[] {state}) : EMPTY;
   }
 
