@@ -112,8 +112,8 @@ reserved
   | NATURALS
   ;
 
-// Tokens. SourceStream shows the lexer every letter beyond ASCII as an underscore, every space as a
-// blank, and the typographic forms of ' - * as these.
+// Tokens. SourceStream shows the lexer every letter beyond ASCII as z, every space as a blank,
+// and the typographic forms of ' - * as these.
 
 IMPORT      : 'import' ;
 ALPHABET    : 'alphabet' ;

@@ -51,7 +51,7 @@ public final class Main {
                 "strobe check --help")
             .addOption(
                 Command.flag("Show the version.", "-V", "--version").versionHelp(true).build());
-    top.usageMessage().commandListHeading("%nCommands:%n");
+    top.usageMessage().optionListHeading("%n").commandListHeading("%nCommands:%n");
     names.forEach(name -> top.addSubcommand(name, command(name).spec()));
     return new CommandLine(top).setExpandAtFiles(false);
   }
@@ -78,7 +78,7 @@ public final class Main {
     } catch (Terminal.OutputFailed failed) {
       throw failed;
     } catch (CommandLine.ParameterException misuse) {
-      terminal.note("strobe: error: " + misuse.getMessage() + "\n  help: " + hint(misuse));
+      terminal.note("strobe: error: " + cause(misuse) + "\n  help: " + hint(misuse));
       return ExitCode.BAD_INPUT;
     } catch (UsageException | InvalidPathException misuse) {
       terminal.note("strobe: error: " + misuse.getMessage());
@@ -125,6 +125,20 @@ public final class Main {
       return ExitCode.BAD_INPUT;
     }
     return ExitCode.OK;
+  }
+
+  private static String cause(CommandLine.ParameterException misuse) {
+    if (misuse instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String first = "'" + unmatched.getUnmatched().get(0) + "'";
+      if (unmatched.isUnknownOption()) {
+        return "there is no option " + first;
+      }
+      return misuse.getCommandLine().getSubcommands().isEmpty()
+          ? first + " is one argument too many; a formula or an expression goes in quotes"
+          : "there is no command " + first;
+    }
+    return String.valueOf(misuse.getMessage());
   }
 
   private static String hint(CommandLine.ParameterException misuse) {

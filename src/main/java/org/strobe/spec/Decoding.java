@@ -42,13 +42,17 @@ final class Decoding {
         .codePoints()
         .forEach(
             c -> {
-              if ((c >= 0xFB00 && c <= 0xFB06) || (c >= 0x1D400 && c <= 0x1D7FF)) {
+              if (isTypographic(c)) {
                 plain.append(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC));
               } else {
                 plain.appendCodePoint(c);
               }
             });
     return Normalizer.normalize(plain, Normalizer.Form.NFC);
+  }
+
+  static boolean isTypographic(int c) {
+    return (c >= 0xFB00 && c <= 0xFB06) || (c >= 0x1D400 && c <= 0x1D7FF);
   }
 
   private static boolean isLatin1(String text) {

@@ -27,8 +27,10 @@ import org.strobe.spec.PatternReader.Atom;
  * never builds subsets, and dropping the ranks again keeps the language.
  */
 final class PositionAutomaton {
-  /** States times characters, past which minimising costs more than it is likely to save. */
-  private static final long LARGEST_TABLE = 50_000;
+  /** Past this many states times characters, or this many states, minimising costs too much. */
+  private static final int LARGEST_TABLE = 50_000;
+
+  private static final int MOST_STATES = 1_000;
 
   private record Edge(Atom atom, int target) {}
 
@@ -92,7 +94,7 @@ final class PositionAutomaton {
         List<Object> atom = List.of(edge.atom().letters(), guard);
         List<Object> ranked = List.of(atom, ranks.merge(atom, 1, Integer::sum));
         row.add(characters.computeIfAbsent(ranked, added -> (char) characters.size()));
-        if ((long) edges.size() * characters.size() > LARGEST_TABLE) {
+        if (edges.size() > MOST_STATES || edges.size() * characters.size() > LARGEST_TABLE) {
           return IntStream.range(0, edges.size()).toArray();
         }
       }

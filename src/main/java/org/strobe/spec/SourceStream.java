@@ -32,7 +32,7 @@ final class SourceStream implements CharStream {
       case '−', '–', '‐', '‑' -> '-';
       case '∗', '×', '·', '⋅' -> '*';
       case 0x85, 0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF -> ' ';
-      default -> c < 0x80 ? c : Character.isSpaceChar(c) ? ' ' : isNamePart(c) ? '_' : c;
+      default -> c < 0x80 ? c : Character.isSpaceChar(c) ? ' ' : isNamePart(c) ? 'z' : c;
     };
   }
 

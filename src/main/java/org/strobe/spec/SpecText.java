@@ -52,14 +52,17 @@ public final class SpecText {
     return '"' + printable(escaped) + '"';
   }
 
-  /** Escapes the characters that could drive a terminal or reorder a line. */
+  /** Escapes the characters that could drive a terminal, reorder a line, or not read back. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
       boolean reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-      if (Character.isISOControl(c) || reorders || Character.getType(c) == Character.SURROGATE) {
-        shown.append(String.format(Locale.ROOT, "\\u%04x", c));
+      boolean broken = Character.getType(c) == Character.SURROGATE;
+      if (Character.isISOControl(c) || reorders || broken || Decoding.isTypographic(c)) {
+        for (char unit : Character.toChars(c)) {
+          shown.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+        }
       } else {
         shown.appendCodePoint(c);
       }
