@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class AutomatonReader {
   private final Spans transitionSpans;
   private final Spans guardSpans;
   private final Spans acceptingSpans;
+  private final Spans amountSpans;
   private final IdentityHashMap<Syntax, Formula> read = new IdentityHashMap<>();
 
   private AutomatonReader(AutomatonDraft draft, Scope scope, Guards guards, Mistakes mistakes) {
@@ -30,6 +32,7 @@ final class AutomatonReader {
     transitionSpans = new Spans(draft.span.source());
     guardSpans = new Spans(draft.span.source());
     acceptingSpans = new Spans(draft.span.source());
+    amountSpans = new Spans(draft.span.source());
   }
 
   static Declaration read(AutomatonDraft draft, Scope scope, Guards guards, Mistakes mistakes) {
@@ -49,7 +52,8 @@ final class AutomatonReader {
         draft.firstMentions,
         reader.transitionSpans,
         reader.guardSpans,
-        reader.acceptingSpans);
+        reader.acceptingSpans,
+        reader.amountSpans);
   }
 
   private StrongAutomaton strong() {
@@ -122,6 +126,8 @@ final class AutomatonReader {
   }
 
   private long amount(AutomatonDraft.@Nullable Move move) {
+    Optional<Span> written = move == null ? Optional.empty() : move.amount().map(Syntax::span);
+    amountSpans.add(written.map(Span::start).orElse(0), written.map(Span::end).orElse(0));
     if (move == null) {
       return 0;
     }

@@ -12,6 +12,7 @@ import org.strobe.machine.Automaton;
  * @param states where each state is first mentioned
  * @param guards each transition's guard, or the transition where it has none
  * @param accepting the guard of each of an OCA's accepting entries, or its statement
+ * @param amounts what follows inc or dec in each transition of an OCA; empty where nothing does
  */
 public record Declaration(
     Automaton automaton,
@@ -20,4 +21,5 @@ public record Declaration(
     List<Span> states,
     List<Span> transitions,
     List<Span> guards,
-    List<Span> accepting) {}
+    List<Span> accepting,
+    List<Span> amounts) {}

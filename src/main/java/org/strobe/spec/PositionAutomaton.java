@@ -78,7 +78,7 @@ final class PositionAutomaton {
     }
     StrongAutomaton automaton = new StrongAutomaton(name, states, List.of(0), finals, transitions);
     List<Span> nowhere = Collections.nCopies(states.size(), span);
-    return new Declaration(automaton, true, span, nowhere, spans, spans, List.of());
+    return new Declaration(automaton, true, span, nowhere, spans, spans, List.of(), List.of());
   }
 
   /** For each position a number that it shares with those it merges with, or -1 if it is dead. */

@@ -39,7 +39,7 @@ public record Span(Source source, int start, int end) {
   }
 
   /** The text on one line, without comments. */
-  String oneLine() {
+  public String oneLine() {
     StringBuilder line = new StringBuilder();
     StrobeLexer lexer = new StrobeLexer(new SourceStream(this));
     int previousEnd = start;

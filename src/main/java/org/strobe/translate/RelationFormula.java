@@ -38,7 +38,7 @@ public final class RelationFormula {
   }
 
   /** The relation in blocks whose sets are as simple as could be found. */
-  static List<Block> shortBlocks(Relation relation, Budget budget) {
+  public static List<Block> shortBlocks(Relation relation, Budget budget) {
     return blocks(PeriodicSet.ALL, relation, budget);
   }
 
@@ -47,7 +47,8 @@ public final class RelationFormula {
     return disjunction(blocks(values, relation, budget));
   }
 
-  static Formula of(Block block) {
+  /** A formula in x and x' for one progression. */
+  public static Formula of(Block block) {
     Formula from = SetFormula.of(block.from(), X);
     long modulus = block.shifts().up().period();
     Optional<PeriodicSet> residues = block.shifts().residues();

@@ -1,0 +1,163 @@
+package org.strobe.draw;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.strobe.budget.Budget;
+import org.strobe.machine.Automaton;
+import org.strobe.machine.Expression;
+import org.strobe.machine.Oca;
+import org.strobe.machine.StrongAutomaton;
+import org.strobe.mso.Formula;
+import org.strobe.mso.FormulaText;
+import org.strobe.mso.MarkerAutomaton;
+import org.strobe.spec.Declaration;
+import org.strobe.spec.SpecText;
+import org.strobe.spec.Specification;
+import org.strobe.translate.Compilation;
+import org.strobe.translate.Form;
+import org.strobe.translate.Translation;
+import org.strobe.translate.Translator;
+
+/** Turns automata into diagrams whose labels are in the syntax of specs. */
+public final class Diagrams {
+  /** From so many letters on, the whole alphabet is written as {@code *}. */
+  private static final int LETTERS_FOR_STAR = 4;
+
+  private record Ends(int source, int target) {}
+
+  private final List<String> alphabet;
+  private final Map<Ends, List<Label.Line>> transitions = new LinkedHashMap<>();
+  private final Map<Integer, List<Label.Line>> finals = new HashMap<>();
+  private final IdentityHashMap<Formula, String> conditions = new IdentityHashMap<>();
+
+  private Diagrams(List<String> alphabet) {
+    this.alphabet = alphabet;
+  }
+
+  /** A single automaton as it was written, and any other language through its strong form. */
+  public static Diagram of(
+      Specification spec, String expression, Compilation compilation, Budget budget) {
+    Expression language = spec.expression("<expression>", expression);
+    for (Declaration declaration : spec.automata()) {
+      if (language.unnamed() instanceof Expression.Leaf leaf
+          && leaf.automaton().name().equals(declaration.automaton().name())) {
+        return of(
+            leaf.automaton(), spec.alphabet(), index -> declaration.amounts().get(index).oneLine());
+      }
+    }
+    Translation strong =
+        Translator.translate(
+            language,
+            spec.alphabet(),
+            Form.STRONG,
+            expression.strip(),
+            spec.declaredNames(),
+            compilation,
+            budget);
+    return of(strong.automaton(), spec.alphabet(), index -> "");
+  }
+
+  /** An OCA that a construction made. */
+  public static Diagram of(Oca oca) {
+    return of(oca, List.copyOf(oca.letters()), index -> "");
+  }
+
+  /** The paper's B1 or B2. */
+  public static Diagram of(String title, MarkerAutomaton automaton) {
+    Diagrams draft = new Diagrams(List.of());
+    automaton.finals().forEach(state -> draft.accept(state, Formula.TRUE));
+    for (MarkerAutomaton.Edge edge : automaton.edges()) {
+      draft.connect(edge.from(), edge.to(), edge.symbol().text(), Formula.TRUE);
+    }
+    List<String> names =
+        IntStream.range(0, automaton.states()).mapToObj(Integer::toString).toList();
+    return draft.finish(title, names, Set.of(0));
+  }
+
+  /** The amount of a transition is shown as {@code amounts} spells it, if it does. */
+  private static Diagram of(
+      Automaton automaton, List<String> alphabet, IntFunction<String> amounts) {
+    Diagrams draft = new Diagrams(alphabet);
+    if (automaton instanceof Oca oca) {
+      oca.accepting().forEach(entry -> draft.accept(entry.state(), entry.guard()));
+      for (int index = 0; index < oca.transitions().size(); index++) {
+        Oca.Transition each = oca.transitions().get(index);
+        draft.connect(
+            each.source(), each.target(), draft.action(each, amounts.apply(index)), each.guard());
+      }
+    } else if (automaton instanceof StrongAutomaton strong) {
+      strong.accepting().forEach(state -> draft.accept(state, Formula.TRUE));
+      for (StrongAutomaton.Transition each : strong.transitions()) {
+        draft.connect(each.source(), each.target(), draft.letters(each.letters()), each.guard());
+      }
+    }
+    List<String> names = automaton.states().stream().map(SpecText::label).toList();
+    return draft.finish(automaton.name(), names, new HashSet<>(automaton.initial()));
+  }
+
+  private void accept(int state, Formula guard) {
+    finals
+        .computeIfAbsent(state, unused -> new ArrayList<>())
+        .add(new Label.Line("", condition(guard)));
+  }
+
+  private void connect(int source, int target, String action, Formula guard) {
+    transitions
+        .computeIfAbsent(new Ends(source, target), unused -> new ArrayList<>())
+        .add(new Label.Line(Text.visible(action), condition(guard)));
+  }
+
+  private String condition(Formula guard) {
+    String text = conditions.computeIfAbsent(guard, FormulaText::of);
+    return text.equals("true") ? "" : "when " + text;
+  }
+
+  private String action(Oca.Transition transition, String written) {
+    long size = Math.abs(transition.amount());
+    String amount = written.isEmpty() ? Long.toString(size) : written;
+    String move =
+        (transition.amount() > 0 ? "inc" : "dec") + (amount.equals("1") ? "" : " " + amount);
+    if (transition.isSilent()) {
+      return size == 0 ? "skip" : move;
+    }
+    return (size == 0 ? "" : move + " ") + "on " + letters(transition.letters());
+  }
+
+  private String letters(List<String> letters) {
+    return letters.size() >= LETTERS_FOR_STAR && new HashSet<>(letters).size() == alphabet.size()
+        ? "*"
+        : letters.stream().map(SpecText::label).collect(Collectors.joining(", "));
+  }
+
+  private Diagram finish(String title, List<String> names, Set<Integer> initial) {
+    List<Diagram.State> states = new ArrayList<>();
+    for (int state = 0; state < names.size(); state++) {
+      List<Label.Line> guards = finals.getOrDefault(state, List.of());
+      boolean always = guards.stream().anyMatch(guard -> guard.text().isEmpty());
+      states.add(
+          new Diagram.State(
+              Text.visible(names.get(state)),
+              initial.contains(state),
+              !guards.isEmpty(),
+              Label.of(transitions.getOrDefault(new Ends(state, state), List.of())),
+              always ? Label.NONE : Label.of(guards)));
+    }
+    List<Diagram.Arrow> arrows = new ArrayList<>();
+    transitions.forEach(
+        (ends, lines) -> {
+          if (ends.source() != ends.target()) {
+            arrows.add(new Diagram.Arrow(ends.source(), ends.target(), Label.of(lines)));
+          }
+        });
+    return new Diagram(title, states, arrows);
+  }
+}

@@ -1,0 +1,23 @@
+package org.strobe.draw;
+
+/** A place in a picture; y grows downward. */
+record Point(double x, double y) {
+  Point plus(double right, double down) {
+    return new Point(x + right, y + down);
+  }
+
+  double distance(Point other) {
+    return Math.hypot(other.x - x, other.y - y);
+  }
+
+  /** The point so far along the ray to another, which must lie elsewhere. */
+  Point toward(Point other, double length) {
+    double share = length / distance(other);
+    return plus((other.x - x) * share, (other.y - y) * share);
+  }
+
+  /** As path data has it. */
+  String text() {
+    return Svg.number(x) + " " + Svg.number(y);
+  }
+}
