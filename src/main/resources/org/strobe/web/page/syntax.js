@@ -1,0 +1,43 @@
+// Highlights specs. It colours by words alone: the server is the judge of the grammar.
+
+const words = (text) => new Set(text.split(" "));
+const DECLARING = words("const pred strong oca pattern let");
+const KEYWORDS = words(
+  "import alphabet check initial final inc dec skip on when repeat step under empty universal " +
+    "valid satisfiable accepts rejects not and or exists forall finite in subset mod",
+);
+const ATOMS = words("true false N observability visibly classical");
+
+function blockComment(stream, state) {
+  state.inComment = !stream.match(/^.*?\*\//);
+  if (state.inComment) stream.skipToEnd();
+  return "comment";
+}
+
+function name(word, state) {
+  const declared = state.declaring;
+  state.declaring = !declared && DECLARING.has(word);
+  if (declared) return "def";
+  if (state.declaring || KEYWORDS.has(word)) return "keyword";
+  return ATOMS.has(word) ? "atom" : null;
+}
+
+function token(stream, state) {
+  if (state.inComment || stream.match("/*")) return blockComment(stream, state);
+  if (stream.eatSpace()) return null;
+  if (stream.match(/^(\/\/|#).*/)) return "comment";
+  if (stream.match(/^[\p{L}_][\p{L}\p{M}\p{N}_]*['′’]*/u)) return name(stream.current(), state);
+  state.declaring = false;
+  if (stream.match(/^"([^"\\]|\\.)*"?/)) return "string";
+  if (stream.match(/^\d\w*/)) return "number";
+  if (!stream.match(/^./u)) stream.next();
+  return "∃∀¬∧∨∈∉⊆".includes(stream.current()) ? "keyword" : null;
+}
+
+export const MODE = "strobe";
+
+CodeMirror.defineMode(MODE, () => ({
+  startState: () => ({ inComment: false, declaring: false }),
+  token,
+  lineComment: "//",
+}));

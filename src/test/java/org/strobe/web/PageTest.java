@@ -1,0 +1,137 @@
+package org.strobe.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.logging.LogEntry;
+
+/** Drives the page in a browser. Each test has a server of its own, and so an empty storage. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class PageTest {
+  private static final String SELECT_ALL =
+      Keys.chord(
+          System.getProperty("os.name").startsWith("Mac") ? Keys.COMMAND : Keys.CONTROL, "a");
+
+  private Browser browser;
+  private Playground playground;
+
+  @BeforeEach
+  void openThePage() throws IOException {
+    if (browser == null) {
+      browser = Browser.open();
+    }
+    playground = Playground.start(0, new Limits(Duration.ofMinutes(1), 100_000));
+    browser.driver().manage().window().setSize(new Dimension(1400, 900));
+    browser.driver().get(playground.address());
+    browser.await("#editor .badge", "holds");
+  }
+
+  @AfterEach
+  void theConsoleShowsNoErrorAndNoBreachOfThePolicy() {
+    if (playground != null) {
+      List<LogEntry> log = browser.driver().manage().logs().get("browser").getAll();
+      browser.driver().get("about:blank");
+      playground.close();
+      assertEquals(
+          List.of(),
+          log.stream()
+              .map(LogEntry::getMessage)
+              .filter(message -> !message.contains("status of 409"))
+              .toList());
+    }
+  }
+
+  @AfterAll
+  void closeTheBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  private void replaceText(String text) {
+    browser.await(".CodeMirror", "").click();
+    browser.type(SELECT_ALL);
+    browser.type(text);
+  }
+
+  @Test
+  void aSpecIsTypedMendedCheckedTranslatedAndKept() {
+    replaceText(
+        "pattern Up { a[x' > x] }\noca One { initial p; final q; p -> q inc on a }\ncheck Up <= Onee");
+    browser.await("#problems .error", "did you mean One");
+    assertEquals("Onee", browser.await(".underlined.error", "").getText());
+    assertEquals(List.of(), browser.all("#editor .badge"));
+
+    browser.type(Keys.BACK_SPACE);
+    browser.await("#editor .badge", "fails");
+    browser.await("#checks .reason", "Up accepts, One rejects:  [a(2)]");
+    browser.await("#checks svg .stuck", "a(2)");
+    assertEquals(List.of(), browser.all(".underlined"));
+
+    browser.type(Keys.UP);
+    browser.await("#drawing svg", "inc on a");
+    browser.await("#translate", "").click();
+    browser.await("#output pre", "strong OneStrong {");
+    browser.await("#output button", "Add to the spec").click();
+    browser.await("#status", "1 check holds, 1 fails");
+
+    browser.driver().navigate().refresh();
+    browser.await("#checks code", "OneStrong == One");
+  }
+
+  @Test
+  void theKeyboardLeadsFromAGuardToItsStagesAndToSamples() {
+    replaceText("pattern P { a[x' = x + 2] }");
+    browser.await("#status", "No errors");
+    browser.type(Keys.TAB);
+    assertEquals("expression", browser.driver().switchTo().activeElement().getDomAttribute("id"));
+    browser.type(Keys.TAB, Keys.TAB, Keys.ENTER);
+    browser.await("#output pre", "[a(2)]");
+    browser.await("#output-tab", "").sendKeys(Keys.LEFT);
+    browser.await("#automata svg", "□");
+    browser.await("#progressions svg", "x' = x + 2");
+    browser.await("#marker svg", "$2");
+  }
+
+  @Test
+  void namesStayTextAndAnExampleDoesNotLoseThem() {
+    replaceText("strong A { initial \"<img>\" } check A accepts [\"<img>\"(1)]");
+    browser.await("#checks .reason", "<img>");
+    browser.await("#drawing svg", "<img>");
+    assertEquals(List.of(), browser.all("main img"));
+
+    browser.all("#gallery").get(0).sendKeys("production");
+    browser.await("#checks code", "Machine == Spec");
+    browser.driver().navigate().refresh();
+    browser.await("#checks code", "Machine == Spec");
+    browser.all("#gallery").get(0).sendKeys("Your");
+    browser.await("#checks code", "<img>");
+  }
+
+  @Test
+  void thePageTurnsDarkAndFitsANarrowWindow() {
+    Supplier<String> paper = () -> browser.await("#drawing svg > rect", "").getCssValue("fill");
+    String before = paper.get();
+    browser.await("#theme", "").click();
+    assertNotEquals(before, paper.get());
+
+    browser.driver().manage().window().setSize(new Dimension(500, 800));
+    assertEquals(
+        true,
+        browser
+            .driver()
+            .executeScript(
+                "const page = document.documentElement; return innerWidth <= 500 && page.scrollWidth <= page.clientWidth"));
+  }
+}
