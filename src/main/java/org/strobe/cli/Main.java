@@ -15,7 +15,7 @@ import picocli.CommandLine.ParseResult;
 /** The {@code strobe} command: picks a subcommand, and turns every failure into an exit code. */
 public final class Main {
   private static final List<String> NAMES =
-      List.of("check", "explain", "translate", "sample", "monitor");
+      List.of("check", "explain", "translate", "sample", "monitor", "draw", "serve");
 
   private Main() {}
 
@@ -27,6 +27,8 @@ public final class Main {
       case "translate" -> new TranslateCommand();
       case "sample" -> new SampleCommand();
       case "monitor" -> new MonitorCommand();
+      case "draw" -> new DrawCommand();
+      case "serve" -> new ServeCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
