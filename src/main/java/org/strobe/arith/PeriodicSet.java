@@ -337,7 +337,8 @@ public final class PeriodicSet {
     return starts.length <= 2 && isFlat() && !isFinite();
   }
 
-  boolean isFlat() {
+  /** Whether the set is a plain union of ranges. */
+  public boolean isFlat() {
     return size == starts.length;
   }
 

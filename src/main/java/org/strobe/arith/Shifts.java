@@ -65,7 +65,7 @@ public record Shifts(PeriodicSet up, PeriodicSet down) {
   }
 
   public boolean isAll() {
-    return up.isAll() && down.equals(POSITIVE);
+    return up.isAll() && down.isRay() && down.threshold() == 1;
   }
 
   public boolean isSingle() {

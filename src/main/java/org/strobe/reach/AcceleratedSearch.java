@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Sumset;
 import org.strobe.budget.Budget;
@@ -34,6 +35,7 @@ final class AcceleratedSearch implements Search {
   }
 
   private final CounterGraph graph;
+  private final long maxRounds;
   private final Budget budget;
   private final Reached reached;
   private final Cycles cycles;
@@ -45,6 +47,12 @@ final class AcceleratedSearch implements Search {
   private @Nullable Visit found;
 
   AcceleratedSearch(CounterGraph graph, Budget budget) {
+    this(graph, Checked.UNBOUNDED, budget);
+  }
+
+  /** With a cap on the rounds of one leap, cycles with longer strides get there first. */
+  AcceleratedSearch(CounterGraph graph, long maxRounds, Budget budget) {
+    this.maxRounds = maxRounds;
     this.graph = graph;
     this.budget = budget;
     this.reached = new Reached(graph);
@@ -149,8 +157,11 @@ final class AcceleratedSearch implements Search {
       }
       if (cycle.isPresent()) {
         long count = visits[visit.control];
+        Sumset sums = Sumset.patient(count * count / 4);
         PeriodicSet orbit =
-            cycle.get().orbit(visit.values, sample, Sumset.patient(count * count / 4));
+            cycle.get().roundsFrom(sample) > maxRounds
+                ? cycle.get().firstRounds(visit.values, maxRounds, sums)
+                : cycle.get().orbit(visit.values, sample, sums);
         leaps.add(new Visit(visit.control, orbit, visit, new Visit.Repeated(cycle.get())));
       }
     } catch (TooComplexException tooIrregular) {

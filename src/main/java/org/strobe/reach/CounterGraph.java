@@ -30,6 +30,14 @@ public interface CounterGraph {
     return 0;
   }
 
+  /**
+   * A lower bound on the letters of a word that the control state accepts. It is the same within a
+   * family, and falls by at most 1 along an edge.
+   */
+  default int lettersNeeded(int control) {
+    return 0;
+  }
+
   /** True only if the control state accepts the same words at all values. */
   default boolean ignoresValue(int control) {
     return false;

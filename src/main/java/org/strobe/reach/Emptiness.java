@@ -14,8 +14,10 @@ public final class Emptiness {
   /** Steps for proving a word shortest, beyond a multiple of those that the verdict took. */
   private static final long STEPS_FOR_A_SHORT_WORD = 400_000;
 
-  private static final long STEPS_FOR_A_LONG_WORD = 10_000;
+  private static final long STEPS_FOR_A_LONG_WORD = 5_000;
   private static final long STEPS_PER_STEP_OF_THE_VERDICT = 20;
+  private static final long STEPS_FOR_A_STRIDE = 1_000;
+  private static final int STRIDE_ATTEMPTS = 6;
   private static final BigInteger LONG_WORD = BigInteger.valueOf(50_000);
 
   /** An accepted word, and whether it is proved that none has fewer letters. */
@@ -79,6 +81,32 @@ public final class Emptiness {
     boolean noneShorter = length.equals(BigInteger.valueOf(layers.lowerBound()));
     return shortest
         .map(word -> new Found(WordFolding.fold(word, budget), true))
-        .orElse(new Found(found.word(), found.shortest() || noneShorter));
+        .orElseGet(
+            () ->
+                found.shortest() || noneShorter
+                    ? new Found(found.word(), true)
+                    : new Found(inLongerStrides(found.word(), graph, budget), false));
+  }
+
+  /** Searches again with fewer rounds allowed to each leap, for as long as that saves letters. */
+  private static Word inLongerStrides(Word word, CounterGraph graph, Budget budget) {
+    Word best = word;
+    for (int attempt = 0; attempt < STRIDE_ATTEMPTS && best.length().bitLength() > 8; attempt++) {
+      long maxRounds = best.length().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue() / 4;
+      try {
+        Search search = new AcceleratedSearch(graph, maxRounds, budget);
+        if (search.advance(STEPS_FOR_A_STRIDE) != Search.Status.FOUND) {
+          break;
+        }
+        Word other = search.word();
+        if (other.length().compareTo(best.length()) >= 0) {
+          break;
+        }
+        best = WordFolding.fold(other, budget);
+      } catch (TooComplexException tooIrregular) {
+        break;
+      }
+    }
+    return best;
   }
 }

@@ -1,10 +1,13 @@
 package org.strobe.reach;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
@@ -67,20 +70,58 @@ public record ExplicitGraph(
     return acceptance.get(control);
   }
 
+  /** For each state, the fewest letters on a path to one that may accept, whatever the guards. */
+  public int[] lettersToAcceptance() {
+    List<List<Edge>> incoming = incoming(relation -> relation);
+    int[] letters = new int[size()];
+    Deque<Integer> pending = new ArrayDeque<>();
+    for (int state = 0; state < size(); state++) {
+      letters[state] = accepting(state).isEmpty() ? size() : 0;
+      if (letters[state] == 0) {
+        pending.add(state);
+      }
+    }
+    while (!pending.isEmpty()) {
+      int state = pending.remove();
+      for (Edge edge : incoming.get(state)) {
+        int needed = letters[state] + (edge.isSilent() ? 0 : 1);
+        if (needed < letters[edge.target()]) {
+          letters[edge.target()] = needed;
+          if (edge.isSilent()) {
+            pending.addFirst(edge.target());
+          } else {
+            pending.addLast(edge.target());
+          }
+        }
+      }
+    }
+    return letters;
+  }
+
+  private List<List<Edge>> incoming(UnaryOperator<Relation> turn) {
+    List<List<Edge>> incoming = new ArrayList<>();
+    outgoing.forEach(unused -> incoming.add(new ArrayList<>()));
+    for (int state = 0; state < size(); state++) {
+      for (Edge edge : edges(state)) {
+        incoming
+            .get(edge.target())
+            .add(new Edge(edge.letter(), turn.apply(edge.relation()), state));
+      }
+    }
+    return incoming;
+  }
+
   /**
    * The graph that runs backward. It starts in one more state, from which a silent edge leads to
    * each accepting configuration, and it accepts the initial ones.
    */
   ExplicitGraph reversed() {
-    List<List<Edge>> incoming = new ArrayList<>();
-    List<PeriodicSet> goals = new ArrayList<>(Collections.nCopies(size() + 1, PeriodicSet.NONE));
-    goals.forEach(unused -> incoming.add(new ArrayList<>()));
     Map<Relation, Relation> inverses = new HashMap<>();
+    List<List<Edge>> incoming =
+        incoming(relation -> inverses.computeIfAbsent(relation, Relation::inverse));
+    incoming.add(new ArrayList<>());
+    List<PeriodicSet> goals = new ArrayList<>(Collections.nCopies(size() + 1, PeriodicSet.NONE));
     for (int state = 0; state < size(); state++) {
-      for (Edge edge : edges(state)) {
-        Relation inverse = inverses.computeIfAbsent(edge.relation(), Relation::inverse);
-        incoming.get(edge.target()).add(new Edge(edge.letter(), inverse, state));
-      }
       if (!accepting(state).isEmpty()) {
         incoming.get(size()).add(new Edge(Edge.SILENT, Relation.to(accepting(state)), state));
       }

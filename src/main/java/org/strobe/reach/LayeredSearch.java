@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
@@ -15,11 +16,22 @@ import org.strobe.machine.Word;
 /**
  * Looks for a shortest accepted word, one letter a layer, with whole sets of values. It serves to
  * improve a witness, and never gives a verdict.
+ *
+ * <p>Layers are taken by their letters so far plus those that are needed at least, so that what
+ * cannot lead to a short word waits.
  */
 final class LayeredSearch {
   private record Arrival(Node parent, Edge edge) {}
 
-  /** The values at which a control state is first reached with this layer's number of letters. */
+  private record Layer(long atLeast, long letters) implements Comparable<Layer> {
+    @Override
+    public int compareTo(Layer other) {
+      int byBound = Long.compare(atLeast, other.atLeast);
+      return byBound != 0 ? byBound : Long.compare(letters, other.letters);
+    }
+  }
+
+  /** The values at which a control state is first reached with its layer's number of letters. */
   private static final class Node {
     final int control;
     final List<Arrival> arrivals = new ArrayList<>(1);
@@ -33,8 +45,9 @@ final class LayeredSearch {
   private final CounterGraph graph;
   private final Budget budget;
   private final Reached reached;
+  private final TreeMap<Layer, Map<Integer, Node>> layers = new TreeMap<>();
   private long stepsLeft;
-  private long ruledOut;
+  private long lowerBound;
 
   LayeredSearch(CounterGraph graph, long steps, Budget budget) {
     this.graph = graph;
@@ -45,47 +58,52 @@ final class LayeredSearch {
 
   /** No accepted word has fewer letters than this. */
   long lowerBound() {
-    return ruledOut;
+    return lowerBound;
   }
 
   /** A shortest word, ending in the least value that the search saw, unless the steps run out. */
   Optional<Word> run() {
-    Map<Integer, Node> layer = new LinkedHashMap<>();
-    for (int control : graph.initial()) {
-      layer.computeIfAbsent(control, Node::new).values = PeriodicSet.of(0);
-    }
-    while (!layer.isEmpty()) {
-      Optional<Node> end =
-          layer.values().stream()
-              .filter(node -> !accepted(node).isEmpty())
-              .min(Comparator.comparingLong(node -> accepted(node).min()));
-      if (end.isPresent()) {
-        return Optional.of(wordTo(end.get()));
+    graph.initial().forEach(control -> node(control, 0).values = PeriodicSet.of(0));
+    while (!layers.isEmpty()) {
+      Layer layer = layers.firstKey();
+      List<Node> nodes = new ArrayList<>(layers.pollFirstEntry().getValue().values());
+      lowerBound = layer.atLeast();
+      Node end = null;
+      for (Node node : nodes) {
+        long least = accepted(node).min();
+        end = least >= 0 && (end == null || least < accepted(end).min()) ? node : end;
       }
-      ruledOut++;
-      List<Node> nodes = new ArrayList<>(layer.values());
+      if (end != null) {
+        return Optional.of(wordTo(end));
+      }
       nodes.sort(Comparator.comparingInt(node -> graph.weight(node.control)));
-      layer = new LinkedHashMap<>();
       for (Node node : nodes) {
         if (stepsLeft < 0) {
           return Optional.empty();
         }
-        expand(node, layer);
+        expand(node, layer.letters() + 1);
       }
     }
     return Optional.empty();
+  }
+
+  private Node node(int control, long letters) {
+    Layer layer = new Layer(letters + graph.lettersNeeded(control), letters);
+    return layers
+        .computeIfAbsent(layer, unused -> new LinkedHashMap<>())
+        .computeIfAbsent(control, Node::new);
   }
 
   private PeriodicSet accepted(Node node) {
     return node.values.intersect(graph.accepting(node.control));
   }
 
-  private void expand(Node node, Map<Integer, Node> next) {
+  private void expand(Node node, long letters) {
     node.values = reached.fresh(node.control, node.values);
     if (node.values.isEmpty()) {
       return;
     }
-    budget.addState(next.size());
+    budget.addState(layers.size());
     reached.add(node.control, node.values);
     stepsLeft -= reached.size(node.control) / 8;
     for (Edge edge : graph.edges(node.control)) {
@@ -93,7 +111,7 @@ final class LayeredSearch {
       PeriodicSet image = edge.relation().image(node.values);
       stepsLeft -= 1 + image.size() / 4;
       if (!image.isEmpty()) {
-        Node target = next.computeIfAbsent(edge.target(), Node::new);
+        Node target = node(edge.target(), letters);
         target.values = target.values.union(image);
         target.arrivals.add(new Arrival(node, edge));
         stepsLeft -= target.values.size() / 4;

@@ -36,6 +36,12 @@ record Route(PeriodicSet guard, Walk walk) {
     return guard.streak(value, shift(), UNBOUNDED);
   }
 
+  /** The values of 1 to {@code rounds} rounds, from the seeds that can make them all. */
+  PeriodicSet firstRounds(PeriodicSet seeds, long rounds, Sumset sums) {
+    PeriodicSet able = seeds.intersect(sums.lasting(guard, shift(), rounds));
+    return sums.walk(able, shift(), rounds).shift(shift());
+  }
+
   /**
    * Values that one or more rounds of this cycle lead to from the seeds: all those of the seed
    * {@code sample}, and those of the other seeds as far as the sums have the patience.
@@ -54,11 +60,9 @@ record Route(PeriodicSet guard, Walk walk) {
       PeriodicSet starts = sums.walk(seeds.intersect(clear), step, UNBOUNDED).intersect(window);
       // Under a periodic guard, seeds in other laps can go as far as the sample does in its own.
       PeriodicSet others = seeds.minus(clear).intersect(guard);
-      if (rounds != UNBOUNDED && !others.isEmpty()) {
-        PeriodicSet alike = others.intersect(sums.lasting(guard, step, rounds));
-        starts = starts.union(sums.walk(alike, step, rounds));
-      }
-      return starts.shift(step);
+      return rounds == UNBOUNDED || others.isEmpty()
+          ? starts.shift(step)
+          : starts.shift(step).union(firstRounds(others, rounds, sums));
     } catch (TooComplexException tooIrregular) {
       return PeriodicSet.progression(Math.min(sample, last), Math.abs(step), rounds).shift(step);
     }

@@ -51,18 +51,18 @@ public final class BooleanProduct implements CounterGraph {
   private final Numbering<IntTuple> families = new Numbering<>();
   private final Map<Integer, List<Step>> steps = new HashMap<>();
   private final Set<Integer> initial = new LinkedHashSet<>();
-  private final SubsetSteps subsets;
+  private final Subsets subsets;
   private final BitSet examined = new BitSet();
   private final BitSet forgetful = new BitSet();
 
   /**
    * Runs are those of the first automaton, subsets those of the second; both have the same states.
    */
-  BooleanProduct(StraightEoca eoca, StraightEoca negated, Budget budget) {
+  BooleanProduct(StraightEoca eoca, StraightEoca negated, Subsets subsets, Budget budget) {
     this.negated = negated;
     this.eoca = eoca;
     this.budget = budget;
-    this.subsets = new SubsetSteps(negated, budget);
+    this.subsets = subsets;
   }
 
   void start(IntTuple runs, IntTuple subset) {
@@ -138,6 +138,16 @@ public final class BooleanProduct implements CounterGraph {
   @Override
   public int weight(int number) {
     return controls.get(number).subset.size();
+  }
+
+  @Override
+  public int lettersNeeded(int number) {
+    IntTuple runs = controls.get(number).runs;
+    int needed = 0;
+    for (int index = 0; index < runs.size(); index++) {
+      needed = Math.max(needed, eoca.lettersNeeded(runs.get(index)));
+    }
+    return needed;
   }
 
   @Override

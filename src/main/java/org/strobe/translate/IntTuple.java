@@ -1,6 +1,7 @@
 package org.strobe.translate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,15 @@ final class IntTuple {
     return of(array, count);
   }
 
+  static IntTuple of(BitSet numbers) {
+    int[] members = new int[numbers.cardinality()];
+    for (int index = 0, member = -1; index < members.length; index++) {
+      member = numbers.nextSetBit(member + 1);
+      members[index] = member;
+    }
+    return new IntTuple(members);
+  }
+
   int size() {
     return members.length;
   }
@@ -86,9 +96,10 @@ final class IntTuple {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof IntTuple that
-        && hash == that.hash
-        && Arrays.equals(members, that.members);
+    return this == other
+        || (other instanceof IntTuple that
+            && hash == that.hash
+            && Arrays.equals(members, that.members));
   }
 
   @Override

@@ -19,23 +19,26 @@ public final class Operands {
   /** Merging only saves work, so it may look at each edge no more often than this. */
   private static final long MERGING_PASSES = 40;
 
+  private static final String STAGE = "assembling automata";
+
   private final NormalForm normalForm;
   private final List<List<Integer>> initial = new ArrayList<>();
   private final SilentClosure closure;
   private final StraightEoca accepting;
   private final StraightEoca rejecting;
+  private final Subsets subsets;
   private final Budget budget;
 
   /** Prepares for the languages of all the given expressions. */
   public static Operands exact(
       List<Expression> expressions, Compilation compilation, Budget budget) {
-    return new Operands(expressions, false, compilation, budget);
+    return budget.during(STAGE, () -> new Operands(expressions, false, compilation, budget));
   }
 
   /** Like {@link #exact}, but a product may accept too much; see {@link #inexact}. */
   public static Operands generous(
       List<Expression> expressions, Compilation compilation, Budget budget) {
-    return new Operands(expressions, true, compilation, budget);
+    return budget.during(STAGE, () -> new Operands(expressions, true, compilation, budget));
   }
 
   private Operands(
@@ -71,6 +74,7 @@ public final class Operands {
         new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);
     this.rejecting =
         new StraightEoca(eoca, closure, generous ? Precision.CAUTIOUS : Precision.EXACT, budget);
+    this.subsets = Minterms.of(eoca, rejecting, budget).orElse(new SubsetSteps(rejecting, budget));
   }
 
   /** Why a product so far may have accepted too much, if one may have. */
@@ -80,7 +84,7 @@ public final class Operands {
 
   /** The lazy product for one of the expressions. */
   public BooleanProduct product(Expression expression) {
-    BooleanProduct product = new BooleanProduct(accepting, rejecting, budget);
+    BooleanProduct product = new BooleanProduct(accepting, rejecting, subsets, budget);
     for (NormalForm.Conjunction conjunction : normalForm.of(expression)) {
       Set<IntTuple> choices = Set.of(IntTuple.EMPTY);
       for (int automaton : conjunction.accepting().stream().toArray()) {

@@ -22,6 +22,7 @@ public final class StraightEoca implements CounterGraph {
   private final SilentClosure closure;
   private final Precision precision;
   private final @Nullable Straight[] known;
+  private int @Nullable [] distances;
 
   public StraightEoca(Eoca eoca, Budget budget) {
     this(eoca, new SilentClosure(eoca, budget), Precision.EXACT, budget);
@@ -62,6 +63,14 @@ public final class StraightEoca implements CounterGraph {
       ignores &= edge.relation().ignoresPrevious();
     }
     return ignores;
+  }
+
+  @Override
+  public int lettersNeeded(int state) {
+    if (distances == null) {
+      distances = eoca.graph().lettersToAcceptance();
+    }
+    return distances[state];
   }
 
   private Straight straight(int state) {

@@ -17,11 +17,10 @@ import org.strobe.budget.Budget;
 import org.strobe.reach.Edge;
 
 /**
- * The subset construction on relations: cuts a relation into the parts on which a subset of states
- * has one and the same successor. It cuts by x, then by x' - x, then by x', so the parts are
- * blocks.
+ * The subset construction on any relations. It cuts by x, then by x' - x, then by x', so the parts
+ * are blocks.
  */
-final class SubsetSteps {
+final class SubsetSteps implements Subsets {
   /** A block, and all the states that it leads to from the subset. */
   private record Branch(Block block, List<Integer> targets) {}
 
@@ -36,8 +35,8 @@ final class SubsetSteps {
     this.budget = budget;
   }
 
-  /** Calls back with each successor and its part of the relation, which may have no pairs. */
-  void split(
+  @Override
+  public void split(
       IntTuple subset, String letter, Relation relation, BiConsumer<IntTuple, Relation> part) {
     if (!subset.equals(current)) {
       branches = branchesOf(subset);
