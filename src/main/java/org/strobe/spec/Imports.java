@@ -114,7 +114,7 @@ final class Imports {
     return new Mistake(
         mention,
         subject + " is larger than 64 MB, which is the limit",
-        "split it, and import the parts");
+        "split it into files, and import them");
   }
 
   private static byte[] readStream(Path path) throws IOException {

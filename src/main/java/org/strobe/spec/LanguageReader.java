@@ -82,9 +82,6 @@ final class LanguageReader {
   }
 
   private Expression complement(ComplementContext complement) {
-    if (complement.bangs.size() > ReadingLimits.NESTING) {
-      throw ReadingLimits.tooDeep(Span.of(complement), "complements");
-    }
     Expression result =
         complement.id == null ? language(complement.group) : named(Labels.name(complement.id));
     for (int i = 0; i < complement.bangs.size(); i++) {

@@ -43,7 +43,7 @@ final class Mistakes {
           new Mistake(
               Span.ofFile(sourceName),
               "there is not enough memory to read this spec",
-              "Java's option -Xmx raises the limit"));
+              "STROBE_OPTS=-Xmx8g, say, raises the limit"));
     } catch (StackOverflowError e) {
       mistakes.add(ReadingLimits.tooDeep(Span.ofFile(sourceName), "definitions"));
     }

@@ -64,9 +64,6 @@ final class PatternReader {
     for (SequenceContext branch : choice.branches) {
       Part part = Part.EMPTY;
       for (FactorContext factor : branch.factors) {
-        if (factor.repetitions.size() > ReadingLimits.NESTING) {
-          throw ReadingLimits.tooDeep(Span.of(factor), "repetitions");
-        }
         part = then(part, factor(factor, factor.repetitions.size()));
       }
       spend(1L + part.first().size() + part.last().size());
@@ -141,7 +138,7 @@ final class PatternReader {
       throw new Mistake(
           span,
           span.brief() + " is too large once its repetitions are written out",
-          "the limit is 500,000 letters and links between them; an oca can count instead");
+          "the limit is 500,000 steps, for letters and the links between them; an oca can count instead");
     }
   }
 

@@ -13,6 +13,10 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.strobe.spec.grammar.StrobeLexer;
 import org.strobe.spec.grammar.StrobeParser;
+import org.strobe.spec.grammar.StrobeParser.ComplementContext;
+import org.strobe.spec.grammar.StrobeParser.FactorContext;
+import org.strobe.spec.grammar.StrobeParser.OperandContext;
+import org.strobe.spec.grammar.StrobeParser.QuantityContext;
 import org.strobe.spec.grammar.StrobeParser.QuestionContext;
 
 /** Stops the parser at the first token that does not fit, and says why in the user's terms. */
@@ -47,8 +51,23 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     return result;
   }
 
+  /** Called in each round of a loop, and so the place to stop a run of operators that nest. */
   @Override
-  public void sync(Parser parser) {}
+  public void sync(Parser parser) {
+    ParserRuleContext rule = parser.getContext();
+    int stacked =
+        switch (rule.getRuleIndex()) {
+          case StrobeParser.RULE_operand -> ((OperandContext) rule).prefixes.size();
+          case StrobeParser.RULE_quantity -> ((QuantityContext) rule).signs.size();
+          case StrobeParser.RULE_complement -> ((ComplementContext) rule).bangs.size();
+          case StrobeParser.RULE_question -> ((QuestionContext) rule).negations.size();
+          case StrobeParser.RULE_factor -> ((FactorContext) rule).repetitions.size();
+          default -> 0;
+        };
+    if (stacked > ReadingLimits.NESTING) {
+      throw ReadingLimits.tooDeep(Span.of(parser.getTokenStream().LT(-1)), "operators");
+    }
+  }
 
   @Override
   public Token recoverInline(Parser parser) {
