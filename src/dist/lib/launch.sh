@@ -24,7 +24,7 @@ case $(locale charmap 2>/dev/null) in
 esac
 
 # Archives the classes that a typical check loads. Where that fails, the archive is left empty,
-# so that it is not tried again.
+# so that it is not tried again. Old archives, most likely of an earlier JVM or jar, make way.
 make_archive() (
   mkdir -p "$cache" && work=$(mktemp -d "$cache/archive.XXXXXX") && cd "$work" || return 0
   trap 'rm -rf "$work"' EXIT
@@ -33,6 +33,7 @@ make_archive() (
     check "$examples/production.strobe" || true
   "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     : >classes.jsa
+  find "$cache" -name 'strobe-*.jsa' -mtime +30 -exec rm -f {} +
   mv -f classes.jsa "$archive"
 )
 
@@ -42,14 +43,23 @@ launch() {
   archive=$cache/strobe-${identity%% *}.jsa
   [ -e "$archive" ] || make_archive </dev/null >/dev/null 2>&1 || true
 
-  # The JVM refuses to start with two collectors, so ours yields to the user's.
+  # The serial collector takes the least time and memory here. The JVM refuses to start with two
+  # collectors, so ours yields to the user's.
   case "${STROBE_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
     *-XX:+Use*GC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
   esac
 
+  # Large tables fault less on huge pages, which Linux may give only on request.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  { read -r pages <"$pages"; } 2>/dev/null || true
+  case $pages in
+    *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;;
+    *) pages= ;;
+  esac
+
   set -f
   set -- ${STROBE_OPTS-} -jar "$jar" "$@"
   [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
-  exec "$java" "@$lib/jvm.options" $collector $ascii "$@"
+  exec "$java" "@$lib/jvm.options" $collector $pages $ascii "$@"
 }
