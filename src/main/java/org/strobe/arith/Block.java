@@ -35,6 +35,11 @@ public record Block(PeriodicSet from, PeriodicSet to, Shifts shifts) {
     return shifts.contains(shift) ? from.intersect(to.shift(-shift)) : PeriodicSet.NONE;
   }
 
+  /** The length of the description, in pieces. */
+  public int size() {
+    return from.size() + to.size() + shifts.up().size() + shifts.down().size();
+  }
+
   public Block inverse() {
     return new Block(to, from, shifts.negate());
   }

@@ -57,7 +57,7 @@ public final class Composition {
    * @throws TooComplexException if there are more than {@code maxCases}
    */
   public static List<Block> exact(Block first, Block second, int maxCases, Budget budget) {
-    budget.tick();
+    budget.check();
     PeriodicSet middle = first.to().intersect(second.from());
     Shifts in = first.shifts();
     Shifts out = second.shifts();
@@ -132,25 +132,25 @@ public final class Composition {
 
   /** The lines are those of y, of y - x, and of x' - y. */
   private void addFitted(List<Line> lines) {
-    budget.tick();
+    budget.check();
     PeriodicSet middle = lines.get(0).terms().toSet();
     Shifts in = lines.get(1).shifts();
     Shifts out = lines.get(2).shifts();
-    Block pairwise =
+    Block ends =
         new Block(
             from.intersect(in.negate().applyTo(middle)),
             to.intersect(out.applyTo(middle)),
-            in.plus(out));
-    if (!pairwise.mayHavePairs()) {
+            Shifts.ALL);
+    if (ends.hasEmptyPart()) {
       return;
     }
     long joint = 1;
     for (Line line : lines) {
       joint = Checked.cappedLcm(joint, line.terms().step());
     }
-    if (meetIfPairsDo(lines, joint, pairwise)) {
+    if (meetIfPairsDo(lines, joint, ends)) {
       checkRoom(1, joint);
-      blocks.add(pairwise);
+      add(new Block(ends.from(), ends.to(), in.plus(out)));
       return;
     }
     long step = joint;
@@ -167,11 +167,11 @@ public final class Composition {
     }
   }
 
-  private static boolean meetIfPairsDo(List<Line> lines, long joint, Block pairwise) {
+  private static boolean meetIfPairsDo(List<Line> lines, long joint, Block ends) {
     if (lines.stream().anyMatch(line -> line.terms().count() == 1)) {
       return true;
     }
-    List<Confinement> three = confinements(lines.get(0), lines.get(1), lines.get(2), pairwise);
+    List<Confinement> three = confinements(lines.get(0), lines.get(1), lines.get(2), ends);
     if (three.stream().noneMatch(Confinement::boundsAbove)) {
       return true;
     }
@@ -186,9 +186,9 @@ public final class Composition {
   }
 
   /** A bound on y's own set does not count where the shifts imply it. */
-  private static List<Confinement> confinements(Line values, Line in, Line out, Block pairwise) {
-    PeriodicSet from = pairwise.from();
-    PeriodicSet to = pairwise.to();
+  private static List<Confinement> confinements(Line values, Line in, Line out, Block ends) {
+    PeriodicSet from = ends.from();
+    PeriodicSet to = ends.to();
     boolean impliedBelow =
         (in.min() != -UNBOUNDED && values.min() - from.min() <= in.min())
             || (out.max() != UNBOUNDED && to.min() - values.min() >= out.max());

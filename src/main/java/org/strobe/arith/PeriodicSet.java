@@ -244,7 +244,12 @@ public final class PeriodicSet {
         long overlap =
             Math.min(endOf(piece), other.endOf(at)) - Math.max(starts[piece], other.starts[at]);
         long spelled = Math.min(overlap, Checked.cappedLcm(mine.period, theirs.period));
-        cost = Checked.cappedSum(cost, spelled / Math.max(mine.period, theirs.period));
+        long laps = spelled / Math.max(mine.period, theirs.period);
+        if (laps > 1 && !theirs.isConstant()) {
+          cost =
+              Checked.cappedSum(
+                  cost, Checked.cappedProduct(laps, (long) mine.size() + theirs.size()));
+        }
       }
     }
     return cost;

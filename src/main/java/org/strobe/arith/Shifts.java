@@ -96,6 +96,13 @@ public record Shifts(PeriodicSet up, PeriodicSet down) {
         : Optional.empty();
   }
 
+  /** As {@link PeriodicSet#clashWith}, over both directions of both sets. */
+  public long clashWith(Shifts other) {
+    return Math.max(
+        Math.max(up.clashWith(other.up), up.clashWith(other.down)),
+        Math.max(down.clashWith(other.up), down.clashWith(other.down)));
+  }
+
   public Shifts union(Shifts other) {
     return new Shifts(up.union(other.up), down.union(other.down));
   }

@@ -17,11 +17,12 @@ import org.strobe.budget.TooComplexException;
  * up to (smaller step / gcd) copies, and an instance gives up once its effort is spent.
  */
 public final class Sumset {
-  private static final long THOROUGH = 12_000_000;
+  private static final long THOROUGH = 8_000_000;
   private static final long QUICK = 8_000;
   private static final long COST_OF_A_COPY = 40;
 
-  private long effort;
+  private final long effort;
+  private long spent;
 
   private Sumset(long effort) {
     this.effort = effort;
@@ -37,9 +38,14 @@ public final class Sumset {
     return new Sumset(QUICK);
   }
 
-  /** Like {@link #quick}, but with so many times the patience, up to that of {@link #thorough}. */
+  /** Like {@link #quick}, but with so many times the patience, up to a bound. */
   public static Sumset patient(long factor) {
-    return new Sumset(Math.min(THOROUGH, Checked.cappedProduct(QUICK, factor)));
+    return new Sumset(Math.min(THOROUGH / 4, Checked.cappedProduct(QUICK, factor)));
+  }
+
+  /** The work so far, in pieces of sets. */
+  public long spent() {
+    return spent;
   }
 
   /** All sums of a value and a distance. */
@@ -196,20 +202,23 @@ public final class Sumset {
 
   private PeriodicSet unionOfCopies(long first, long end, LongFunction<PeriodicSet> copy) {
     long middle = (first + end) / 2;
-    PeriodicSet union =
-        end - first == 1
-            ? copy.apply(first)
-            : unionOfCopies(first, middle, copy).union(unionOfCopies(middle, end, copy));
-    spend(union.size());
-    return union;
+    if (end - first == 1) {
+      PeriodicSet only = copy.apply(first);
+      spend(only.size());
+      return only;
+    }
+    PeriodicSet left = unionOfCopies(first, middle, copy);
+    PeriodicSet right = unionOfCopies(middle, end, copy);
+    spend(Checked.cappedSum(left.clashWith(right), (long) left.size() + right.size()));
+    return left.union(right);
   }
 
   private void spend(long cost) {
-    if (cost > effort) {
+    if (cost > effort - spent) {
       throw new TooComplexException(
           "large steps that do not divide one another add up to too irregular a set of values;"
               + " use smaller ones");
     }
-    effort -= cost;
+    spent += cost;
   }
 }

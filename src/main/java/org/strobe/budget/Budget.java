@@ -20,7 +20,7 @@ public final class Budget {
   /** The most states that one construction or search may hold, unless the user asks for more. */
   public static final long DEFAULT_MAX_STATES = 20_000_000;
 
-  private static final int TICKS_PER_LOOK = 32;
+  private static final int TICKS_PER_LOOK = 8;
 
   /** The time and states that went into one stage. */
   public record Usage(String stage, Duration time, long states) {}

@@ -20,10 +20,15 @@ import org.strobe.machine.Word;
  * whole relations, and adding all further rounds of a cycle at once.
  *
  * <p>It adds reachable values only, and ends only when no edge leads to a new one, so it is exact
- * whenever it ends. Effort counts only the work on control states that keep coming back.
+ * whenever it ends. Effort counts only the work on control states that keep coming back, and on
+ * irregular sets.
  */
 final class AcceleratedSearch implements Search {
   private static final int FREE_VISITS = 8;
+  private static final int FREE_SIZE = 100;
+  private static final int COST_OF_GIVING_UP = 10_000;
+  private static final int EFFORT_AFTER_A_GAP = 200_000;
+  private static final int PIECES_A_STEP = 100;
   private static final int VISITS_BEFORE_ROTATING = 4;
   private static final int MAX_VISITS = 4_000;
 
@@ -46,6 +51,9 @@ final class AcceleratedSearch implements Search {
   private long spent;
   private @Nullable Visit found;
 
+  /** Why some values were left out. A word may still be found then, but no proof. */
+  private @Nullable TooComplexException gap;
+
   AcceleratedSearch(CounterGraph graph, Budget budget) {
     this(graph, Checked.UNBOUNDED, budget);
   }
@@ -63,10 +71,16 @@ final class AcceleratedSearch implements Search {
   @Override
   public Status advance(long effort) {
     while (found == null && !pending.isEmpty()) {
+      if (gap != null && spent > EFFORT_AFTER_A_GAP) {
+        throw gap;
+      }
       if (spent > effort) {
         return Status.PAUSED;
       }
       expand(pending.remove().visit());
+    }
+    if (found == null && gap != null) {
+      throw gap;
     }
     return found == null ? Status.EXHAUSTED : Status.FOUND;
   }
@@ -96,20 +110,32 @@ final class AcceleratedSearch implements Search {
       return;
     }
     for (Edge edge : graph.edges(visit.control)) {
+      if (visit.values.size() > FREE_SIZE) {
+        budget.check();
+      }
       budget.tick();
       steps++;
-      PeriodicSet image = edge.relation().image(visit.values);
-      if (visits[visit.control] > FREE_VISITS) {
-        spent += visit.values.size() + image.size();
-      }
-      Visit next = new Visit(edge.target(), image, visit, new Visit.Stepped(edge));
-      PeriodicSet fresh = offer(next);
-      if (found == null && !fresh.isEmpty() && visits[next.control] > 1) {
-        accelerate(next, fresh);
+      try {
+        follow(visit, edge);
+      } catch (TooComplexException tooIrregular) {
+        gap = tooIrregular;
+        spent += COST_OF_GIVING_UP;
       }
       if (found != null) {
         return;
       }
+    }
+  }
+
+  private void follow(Visit visit, Edge edge) {
+    PeriodicSet image = edge.relation().image(visit.values);
+    if (visits[visit.control] > FREE_VISITS || image.size() > FREE_SIZE) {
+      spent += visit.values.size() + image.size();
+    }
+    Visit next = new Visit(edge.target(), image, visit, new Visit.Stepped(edge));
+    PeriodicSet fresh = offer(next);
+    if (found == null && !fresh.isEmpty() && visits[next.control] > 1) {
+      accelerate(next, fresh);
     }
   }
 
@@ -147,6 +173,8 @@ final class AcceleratedSearch implements Search {
   /** Acceleration only saves steps, so one that is too complex is left out. */
   private void accelerate(Visit visit, long sample, boolean highest) {
     List<Visit> leaps = new ArrayList<>();
+    long count = visits[visit.control];
+    Sumset sums = Sumset.patient(count * count / 4);
     try {
       Optional<Route> cycle = cycles.farthest(visit, sample, highest);
       if (visits[visit.control] >= VISITS_BEFORE_ROTATING) {
@@ -156,8 +184,6 @@ final class AcceleratedSearch implements Search {
         }
       }
       if (cycle.isPresent()) {
-        long count = visits[visit.control];
-        Sumset sums = Sumset.patient(count * count / 4);
         PeriodicSet orbit =
             cycle.get().roundsFrom(sample) > maxRounds
                 ? cycle.get().firstRounds(visit.values, maxRounds, sums)
@@ -165,8 +191,9 @@ final class AcceleratedSearch implements Search {
         leaps.add(new Visit(visit.control, orbit, visit, new Visit.Repeated(cycle.get())));
       }
     } catch (TooComplexException tooIrregular) {
-      spent += MAX_VISITS;
+      spent += COST_OF_GIVING_UP;
     }
+    spent += sums.spent() / PIECES_A_STEP;
     leaps.forEach(this::offer);
   }
 }

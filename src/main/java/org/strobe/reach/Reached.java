@@ -13,7 +13,7 @@ import org.strobe.arith.PeriodicSet;
  */
 final class Reached {
   /** Sets whose joint pattern has more pieces than this are kept apart. */
-  private static final long MAX_CLASH = 2_000;
+  private static final long MAX_CLASH = 20_000;
 
   private final CounterGraph graph;
   private final List<List<PeriodicSet>> values = new ArrayList<>();

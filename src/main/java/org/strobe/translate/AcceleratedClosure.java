@@ -29,6 +29,12 @@ final class AcceleratedClosure {
   private static final int MAX_CASES_A_LEAP = 40;
   private static final int MAX_RETURNS = 8;
 
+  /** Blocks with more pieces than this are slow to compare, so only a few may come up. */
+  private static final int LARGE_BLOCK = 500;
+
+  private static final int MAX_LARGE_BLOCKS = 10;
+  private static final int MAX_IRREGULAR_LEAPS = 3;
+
   /** Pairs from the source to a state, by a move from the parent's, or by a leap if none. */
   private static final class Node {
     final int state;
@@ -60,6 +66,8 @@ final class AcceleratedClosure {
   private final Budget budget;
   private final Map<Integer, Known> known = new LinkedHashMap<>();
   private final Deque<Node> pending = new ArrayDeque<>();
+  private int largeBlocks;
+  private int irregularLeaps;
 
   private AcceleratedClosure(Precision precision, Budget budget) {
     this.precision = precision;
@@ -91,6 +99,9 @@ final class AcceleratedClosure {
 
   private void offer(Node given) {
     budget.tick();
+    if (given.block.size() > LARGE_BLOCK && ++largeBlocks > MAX_LARGE_BLOCKS) {
+      throw Work.exhausted();
+    }
     Known here = at(given.state);
     boolean full =
         here.added >= (precision == Precision.EXACT ? MAX_BLOCKS_A_STATE : BLOCKS_BEFORE_WIDENING);
@@ -98,7 +109,7 @@ final class AcceleratedClosure {
       return;
     }
     if (full && precision == Precision.EXACT) {
-      throw new TooComplexException("silent moves need too many progressions");
+      throw Work.exhausted();
     }
     here.added++;
     Node node = full ? widened(given, here) : joinedWithWaiting(given, here);
@@ -192,6 +203,10 @@ final class AcceleratedClosure {
 
   /** A leap only saves steps, so one that falls into too many cases is left out, or blurred. */
   private List<Block> after(Block block, Block leap) {
+    boolean irregular = block.shifts().clashWith(leap.shifts()) > LARGE_BLOCK / 4;
+    if (irregular && (precision != Precision.EXACT || ++irregularLeaps > MAX_IRREGULAR_LEAPS)) {
+      return List.of();
+    }
     try {
       return Composition.exact(block, leap, MAX_CASES_A_LEAP, budget);
     } catch (TooComplexException tooManyCases) {
