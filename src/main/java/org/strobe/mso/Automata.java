@@ -1,6 +1,7 @@
 package org.strobe.mso;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.strobe.arith.Checked;
 import org.strobe.dfa.Dfa;
 import org.strobe.dfa.Effort;
 import org.strobe.dfa.Product;
+import org.strobe.dfa.Track;
 
 /** Büchi's theorem: the automaton of a core formula, made once for each node. */
 final class Automata {
@@ -17,10 +19,11 @@ final class Automata {
   private static final long FIRST_TURN = 50_000;
 
   private final Effort effort;
+private final long patience;
   private final Map<Node, Dfa> compiled = new HashMap<>();
 
-  Automata(Effort effort) {
-    this.effort = effort;
+  /** In a sentence, a projection that takes more steps than the patience is done without. */
+Automata(Effort effort, long patience) { this.effort = effort; this.patience = patience;
   }
 
   Dfa of(Core formula) {
@@ -43,6 +46,8 @@ final class Automata {
           : conjunction(conjunction.operands(), Tracks.NONE);
     } else if (shape instanceof Shape.Equivalence equivalence) {
       return Product.iff(of(equivalence.left()), of(equivalence.right()), effort);
+    } else if (shape instanceof Shape.Exists exists && node.tracks().length == 0) {
+      return Dfa.constant(isSatisfiable(exists.body().conjuncts()));
     } else if (shape instanceof Shape.Exists exists) {
       int[] free = exists.free();
       return conjunction(exists.body().conjuncts(), Tracks.of(exists.bound()))
@@ -61,6 +66,51 @@ final class Automata {
       factors.add(factor);
     }
     return Schedule.exists(bound, factors, effort);
+  }
+
+  /** Emptiness needs no subset construction, so a costly quantifier joins the outermost ones. */
+  private boolean isSatisfiable(List<Core> conjuncts) {
+    List<Dfa> factors = new ArrayList<>();
+    for (Core conjunct : lightestFirst(conjuncts)) {
+      boolean existential = !conjunct.negated() && conjunct.shape() instanceof Shape.Exists;
+      Optional<Dfa> factor = effort.attempt(existential ? patience : Long.MAX_VALUE, () -> of(conjunct));
+      if (factor.isEmpty()) {
+        return isSatisfiable(opened(conjunct, conjuncts));
+      } else if (factor.get().isConstant(false)) {
+        return false;
+      }
+      factors.add(factor.get());
+    }
+    return Schedule.isSatisfiable(Tracks.freeIn(conjuncts), factors, patience, effort);
+  }
+
+  /** The conjuncts with one quantifier's body in its place, renumbered to make room for its tracks. */
+  private static List<Core> opened(Core quantifier, List<Core> conjuncts) {
+    Shape.Exists exists = (Shape.Exists) quantifier.shape();
+    int[] outer = Tracks.freeIn(conjuncts);
+    int[] inner = exists.body().tracks();
+    int[] free = exists.free();
+    int[] outerImages = new int[outer.length];
+    int[] innerImages = new int[inner.length];
+    int index = 0;
+    int placed = 0;
+    for (int i = 0; i < inner.length; i++) {
+      int place = Arrays.binarySearch(free, inner[i]);
+      for (; place >= 0 && placed < outer.length && outer[placed] <= quantifier.tracks()[place]; placed++) {
+        outerImages[placed] = Track.of(outer[placed]).at(index++);
+      }
+      innerImages[i] = place >= 0 ? outerImages[placed - 1] : Track.of(inner[i]).at(index++);
+    }
+    for (; placed < outer.length; placed++) {
+      outerImages[placed] = Track.of(outer[placed]).at(index++);
+    }
+    List<Core> opened = new ArrayList<>(exists.body().on(innerImages).conjuncts());
+    for (Core conjunct : conjuncts) {
+      if (!conjunct.equals(quantifier)) {
+        opened.add(conjunct.within(outer).on(outerImages));
+      }
+    }
+    return opened;
   }
 
   /**

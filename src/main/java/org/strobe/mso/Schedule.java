@@ -3,6 +3,7 @@ package org.strobe.mso;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.strobe.arith.Checked;
 import org.strobe.dfa.Dfa;
 import org.strobe.dfa.Effort;
 import org.strobe.dfa.Product;
@@ -17,9 +18,22 @@ final class Schedule {
   /** More factors than this are first multiplied with their neighbours, to keep choosing cheap. */
   private static final int MAX_CHOICES = 256;
 
-  private Schedule() {}
+  /** A large automaton earns more patience, since even an easy projection has to read it. */
+private static final int SIZE_PER_PATIENCE = 20_000;
+
+private Schedule() {}
 
   static Dfa exists(int[] bound, List<Dfa> conjuncts, Effort effort) {
+    return run(bound, conjuncts, Long.MAX_VALUE, effort);
+  }
+
+  /** Gives up each projection that outlasts the patience, and searches the product with its tracks. */
+  static boolean isSatisfiable(int[] tracks, List<Dfa> conjuncts, long patience, Effort effort) {
+    return Projection.exists(run(tracks, conjuncts, patience, effort), tracks, effort).isConstant(true);
+  }
+
+  private static Dfa run(int[] tracks, List<Dfa> conjuncts, long patience, Effort effort) {
+    int[] bound = tracks;
     List<Dfa> factors = conjuncts;
     for (int track = cheapest(bound, factors); track >= 0; track = cheapest(bound, factors)) {
       effort.steps(factors.size());
@@ -29,11 +43,10 @@ final class Schedule {
         (factor.reads(track) ? bucket : others).add(factor);
       }
       Dfa product = product(bucket, effort);
-      int[] finished = Tracks.common(product.tracks(), bound);
-      for (Dfa other : others) {
-        finished = Tracks.minus(finished, other.tracks());
-      }
-      Dfa projected = project(product, finished, effort);
+      int[] finished = unread(Tracks.common(product.tracks(), tracks), others);
+      long steps = Checked.cappedProduct(patience, 1 + product.size() / SIZE_PER_PATIENCE);
+      Dfa projected = effort.attempt(steps, () -> project(product, finished, effort)).orElse(product);
+      bound = Tracks.minus(bound, finished);
       if (projected.isConstant(false)) {
         return projected;
       }
@@ -41,6 +54,14 @@ final class Schedule {
       factors = others;
     }
     return product(factors, effort);
+  }
+
+  private static int[] unread(int[] tracks, List<Dfa> factors) {
+    int[] unread = tracks;
+    for (Dfa factor : factors) {
+      unread = Tracks.minus(unread, factor.tracks());
+    }
+    return unread;
   }
 
   /** The bound track whose readers have the least product of sizes, or -1 if none is read. */

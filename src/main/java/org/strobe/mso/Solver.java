@@ -33,7 +33,10 @@ final class Solver {
   /** What automata get for a formula without sets, before elimination has its turn. */
   private static final long STEPS_WITHOUT_SETS = 1_000_000;
 
-  /** A plain formula with more parts than this is tangled. */
+  /** The steps after which a sentence does without a projection. */
+private static final long PATIENCE = 500_000;
+
+/** A plain formula with more parts than this is tangled. */
   private static final long TANGLED = 100;
 
   private final Effort effort;
@@ -54,7 +57,7 @@ final class Solver {
     progressions = new Progressions(effort.budget());
     elimination =
         new Elimination(cores, atoms, miniscoping.substitution(), progressions, effort.budget());
-    automata = new Automata(effort);
+    automata = new Automata(effort, PATIENCE);
   }
 
   /** Whether some values of the free variables make the formula true. */

@@ -1,5 +1,11 @@
 package org.strobe.mso;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.mso.Formula.Comparison;
+import org.strobe.mso.Formula.Quantifier;
 import static org.strobe.mso.Formulas.and;
 import static org.strobe.mso.Formulas.equal;
 import static org.strobe.mso.Formulas.minus;
@@ -9,13 +15,6 @@ import static org.strobe.mso.Formulas.plus;
 import static org.strobe.mso.Formulas.remainder;
 import static org.strobe.mso.Formulas.times;
 import static org.strobe.mso.Formulas.variable;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.strobe.arith.PeriodicSet;
-import org.strobe.mso.Formula.Comparison;
-import org.strobe.mso.Formula.Quantifier;
 
 /** Random formulas of several fragments. No name is bound twice. */
 final class RandomFormulas {
@@ -33,9 +32,13 @@ final class RandomFormulas {
 
   private final SplittableRandom random;
   private final Fragment fragment;
-  private int names;
+  private final long unit;
+private int names;
 
-  RandomFormulas(long seed, Fragment fragment) {
+  RandomFormulas(long seed, Fragment fragment) { this(seed, fragment, 1); }
+
+/** Most constants of plain formulas lie near multiples of the unit. */
+RandomFormulas(long seed, Fragment fragment, long unit) { this.unit = unit;
     this.random = new SplittableRandom(seed);
     this.fragment = fragment;
   }
@@ -137,7 +140,7 @@ final class RandomFormulas {
 
   private Term side(List<String> scope) {
     return switch (random.nextInt(8)) {
-      case 0, 1 -> number(random.nextInt(-1, 9));
+      case 0, 1 -> number(near(random.nextInt(-1, 9)));
       case 2, 3 -> offset(scope);
       case 4 -> plus(offset(scope), times(random.nextInt(-2, 3), anyRemainder(scope)));
       case 5 -> times(random.nextInt(-2, 4), anyRemainder(scope));
@@ -155,7 +158,7 @@ final class RandomFormulas {
           case 4 -> times(random.nextInt(-3, 4), offset(scope));
           default -> offset(scope);
         };
-    return remainder(dividend, pick(List.of(1, 2, 3, 4, 4, 5, 6, 8)));
+    return remainder(dividend, unit == 1 ? pick(List.of(1, 2, 3, 4, 4, 5, 6, 8)) : pick(List.of(4L, unit, 2 * unit, 4 * unit)));
   }
 
   /** A number in scope, or none, plus a small constant. */
@@ -164,8 +167,9 @@ final class RandomFormulas {
     if (numbers.isEmpty() || random.nextInt(10) == 0) {
       return number(random.nextInt(4));
     }
-    return plus(variable(pick(numbers)), random.nextBoolean() ? 0 : random.nextInt(-1, 3));
-  }
+    return plus(variable(pick(numbers)), random.nextBoolean() ? 0 : near(random.nextInt(-1, 3))); }
+
+long near(int multiple) { return unit == 1 ? multiple : multiple * unit + random.nextInt(-2, 3); }
 
   /** Prefers the later ones, so that inner quantifiers matter. */
   private <T> T pick(List<T> choices) {

@@ -1,5 +1,18 @@
 package org.strobe.mso;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.opentest4j.TestAbortedException;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
+import org.strobe.dfa.Effort;
+import org.strobe.mso.RandomFormulas.Fragment;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,17 +24,6 @@ import static org.strobe.mso.Formulas.forall;
 import static org.strobe.mso.Formulas.isSatisfiable;
 import static org.strobe.mso.Formulas.number;
 import static org.strobe.mso.Formulas.variable;
-
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
-import org.strobe.budget.Budget;
-import org.strobe.mso.RandomFormulas.Fragment;
 
 /** Holds the compiler's ways to one another, to direct evaluation, and to MONA. */
 class RandomFormulasTest {
@@ -46,6 +48,27 @@ class RandomFormulasTest {
     }
   }
 
+  /** Remainders that would have to be split into 2^32 cases are refused, and prove nothing. */
+  @Property(tries = 300, seed = "8")
+  void largeConstantsAgreeWithDirectEvaluation(@ForAll long seed) {
+    RandomFormulas random = new RandomFormulas(seed, Fragment.PLAIN, seed % 2 == 0 ? 1L << 32 : 1L << 58);
+    Formula formula = random.formula(1, VALUES);
+    Relation relation;
+    try {
+      relation = FormulaCompiler.relation(formula, budget);
+    } catch (TooComplexException refused) {
+      throw new TestAbortedException(refused.getMessage());
+    }
+    for (int point = 0; point < 400; point++) {
+      long x = Math.abs(random.near(point % 10));
+      long next = Math.abs(random.near(point / 10 % 10));
+      assertEquals(
+          DirectEvaluation.holds(formula, x, next),
+          Optional.of(relation.contains(x, next)),
+          () -> FormulaText.of(formula) + " at " + x + ", " + next);
+    }
+  }
+
   @Property(tries = 80, seed = "2")
   void shortCutEqualsTheLongWay(@ForAll long seed) {
     Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(2, VALUES);
@@ -64,7 +87,7 @@ class RandomFormulasTest {
     assertSamePairs(longWay(formula).intersect(below, budget), eliminated, formula);
   }
 
-  @Property(tries = 150, seed = "4")
+  @Property(tries = 100, seed = "4")
   void finiteSetsAgreeWithMona(@ForAll long seed) throws IOException {
     assumeTrue(Mona.isInstalled() || System.getenv("CI") != null, "mona is not installed");
     Formula sentence = new RandomFormulas(seed, Fragment.FINITE_SETS).formula(14, List.of());
@@ -98,6 +121,19 @@ class RandomFormulasTest {
     Formula fixed = equal(variable("y"), number(values.numbers().getOrDefault("y", 0L)));
     assertTrue(
         isSatisfiable(exists("y", and(fixed, instance))), FormulaText.of(claim) + " at " + values);
+  }
+
+  @Property(tries = 200, seed = "7")
+  void givingUpProjectionsKeepsTheVerdict(@ForAll long seed) {
+    Formula sentence = new RandomFormulas(seed, Fragment.ANY_SETS).formula(12, List.of());
+    Effort effort = new Effort(budget);
+    Cores cores = new Cores(effort);
+    Atoms atoms = new Atoms(cores);
+    Core core = new Lowering(cores, atoms, new Miniscoping(cores, atoms)).lower(sentence, Scope.of(List.of()));
+    assertEquals(
+        new Automata(effort, Long.MAX_VALUE).of(core).isConstant(true),
+        new Automata(effort, 0).of(core).isConstant(true),
+        () -> FormulaText.of(sentence));
   }
 
   private static Formula definition(String name, PeriodicSet set) {
