@@ -42,6 +42,15 @@ final class Diagram {
     return cells[WIDTH * node + 2];
   }
 
+  /** What is left of a BDD where a track, which is its first or comes earlier, is 0. */
+  int low(int reference, int track) {
+    return track(reference) == track ? low(reference) : reference;
+  }
+
+  int high(int reference, int track) {
+    return track(reference) == track ? high(reference) : reference;
+  }
+
   /** The value of the leaf for the letter that has 1s on just the given tracks. */
   int leaf(int reference, int... ones) {
     int at = reference;

@@ -92,10 +92,9 @@ final class Loops {
 
   private int branch(int state, boolean beginsLoop) {
     int root = source.root(state);
-    if (source.diagram().track(root) != Dfa.LOOP) {
-      return root;
-    }
-    return beginsLoop ? source.diagram().high(root) : source.diagram().low(root);
+    return beginsLoop
+        ? source.diagram().high(root, Dfa.LOOP)
+        : source.diagram().low(root, Dfa.LOOP);
   }
 
   private Dfa build() {

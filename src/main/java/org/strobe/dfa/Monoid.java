@@ -68,13 +68,11 @@ final class Monoid {
       elements.add(vector);
       effort.addState(elements.size());
     } else {
-      int[] low = references.clone();
-      int[] high = references.clone();
+      int[] low = new int[references.length];
+      int[] high = new int[references.length];
       for (int place = 0; place < references.length; place++) {
-        if (source.track(references[place]) == track) {
-          low[place] = source.low(references[place]);
-          high[place] = source.high(references[place]);
-        }
+        low[place] = source.low(references[place], track);
+        high[place] = source.high(references[place], track);
       }
       result = diagram.node(track, combine(low), combine(high));
     }

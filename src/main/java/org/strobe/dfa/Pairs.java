@@ -78,14 +78,9 @@ final class Pairs {
       result = add(~first, ~second);
     } else {
       effort.step();
-      int firstTrack = left.track(first);
-      int secondTrack = right.track(second);
-      boolean inFirst = firstTrack <= secondTrack;
-      boolean inSecond = secondTrack <= firstTrack;
-      int low = combine(inFirst ? left.low(first) : first, inSecond ? right.low(second) : second);
-      int high =
-          combine(inFirst ? left.high(first) : first, inSecond ? right.high(second) : second);
-      result = joint.node(Math.min(firstTrack, secondTrack), low, high);
+      int track = Math.min(left.track(first), right.track(second));
+      int low = combine(left.low(first, track), right.low(second, track));
+      result = joint.node(track, low, combine(left.high(first, track), right.high(second, track)));
     }
     known.put(first, second, result);
     return result;

@@ -160,15 +160,10 @@ final class Subsets {
       result = ~unionOfSets(~first, ~second);
     } else {
       effort.step();
-      int firstTrack = diagram.track(first);
-      int secondTrack = diagram.track(second);
-      boolean inFirst = firstTrack <= secondTrack;
-      boolean inSecond = secondTrack <= firstTrack;
-      int low =
-          union(inFirst ? diagram.low(first) : first, inSecond ? diagram.low(second) : second);
-      int high =
-          union(inFirst ? diagram.high(first) : first, inSecond ? diagram.high(second) : second);
-      result = diagram.shared(Math.min(firstTrack, secondTrack), low, high);
+      int track = Math.min(diagram.track(first), diagram.track(second));
+      int low = union(diagram.low(first, track), diagram.low(second, track));
+      int high = union(diagram.high(first, track), diagram.high(second, track));
+      result = diagram.shared(track, low, high);
     }
     unions.put(first, second, result);
     return result;

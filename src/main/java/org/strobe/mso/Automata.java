@@ -19,11 +19,13 @@ final class Automata {
   private static final long FIRST_TURN = 50_000;
 
   private final Effort effort;
-private final long patience;
+  private final long patience;
   private final Map<Node, Dfa> compiled = new HashMap<>();
 
   /** In a sentence, a projection that takes more steps than the patience is done without. */
-Automata(Effort effort, long patience) { this.effort = effort; this.patience = patience;
+  Automata(Effort effort, long patience) {
+    this.effort = effort;
+    this.patience = patience;
   }
 
   Dfa of(Core formula) {
@@ -73,7 +75,8 @@ Automata(Effort effort, long patience) { this.effort = effort; this.patience = p
     List<Dfa> factors = new ArrayList<>();
     for (Core conjunct : lightestFirst(conjuncts)) {
       boolean existential = !conjunct.negated() && conjunct.shape() instanceof Shape.Exists;
-      Optional<Dfa> factor = effort.attempt(existential ? patience : Long.MAX_VALUE, () -> of(conjunct));
+      Optional<Dfa> factor =
+          effort.attempt(existential ? patience : Long.MAX_VALUE, () -> of(conjunct));
       if (factor.isEmpty()) {
         return isSatisfiable(opened(conjunct, conjuncts));
       } else if (factor.get().isConstant(false)) {
@@ -84,7 +87,9 @@ Automata(Effort effort, long patience) { this.effort = effort; this.patience = p
     return Schedule.isSatisfiable(Tracks.freeIn(conjuncts), factors, patience, effort);
   }
 
-  /** The conjuncts with one quantifier's body in its place, renumbered to make room for its tracks. */
+  /**
+   * The conjuncts with one quantifier's body in its place, renumbered to make room for its tracks.
+   */
   private static List<Core> opened(Core quantifier, List<Core> conjuncts) {
     Shape.Exists exists = (Shape.Exists) quantifier.shape();
     int[] outer = Tracks.freeIn(conjuncts);
@@ -96,7 +101,9 @@ Automata(Effort effort, long patience) { this.effort = effort; this.patience = p
     int placed = 0;
     for (int i = 0; i < inner.length; i++) {
       int place = Arrays.binarySearch(free, inner[i]);
-      for (; place >= 0 && placed < outer.length && outer[placed] <= quantifier.tracks()[place]; placed++) {
+      for (;
+          place >= 0 && placed < outer.length && outer[placed] <= quantifier.tracks()[place];
+          placed++) {
         outerImages[placed] = Track.of(outer[placed]).at(index++);
       }
       innerImages[i] = place >= 0 ? outerImages[placed - 1] : Track.of(inner[i]).at(index++);

@@ -19,17 +19,20 @@ final class Schedule {
   private static final int MAX_CHOICES = 256;
 
   /** A large automaton earns more patience, since even an easy projection has to read it. */
-private static final int SIZE_PER_PATIENCE = 20_000;
+  private static final int SIZE_PER_PATIENCE = 20_000;
 
-private Schedule() {}
+  private Schedule() {}
 
   static Dfa exists(int[] bound, List<Dfa> conjuncts, Effort effort) {
     return run(bound, conjuncts, Long.MAX_VALUE, effort);
   }
 
-  /** Gives up each projection that outlasts the patience, and searches the product with its tracks. */
+  /**
+   * Gives up each projection that outlasts the patience, and searches the product with its tracks.
+   */
   static boolean isSatisfiable(int[] tracks, List<Dfa> conjuncts, long patience, Effort effort) {
-    return Projection.exists(run(tracks, conjuncts, patience, effort), tracks, effort).isConstant(true);
+    return Projection.exists(run(tracks, conjuncts, patience, effort), tracks, effort)
+        .isConstant(true);
   }
 
   private static Dfa run(int[] tracks, List<Dfa> conjuncts, long patience, Effort effort) {
@@ -45,7 +48,8 @@ private Schedule() {}
       Dfa product = product(bucket, effort);
       int[] finished = unread(Tracks.common(product.tracks(), tracks), others);
       long steps = Checked.cappedProduct(patience, 1 + product.size() / SIZE_PER_PATIENCE);
-      Dfa projected = effort.attempt(steps, () -> project(product, finished, effort)).orElse(product);
+      Dfa projected =
+          effort.attempt(steps, () -> project(product, finished, effort)).orElse(product);
       bound = Tracks.minus(bound, finished);
       if (projected.isConstant(false)) {
         return projected;

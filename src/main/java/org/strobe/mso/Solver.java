@@ -34,9 +34,9 @@ final class Solver {
   private static final long STEPS_WITHOUT_SETS = 1_000_000;
 
   /** The steps after which a sentence does without a projection. */
-private static final long PATIENCE = 500_000;
+  private static final long PATIENCE = 500_000;
 
-/** A plain formula with more parts than this is tangled. */
+  /** A plain formula with more parts than this is tangled. */
   private static final long TANGLED = 100;
 
   private final Effort effort;

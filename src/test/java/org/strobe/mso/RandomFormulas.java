@@ -1,11 +1,5 @@
 package org.strobe.mso;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import org.strobe.arith.PeriodicSet;
-import org.strobe.mso.Formula.Comparison;
-import org.strobe.mso.Formula.Quantifier;
 import static org.strobe.mso.Formulas.and;
 import static org.strobe.mso.Formulas.equal;
 import static org.strobe.mso.Formulas.minus;
@@ -15,6 +9,13 @@ import static org.strobe.mso.Formulas.plus;
 import static org.strobe.mso.Formulas.remainder;
 import static org.strobe.mso.Formulas.times;
 import static org.strobe.mso.Formulas.variable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.mso.Formula.Comparison;
+import org.strobe.mso.Formula.Quantifier;
 
 /** Random formulas of several fragments. No name is bound twice. */
 final class RandomFormulas {
@@ -33,12 +34,15 @@ final class RandomFormulas {
   private final SplittableRandom random;
   private final Fragment fragment;
   private final long unit;
-private int names;
+  private int names;
 
-  RandomFormulas(long seed, Fragment fragment) { this(seed, fragment, 1); }
+  RandomFormulas(long seed, Fragment fragment) {
+    this(seed, fragment, 1);
+  }
 
-/** Most constants of plain formulas lie near multiples of the unit. */
-RandomFormulas(long seed, Fragment fragment, long unit) { this.unit = unit;
+  /** Most constants of plain formulas lie near multiples of the unit. */
+  RandomFormulas(long seed, Fragment fragment, long unit) {
+    this.unit = unit;
     this.random = new SplittableRandom(seed);
     this.fragment = fragment;
   }
@@ -158,7 +162,11 @@ RandomFormulas(long seed, Fragment fragment, long unit) { this.unit = unit;
           case 4 -> times(random.nextInt(-3, 4), offset(scope));
           default -> offset(scope);
         };
-    return remainder(dividend, unit == 1 ? pick(List.of(1, 2, 3, 4, 4, 5, 6, 8)) : pick(List.of(4L, unit, 2 * unit, 4 * unit)));
+    return remainder(
+        dividend,
+        unit == 1
+            ? pick(List.of(1, 2, 3, 4, 4, 5, 6, 8))
+            : pick(List.of(4L, unit, 2 * unit, 4 * unit)));
   }
 
   /** A number in scope, or none, plus a small constant. */
@@ -167,9 +175,12 @@ RandomFormulas(long seed, Fragment fragment, long unit) { this.unit = unit;
     if (numbers.isEmpty() || random.nextInt(10) == 0) {
       return number(random.nextInt(4));
     }
-    return plus(variable(pick(numbers)), random.nextBoolean() ? 0 : near(random.nextInt(-1, 3))); }
+    return plus(variable(pick(numbers)), random.nextBoolean() ? 0 : near(random.nextInt(-1, 3)));
+  }
 
-long near(int multiple) { return unit == 1 ? multiple : multiple * unit + random.nextInt(-2, 3); }
+  long near(int multiple) {
+    return unit == 1 ? multiple : multiple * unit + random.nextInt(-2, 3);
+  }
 
   /** Prefers the later ones, so that inner quantifiers matter. */
   private <T> T pick(List<T> choices) {

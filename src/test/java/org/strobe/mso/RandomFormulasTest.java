@@ -1,18 +1,5 @@
 package org.strobe.mso;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.opentest4j.TestAbortedException;
-import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
-import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
-import org.strobe.dfa.Effort;
-import org.strobe.mso.RandomFormulas.Fragment;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -24,6 +11,21 @@ import static org.strobe.mso.Formulas.forall;
 import static org.strobe.mso.Formulas.isSatisfiable;
 import static org.strobe.mso.Formulas.number;
 import static org.strobe.mso.Formulas.variable;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Relation;
+import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
+import org.strobe.dfa.Effort;
+import org.strobe.mso.RandomFormulas.Fragment;
 
 /** Holds the compiler's ways to one another, to direct evaluation, and to MONA. */
 class RandomFormulasTest {
@@ -51,7 +53,8 @@ class RandomFormulasTest {
   /** Remainders that would have to be split into 2^32 cases are refused, and prove nothing. */
   @Property(tries = 300, seed = "8")
   void largeConstantsAgreeWithDirectEvaluation(@ForAll long seed) {
-    RandomFormulas random = new RandomFormulas(seed, Fragment.PLAIN, seed % 2 == 0 ? 1L << 32 : 1L << 58);
+    RandomFormulas random =
+        new RandomFormulas(seed, Fragment.PLAIN, seed % 2 == 0 ? 1L << 32 : 1L << 58);
     Formula formula = random.formula(1, VALUES);
     Relation relation;
     try {
@@ -87,11 +90,14 @@ class RandomFormulasTest {
     assertSamePairs(longWay(formula).intersect(below, budget), eliminated, formula);
   }
 
-  @Property(tries = 100, seed = "4")
-  void finiteSetsAgreeWithMona(@ForAll long seed) throws IOException {
+  /** Not a jqwik property, which would take the missing program for a failure to find cases. */
+  @Test
+  void finiteSetsAgreeWithMona() throws IOException {
     assumeTrue(Mona.isInstalled() || System.getenv("CI") != null, "mona is not installed");
-    Formula sentence = new RandomFormulas(seed, Fragment.FINITE_SETS).formula(14, List.of());
-    assertEquals(Mona.holds(sentence), isSatisfiable(sentence), () -> FormulaText.of(sentence));
+    for (long seed = 0; seed < 100; seed++) {
+      Formula sentence = new RandomFormulas(seed, Fragment.FINITE_SETS).formula(14, List.of());
+      assertEquals(Mona.holds(sentence), isSatisfiable(sentence), () -> FormulaText.of(sentence));
+    }
   }
 
   /** The one side compiles the formula for all sets, and the other never sees the two. */
@@ -129,7 +135,9 @@ class RandomFormulasTest {
     Effort effort = new Effort(budget);
     Cores cores = new Cores(effort);
     Atoms atoms = new Atoms(cores);
-    Core core = new Lowering(cores, atoms, new Miniscoping(cores, atoms)).lower(sentence, Scope.of(List.of()));
+    Core core =
+        new Lowering(cores, atoms, new Miniscoping(cores, atoms))
+            .lower(sentence, Scope.of(List.of()));
     assertEquals(
         new Automata(effort, Long.MAX_VALUE).of(core).isConstant(true),
         new Automata(effort, 0).of(core).isConstant(true),
