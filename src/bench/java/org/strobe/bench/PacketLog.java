@@ -1,0 +1,68 @@
+package org.strobe.bench;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** A CSV log of 16-bit sequence numbers that advance and wrap, with a few planted repeats. */
+final class PacketLog {
+  static final int KEYS = 1000;
+  static final int MAX_ROW_BYTES = 18;
+
+  static final String SPEC =
+      """
+      strong Forward {
+        initial new; final new, live
+        new -> live on packet
+        live -> live on packet when 0 < (x' - x) % 2^16 < 2^15
+      }
+      """;
+
+  /** The same check, which prints the line of each key's first violation. */
+  static final String AWK =
+      """
+      BEGIN { FS = "," }
+      NR == 1 { next }
+      $2 != "packet" { exit 2 }
+      $1 in last {
+        step = ($3 - last[$1] + 65536) % 65536
+        if ((step == 0 || step >= 32768) && !($1 in ended)) { ended[$1]; print NR }
+      }
+      { last[$1] = $3 + 0 }
+      """;
+
+  private static final int VIOLATIONS = 5;
+
+  private PacketLog() {}
+
+  /**
+   * Writes the log, and returns the lines of its violations, which come late and on distinct keys.
+   */
+  static List<Long> write(Path file, long rows) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    int[] last = new int[KEYS];
+    List<Long> violations = new ArrayList<>();
+    StringBuilder chunk = new StringBuilder("key,letter,value\n");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (long row = 0; row < rows; row++) {
+        int key = random.nextInt(KEYS);
+        if (row > rows / 2 && key < VIOLATIONS && key == violations.size()) {
+          violations.add(row + 2);
+        } else {
+          last[key] = (last[key] + 1 + random.nextInt(100)) & 0xFFFF;
+        }
+        chunk.append('k').append(key).append(",packet,").append(last[key]).append('\n');
+        if (chunk.length() > 1 << 16) {
+          out.append(chunk);
+          chunk.setLength(0);
+        }
+      }
+      out.append(chunk);
+    }
+    return violations;
+  }
+}
