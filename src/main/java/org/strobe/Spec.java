@@ -28,11 +28,17 @@ public final class Spec {
   private final Specification specification;
   private final Compilation compilation;
   private final Options options;
+  private final Set<String> patterns = new HashSet<>();
 
   private Spec(Specification specification, Compilation compilation, Options options) {
     this.specification = specification;
     this.compilation = compilation;
     this.options = options;
+    for (Declaration declaration : specification.automata()) {
+      if (declaration.isPattern()) {
+        patterns.add(declaration.automaton().name());
+      }
+    }
   }
 
   /**
@@ -165,7 +171,7 @@ public final class Spec {
             return Verdict.of(
                 decision,
                 Explanation.semanticsOf(question),
-                Explanation.of(question, operands, decision, patterns()),
+                Explanation.of(question, operands, decision, patterns),
                 decision.vacuous()
                     ? List.of(new Diagnostic(WarningMessages.vacuous(question, operands, place)))
                     : List.of());
@@ -173,16 +179,6 @@ public final class Spec {
     } catch (LimitExceededException limit) {
       return new Verdict.Unknown(String.valueOf(limit.getMessage()));
     }
-  }
-
-  private Set<String> patterns() {
-    Set<String> names = new HashSet<>();
-    for (Declaration declaration : specification.automata()) {
-      if (declaration.isPattern()) {
-        names.add(declaration.automaton().name());
-      }
-    }
-    return names;
   }
 
   /** Does one job on a deep stack, under a budget of its own. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.strobe.spec.grammar.StrobeLexer;
@@ -16,7 +15,6 @@ import org.strobe.spec.grammar.StrobeParser.AutomatonStatementContext;
 import org.strobe.spec.grammar.StrobeParser.ExpressionContext;
 import org.strobe.spec.grammar.StrobeParser.FinalMemberContext;
 import org.strobe.spec.grammar.StrobeParser.InitialMemberContext;
-import org.strobe.spec.grammar.StrobeParser.LetterContext;
 import org.strobe.spec.grammar.StrobeParser.LettersContext;
 import org.strobe.spec.grammar.StrobeParser.MemberContext;
 import org.strobe.spec.grammar.StrobeParser.TransitionMemberContext;
@@ -53,9 +51,12 @@ final class AutomatonDraft {
   boolean damaged;
 
   private final Map<String, Syntax> guardsByText = new HashMap<>();
-  private final Map<List<String>, List<String>> letterLists = new HashMap<>();
+  private final Map<String, List<String>> lettersByText = new HashMap<>();
+  private final Map<String, Span> usedLetters;
 
-  AutomatonDraft(AutomatonStatementContext head) {
+  /** The letters that its transitions read are added to {@code usedLetters}. */
+  AutomatonDraft(AutomatonStatementContext head, Map<String, Span> usedLetters) {
+    this.usedLetters = usedLetters;
     name = Labels.name(head.id);
     strong = head.kind.getType() == StrobeLexer.STRONG;
     span = Span.of(head);
@@ -126,11 +127,13 @@ final class AutomatonDraft {
     if (list == null) {
       return List.of();
     }
-    Set<String> distinct = new LinkedHashSet<>();
-    for (LetterContext letter : list.items) {
-      distinct.add(Labels.of(letter.start));
-    }
-    return letterLists.computeIfAbsent(List.copyOf(distinct), Function.identity());
+    return lettersByText.computeIfAbsent(
+        Span.of(list).text(),
+        text -> {
+          list.items.forEach(letter -> Alphabet.collect(letter, usedLetters));
+          return List.copyOf(
+              list.items.stream().map(letter -> Labels.of(letter.start)).distinct().toList());
+        });
   }
 
   private Guard guard(@Nullable ExpressionContext guard, MemberContext member) {

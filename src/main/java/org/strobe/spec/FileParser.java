@@ -114,7 +114,7 @@ final class FileParser {
   }
 
   private AutomatonDraft body(AutomatonStatementContext head) {
-    AutomatonDraft draft = new AutomatonDraft(head);
+    AutomatonDraft draft = new AutomatonDraft(head, file.usedLetters);
     while (stream.LA(1) != StrobeLexer.CLOSE_BRACE) {
       if (stream.LA(1) == Token.EOF || atDeclaration()) {
         if (!draft.damaged) {
@@ -134,13 +134,8 @@ final class FileParser {
     Token first = stream.LT(1);
     try {
       MemberContext member = parser.member();
-      if (member instanceof TransitionMemberContext transition) {
-        if (!atBoundary() && !startsLine()) {
-          throw SyntaxErrors.afterTransition(stream.LT(1));
-        }
-        if (transition.letterList != null) {
-          transition.letterList.items.forEach(each -> Alphabet.collect(each, file.usedLetters));
-        }
+      if (member instanceof TransitionMemberContext && !atBoundary() && !startsLine()) {
+        throw SyntaxErrors.afterTransition(stream.LT(1));
       }
       draft.add(member);
     } catch (Mistake mistake) {

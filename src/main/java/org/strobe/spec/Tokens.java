@@ -18,6 +18,7 @@ final class Tokens implements TokenSource {
   /** The type given to a bracket that passes the nesting limit. No rule takes it. */
   static final int TOO_DEEP = StrobeLexer.VOCABULARY.getMaxTokenType() + 1;
 
+  private final SourceStream input;
   private final Lexer lexer;
   private final int[] open = new int[3];
   private CommonToken next;
@@ -27,9 +28,18 @@ final class Tokens implements TokenSource {
   private int thirdLast;
 
   Tokens(Span span) {
-    lexer = new StrobeLexer(new SourceStream(span));
-    next = (CommonToken) lexer.nextToken();
-    afterNext = (CommonToken) lexer.nextToken();
+    input = new SourceStream(span);
+    lexer = new StrobeLexer(input);
+    next = lex();
+    afterNext = lex();
+  }
+
+  /** Half of a file's tokens are blanks, and passing over them here costs far less than a match. */
+  private CommonToken lex() {
+    while (input.LA(1) == ' ' || input.LA(1) == '\n') {
+      input.consume();
+    }
+    return (CommonToken) lexer.nextToken();
   }
 
   static boolean isKeyword(int type) {
@@ -75,7 +85,7 @@ final class Tokens implements TokenSource {
     }
     CommonToken token = next;
     next = afterNext;
-    afterNext = (CommonToken) lexer.nextToken();
+    afterNext = lex();
     countBrackets(token);
     return remembered(token);
   }
@@ -121,7 +131,7 @@ final class Tokens implements TokenSource {
 
   @Override
   public CharStream getInputStream() {
-    return lexer.getInputStream();
+    return input;
   }
 
   @Override
