@@ -62,7 +62,7 @@ complement   : bangs+=BANG* (id=name | '(' group=language ')') ;
 word : '[' items+=item* ']' ;
 item
   : 'repeat' count=amount ('step' shift=amount)? body=word
-  | symbol=letter ('(' value=expression ')')?
+  | symbol=letter ('(' (plain=NUMBER ')' | value=expression ')'))?  // plain halves a long word's tree
   | '+'
   | MINUS
   ;

@@ -93,8 +93,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       case StrobeParser.RULE_variable -> missing(parser, found, "a name", reservedHint(found));
       case StrobeParser.RULE_word ->
           missing(parser, found, expectedToken(parser), "a word reads like [req(2) prod(1)]");
-      case StrobeParser.RULE_item ->
-          missing(parser, found, atStart ? "a letter" : expectedToken(parser), "");
+      case StrobeParser.RULE_item -> inItem(parser, found);
       default -> missing(parser, found, expectedToken(parser), "");
     };
   }
@@ -166,6 +165,13 @@ final class SyntaxErrors extends DefaultErrorStrategy {
           default -> "==, <=, >=, accepts or rejects";
         };
     return missing(parser, found, expected, Spelling.didYouMean(found.getText(), QUESTIONS, forms));
+  }
+
+  private static Mistake inItem(Parser parser, Token found) {
+    int taken = found.getTokenIndex() - parser.getContext().start.getTokenIndex();
+    // The parser may have looked past `a(1` without taking the number.
+    String expected = taken == 0 ? "a letter" : taken == 3 ? "')'" : expectedToken(parser);
+    return missing(parser, found, expected, "");
   }
 
   private static String expectedToken(Parser parser) {

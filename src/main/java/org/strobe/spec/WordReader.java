@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.Word;
@@ -42,6 +43,7 @@ final class WordReader {
 
   private void event(ItemContext item) {
     Span span = Span.of(item);
+    Optional<Syntax> value = value(item);
     if (item.symbol == null) {
       if (semantics != Semantics.VISIBLY) {
         throw new Mistake(
@@ -49,11 +51,11 @@ final class WordReader {
       }
       add(item.start.getType() == StrobeLexer.PLUS ? Word.UP : Word.DOWN, 0);
     } else if (semantics != Semantics.OBSERVABILITY) {
-      if (item.value != null) {
+      if (value.isPresent()) {
         throw noValues(span);
       }
       add(Labels.of(item.start), 0);
-    } else if (item.value == null) {
+    } else if (value.isEmpty()) {
       throw new Mistake(
           span,
           "the letter " + span.brief() + " has no value",
@@ -61,8 +63,14 @@ final class WordReader {
               ? "a repetition reads like repeat 3 step 1 [a(0)]"
               : "write " + span.brief() + "(0), or add under visibly or under classical");
     } else {
-      add(Labels.of(item.start), TermReader.natural(Precedence.of(item.value), scope, "a value"));
+      add(Labels.of(item.start), TermReader.natural(value.get(), scope, "a value"));
     }
+  }
+
+  private static Optional<Syntax> value(ItemContext item) {
+    return item.plain != null
+        ? Optional.of(new Syntax.Numeral(Span.of(item.plain), Labels.number(item.plain)))
+        : Optional.ofNullable(item.value).map(Precedence::of);
   }
 
   private void add(String letter, long value) {
