@@ -2,6 +2,7 @@ package org.strobe.reach;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +39,9 @@ final class AcceleratedSearch implements Search {
       return weight != other.weight ? weight - other.weight : Long.compare(order, other.order);
     }
   }
+
+  /** A visit that brings fresh values to a control state that was met before. */
+  private record Return(Visit visit, PeriodicSet fresh, long stride) {}
 
   private final CounterGraph graph;
   private final long maxRounds;
@@ -105,18 +109,15 @@ final class AcceleratedSearch implements Search {
     return IntStream.range(0, controls).mapToObj(reached::at).toList();
   }
 
+  /** Long strides are accelerated first, or short ones would take their values and make words long. */
   private void expand(Visit visit) {
     if (reached.uncovered(visit.control, visit.values).isEmpty()) {
       return;
     }
+    List<Return> returns = new ArrayList<>();
     for (Edge edge : graph.edges(visit.control)) {
-      if (visit.values.size() > FREE_SIZE) {
-        budget.check();
-      }
-      budget.tick();
-      steps++;
       try {
-        follow(visit, edge);
+        follow(visit, edge, returns);
       } catch (TooComplexException tooIrregular) {
         gap = tooIrregular;
         spent += COST_OF_GIVING_UP;
@@ -125,17 +126,28 @@ final class AcceleratedSearch implements Search {
         return;
       }
     }
+    returns.sort(Comparator.comparingLong(each -> -each.stride()));
+    for (Return each : returns) {
+      if (found == null) {
+        accelerate(each.visit(), each.fresh());
+      }
+    }
   }
 
-  private void follow(Visit visit, Edge edge) {
+  private void follow(Visit visit, Edge edge, List<Return> returns) {
+    if (visit.values.size() > FREE_SIZE) {
+      budget.check();
+    }
+    budget.tick();
+    steps++;
     PeriodicSet image = edge.relation().image(visit.values);
     if (visits[visit.control] > FREE_VISITS || image.size() > FREE_SIZE) {
       spent += visit.values.size() + image.size();
     }
     Visit next = new Visit(edge.target(), image, visit, new Visit.Stepped(edge));
     PeriodicSet fresh = offer(next);
-    if (found == null && !fresh.isEmpty() && visits[next.control] > 1) {
-      accelerate(next, fresh);
+    if (!fresh.isEmpty() && visits[next.control] > 1) {
+      returns.add(new Return(next, fresh, Math.abs(image.min() - visit.values.min())));
     }
   }
 
