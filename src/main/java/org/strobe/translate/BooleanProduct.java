@@ -52,13 +52,14 @@ public final class BooleanProduct implements CounterGraph {
   private final Map<Integer, List<Step>> steps = new HashMap<>();
   private final Set<Integer> initial = new LinkedHashSet<>();
   private final Subsets subsets;
+private final Simulation simulation;
   private final BitSet examined = new BitSet();
   private final BitSet forgetful = new BitSet();
 
   /**
    * Runs are those of the first automaton, subsets those of the second; both have the same states.
    */
-  BooleanProduct(StraightEoca eoca, StraightEoca negated, Subsets subsets, Budget budget) {
+  BooleanProduct(StraightEoca eoca, StraightEoca negated, Subsets subsets, Simulation simulation, Budget budget) { this.simulation = simulation;
     this.negated = negated;
     this.eoca = eoca;
     this.budget = budget;
@@ -66,7 +67,7 @@ public final class BooleanProduct implements CounterGraph {
   }
 
   void start(IntTuple runs, IntTuple subset) {
-    if (!runs.meets(subset)) {
+    if (!runs.meets(subset) && !simulation.someBelow(runs, subset)) {
       initial.add(number(runs, subset));
     }
   }

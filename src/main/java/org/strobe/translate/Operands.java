@@ -27,6 +27,7 @@ public final class Operands {
   private final StraightEoca accepting;
   private final StraightEoca rejecting;
   private final Subsets subsets;
+private final Simulation simulation;
   private final Budget budget;
 
   /** Prepares for the languages of all the given expressions. */
@@ -70,6 +71,7 @@ public final class Operands {
                 .toList());
     Eoca eoca = merged.eoca();
     this.closure = new SilentClosure(eoca, budget);
+this.simulation = new Simulation(eoca, budget);
     this.accepting =
         new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);
     this.rejecting =
@@ -84,7 +86,7 @@ public final class Operands {
 
   /** The lazy product for one of the expressions. */
   public BooleanProduct product(Expression expression) {
-    BooleanProduct product = new BooleanProduct(accepting, rejecting, subsets, budget);
+    BooleanProduct product = new BooleanProduct(accepting, rejecting, subsets, simulation, budget);
     for (NormalForm.Conjunction conjunction : normalForm.of(expression)) {
       Set<IntTuple> choices = Set.of(IntTuple.EMPTY);
       for (int automaton : conjunction.accepting().stream().toArray()) {
