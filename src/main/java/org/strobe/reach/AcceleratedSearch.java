@@ -109,7 +109,9 @@ final class AcceleratedSearch implements Search {
     return IntStream.range(0, controls).mapToObj(reached::at).toList();
   }
 
-  /** Long strides are accelerated first, or short ones would take their values and make words long. */
+  /**
+   * Long strides are accelerated first, or short ones would take their values and make words long.
+   */
   private void expand(Visit visit) {
     if (reached.uncovered(visit.control, visit.values).isEmpty()) {
       return;

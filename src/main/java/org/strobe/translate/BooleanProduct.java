@@ -52,14 +52,20 @@ public final class BooleanProduct implements CounterGraph {
   private final Map<Integer, List<Step>> steps = new HashMap<>();
   private final Set<Integer> initial = new LinkedHashSet<>();
   private final Subsets subsets;
-private final Simulation simulation;
+  private final Simulation simulation;
   private final BitSet examined = new BitSet();
   private final BitSet forgetful = new BitSet();
 
   /**
    * Runs are those of the first automaton, subsets those of the second; both have the same states.
    */
-  BooleanProduct(StraightEoca eoca, StraightEoca negated, Subsets subsets, Simulation simulation, Budget budget) { this.simulation = simulation;
+  BooleanProduct(
+      StraightEoca eoca,
+      StraightEoca negated,
+      Subsets subsets,
+      Simulation simulation,
+      Budget budget) {
+    this.simulation = simulation;
     this.negated = negated;
     this.eoca = eoca;
     this.budget = budget;

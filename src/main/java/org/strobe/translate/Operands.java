@@ -27,7 +27,7 @@ public final class Operands {
   private final StraightEoca accepting;
   private final StraightEoca rejecting;
   private final Subsets subsets;
-private final Simulation simulation;
+  private final Simulation simulation;
   private final Budget budget;
 
   /** Prepares for the languages of all the given expressions. */
@@ -71,7 +71,7 @@ private final Simulation simulation;
                 .toList());
     Eoca eoca = merged.eoca();
     this.closure = new SilentClosure(eoca, budget);
-this.simulation = new Simulation(eoca, budget);
+    this.simulation = new Simulation(eoca, budget);
     this.accepting =
         new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);
     this.rejecting =

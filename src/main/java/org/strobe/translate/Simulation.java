@@ -24,15 +24,14 @@ final class Simulation {
   private static final int EFFORT_AN_EDGE = 16;
   private static final int BASE_EFFORT = 2_000;
 
-  /** That {@code upper} simulates {@code lower}, as far as is known. */
+  /** That {@code upper} simulates some lower state, as far as is known. */
   private static final class Pair {
-    final int lower;
+
     final int upper;
     final List<Match> relyingOnIt = new ArrayList<>(1);
     boolean refuted;
 
-    Pair(int lower, int upper) {
-      this.lower = lower;
+    Pair(int upper) {
       this.upper = upper;
     }
   }
@@ -93,7 +92,7 @@ final class Simulation {
     long key = (long) lower * eoca.size() + upper;
     Pair pair = pairs.get(key);
     if (pair == null) {
-      pair = new Pair(lower, upper);
+      pair = new Pair(upper);
       pairs.put(key, pair);
       pair.refuted = !eoca.accepting(upper).containsAll(eoca.accepting(lower));
       for (Edge edge : pair.refuted || lower == upper ? List.<Edge>of() : eoca.edges(lower)) {
@@ -141,6 +140,7 @@ final class Simulation {
 
   private boolean includes(Relation wider, Relation narrower) {
     return wider.equals(narrower)
-        || inclusions.computeIfAbsent(List.of(wider, narrower), unused -> wider.containsAll(narrower, budget));
+        || inclusions.computeIfAbsent(
+            List.of(wider, narrower), unused -> wider.containsAll(narrower, budget));
   }
 }

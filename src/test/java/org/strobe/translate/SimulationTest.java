@@ -1,5 +1,9 @@
 package org.strobe.translate;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,9 +17,6 @@ import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Oca;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.spec.Specification;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SimulationTest {
   private static Automaton automaton(Specification spec, String name) {
@@ -26,11 +27,15 @@ class SimulationTest {
   void aSimulatedStateAcceptsNoMore(@ForAll Random random) {
     Oca oca = (Oca) automaton(RandomSpecs.parse(new RandomSpecs(random, 1).oca("A", 3)), "A");
     Budget budget = Budget.unlimited();
-    Simulation simulation = new Simulation(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
+    Simulation simulation =
+        new Simulation(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
     List<Expression> from =
         IntStream.range(0, oca.states().size())
             .<Expression>mapToObj(
-                state -> new Expression.Leaf(new Oca("A", oca.states(), List.of(state), oca.accepting(), oca.transitions())))
+                state ->
+                    new Expression.Leaf(
+                        new Oca(
+                            "A", oca.states(), List.of(state), oca.accepting(), oca.transitions())))
             .toList();
     NaiveEvaluator naive = new NaiveEvaluator();
     for (int pair = 0; pair < from.size() * from.size(); pair++) {
@@ -39,17 +44,23 @@ class SimulationTest {
       boolean below = simulation.someBelow(IntTuple.EMPTY.with(lower), IntTuple.EMPTY.with(upper));
       assertTrue(below || lower != upper);
       Expression surplus = new Expression.Difference(from.get(lower), from.get(upper));
-      assertFalse(below && lower != upper && NaiveEvaluator.words(2, 3).stream().anyMatch(word -> naive.accepts(surplus, word)));
+      assertFalse(
+          below
+              && lower != upper
+              && NaiveEvaluator.words(2, 3).stream()
+                  .anyMatch(word -> naive.accepts(surplus, word)));
     }
   }
 
   @Test
   void aNarrowedCopyNeedsNoSubsets() {
     String body = "initial p; final r; p -> p on *; p -> q on a when x' > x; q -> r on * when ";
-    Specification spec = RandomSpecs.parse("strong A { " + body + "x' = 3 } strong B { " + body + "x' < 9 }");
+    Specification spec =
+        RandomSpecs.parse("strong A { " + body + "x' = 3 } strong B { " + body + "x' < 9 }");
     Expression narrowed = spec.expression("test", "A - B");
     Expression widened = spec.expression("test", "B - A");
-    Operands operands = Operands.exact(List.of(narrowed, widened), new Compilation(), Budget.unlimited());
+    Operands operands =
+        Operands.exact(List.of(narrowed, widened), new Compilation(), Budget.unlimited());
     assertEquals(List.of(), operands.product(narrowed).initial());
     assertEquals(1, operands.product(widened).initial().size());
   }
