@@ -2,11 +2,10 @@ package org.strobe.cli;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.strobe.Language;
 import org.strobe.Spec;
+import org.strobe.report.TranslationName;
 import org.strobe.spec.SpecText;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -45,22 +44,13 @@ final class TranslateCommand implements Command {
     Optional<OutputFile> output =
         Values.text(arguments, "-o").map(path -> new OutputFile(Path.of(path), Path.of(file)));
     Language language = spec.language(arguments.matchedPositionalValue(1, ""));
-    String name = chosenName.orElseGet(() -> freshName(spec, language, form));
+    String name =
+        chosenName.orElseGet(
+            () ->
+                TranslationName.of(
+                    language.toString(), form.name(), new HashSet<>(spec.languageNames())));
     String text = work.watch("translating", () -> language.translate(form, name));
     output.ifPresentOrElse(target -> target.write(text), () -> terminal.out().print(text));
     return ExitCode.OK;
-  }
-
-  /** Such as MachineStrong, and with a number after it if the spec has that name. */
-  private static String freshName(Spec spec, Language language, Language.Form form) {
-    Set<String> taken = new HashSet<>(spec.languageNames());
-    String stem =
-        taken.contains(language.toString()) ? language.toString().replace("'", "") : "Result";
-    String base = stem + form.name().charAt(0) + form.name().substring(1).toLowerCase(Locale.ROOT);
-    String name = base;
-    for (int number = 2; taken.contains(name); number++) {
-      name = base + number;
-    }
-    return name;
   }
 }

@@ -1,10 +1,8 @@
 package org.strobe.web;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.strobe.Relation.Stage;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
@@ -14,6 +12,7 @@ import org.strobe.draw.TooLargeToReadException;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.Word;
+import org.strobe.report.TranslationName;
 import org.strobe.spec.DeepStack;
 import org.strobe.spec.InvalidSpecException;
 import org.strobe.spec.SpecText;
@@ -119,7 +118,7 @@ final class Api {
             spec.expression("<expression>", expression),
             spec.alphabet(),
             form,
-            freshName(spec, expression, form),
+            TranslationName.of(expression, form.name(), spec.declaredNames()),
             spec.declaredNames(),
             document.compilation(),
             budget);
@@ -138,17 +137,5 @@ final class Api {
         .with(
             "words",
             words.stream().map(word -> SpecText.word(word, Semantics.OBSERVABILITY)).toList());
-  }
-
-  /** Such as MachineStrong, and with a number after it if the spec has that name. */
-  private static String freshName(Specification spec, String expression, Form form) {
-    Set<String> taken = spec.declaredNames();
-    String stem = taken.contains(expression) ? expression.replace("'", "") : "Result";
-    String base = stem + form.name().charAt(0) + form.name().substring(1).toLowerCase(Locale.ROOT);
-    String name = base;
-    for (int number = 2; taken.contains(name); number++) {
-      name = base + number;
-    }
-    return name;
   }
 }
