@@ -14,6 +14,21 @@ record Box(double left, double top, double width, double height) {
     return new Point(left + width / 2, top + height / 2);
   }
 
+  boolean contains(Point point) {
+    return left <= point.x() && point.x() <= right() && top <= point.y() && point.y() <= bottom();
+  }
+
+  /** With the ends of the box rounded off, the point of its outline nearest to one outside. */
+  Point rim(Point outside) {
+    return focus(outside).toward(outside, height / 2);
+  }
+
+  /** That outline runs at one distance round a level line; this is the line's nearest point. */
+  Point focus(Point outside) {
+    double x = Math.max(left + height / 2, Math.min(right() - height / 2, outside.x()));
+    return new Point(x, centre().y());
+  }
+
   Box grown(double margin) {
     return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   }

@@ -15,8 +15,9 @@ import org.strobe.budget.Budget;
 /** States and labelled arrows, not yet placed. Parallel transitions share one arrow. */
 public final class Diagram {
   private static final int MOST_STATES = 80;
-  private static final int MOST_ARROWS = 200;
+  private static final int MOST_ARROWS = 150;
   private static final int MOST_LINES = 600;
+  private static final int MOST_PIXELS = 10_000;
 
   /**
    * A state with what is written round it.
@@ -42,7 +43,8 @@ public final class Diagram {
   /**
    * The picture, laid out from left to right.
    *
-   * @throws TooLargeToReadException past 80 states, 200 arrows or 600 lines of labels
+   * @throws TooLargeToReadException past 80 states, 150 arrows, 600 lines of labels or 10,000
+   *     pixels
    */
   public String svg(Budget budget) {
     int lines =
@@ -53,7 +55,9 @@ public final class Diagram {
     refusePast(MOST_STATES, states.size(), "states");
     refusePast(MOST_ARROWS, arrows.size(), "arrows");
     refusePast(MOST_LINES, lines, "lines of labels");
-    return DiagramSvg.of(this, LayeredLayout.of(this, budget));
+    Placement placement = LayeredLayout.of(this, budget);
+    refusePast(MOST_PIXELS, (int) placement.extent(), "pixels from end to end");
+    return DiagramSvg.of(this, placement);
   }
 
   /** Without the states from which no arrows lead to a final one. */
@@ -108,7 +112,7 @@ public final class Diagram {
       throw new TooLargeToReadException(
           String.format(
               Locale.ROOT,
-              "%s is too large to read as a picture: it has %,d %s, and the limit is %d",
+              "%s is too large to read as a picture: it has %,d %s, and the limit is %,d",
               Text.shortened(title, 60),
               count,
               things,

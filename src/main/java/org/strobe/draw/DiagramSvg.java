@@ -9,11 +9,7 @@ final class DiagramSvg {
   private static final double HEAD_LENGTH = 9;
   private static final double HEAD_WIDTH = 7;
   private static final double ENTRY_LENGTH = 24;
-  private static final double LEVEL_TURN = 14;
   private static final double FINAL_RING = 3.5;
-
-  /** How an arrow leaves a state: from its rim, round a control point, to a level course. */
-  private record Turn(Point rim, Point control, Point level) {}
 
   private final Svg svg = new Svg();
 
@@ -22,19 +18,19 @@ final class DiagramSvg {
   static String of(Diagram diagram, Placement placement) {
     DiagramSvg picture = new DiagramSvg();
     List<Box> boxes = placement.states();
+    List<List<Point>> routes = Shortcuts.routes(diagram, placement);
     for (int index = 0; index < diagram.arrows().size(); index++) {
       Diagram.Arrow arrow = diagram.arrows().get(index);
-      Placement.Route route = placement.arrows().get(index);
+      List<Point> points = routes.get(index);
+      Box label = placement.arrows().get(index).label();
       picture.svg.group(
           "arrow",
           diagram.states().get(arrow.source()).name()
               + " -> "
               + diagram.states().get(arrow.target()).name(),
           () -> {
-            picture.arrow(boxes.get(arrow.source()), route.points(), boxes.get(arrow.target()));
-            arrow
-                .label()
-                .draw(picture.svg, new Point(route.label().centre().x(), route.label().top()));
+            picture.arrow(boxes.get(arrow.source()), points, boxes.get(arrow.target()));
+            arrow.label().draw(picture.svg, new Point(label.centre().x(), label.top()));
           });
     }
     placement
@@ -68,8 +64,8 @@ final class DiagramSvg {
     if (!state.loop().isEmpty()) {
       Point rise = top.plus(-22, -Placement.LOOP_HEIGHT - 4);
       Point fall = top.plus(22, -Placement.LOOP_HEIGHT - 4);
-      Point tip = rim(box, top.plus(8, 0));
-      Curve loop = new Curve(rim(box, top.plus(-8, 0)));
+      Point tip = box.rim(top.plus(8, 0));
+      Curve loop = new Curve(box.rim(top.plus(-8, 0)));
       svg.path(loop.cubic(rise, fall, neck(tip, fall)), Ink.PLAIN.stroke(STROKE));
       head(tip, fall);
       state.loop().draw(svg, top.plus(0, -Placement.LOOP_HEIGHT - state.loop().height()));
@@ -77,23 +73,23 @@ final class DiagramSvg {
   }
 
   private void entry(Box box, Point aim) {
-    Point tip = rim(box, aim);
-    Point tail = focus(box, aim).toward(tip, box.height() / 2 + ENTRY_LENGTH);
+    Point tip = box.rim(aim);
+    Point tail = box.focus(aim).toward(tip, box.height() / 2 + ENTRY_LENGTH);
     svg.line(tail, neck(tip, tail), Ink.PLAIN.stroke(STROKE));
     head(tip, tail);
   }
 
   private void arrow(Box source, List<Point> points, Box target) {
     int last = points.size() - 1;
-    Turn out = turn(source, points.get(0), points.get(1));
-    Turn in = turn(target, points.get(last), points.get(last - 1));
+    Turn out = Turn.of(source, points.get(0), points.get(1));
+    Turn in = Turn.of(target, points.get(last), points.get(last - 1));
     List<Point> course = new ArrayList<>(points.subList(1, last));
     course.add(in.level());
     Curve curve = new Curve(out.rim()).quadratic(out.control(), out.level());
     Point at = out.level();
     for (Point next : course) {
       double middle = (at.x() + next.x()) / 2;
-      if (!isLevel(at, next)) {
+      if (!at.isLevelWith(next)) {
         curve.cubic(new Point(middle, at.y()), new Point(middle, next.y()), next);
       } else if (!at.equals(next)) {
         curve.line(next);
@@ -102,34 +98,6 @@ final class DiagramSvg {
     }
     svg.path(curve.quadratic(in.control(), neck(in.rim(), in.control())), Ink.PLAIN.stroke(STROKE));
     head(in.rim(), in.control());
-  }
-
-  /** The turn for a route that touches the state's box at {@code port}, next to {@code bend}. */
-  private static Turn turn(Box box, Point port, Point bend) {
-    double run = bend.x() - port.x();
-    if (isLevel(port, bend)) {
-      double length = Math.signum(run) * Math.min(LEVEL_TURN, Math.abs(run) / 4);
-      Point control = port.plus(length, 0);
-      return new Turn(rim(box, control), control, port.plus(2 * length, 0));
-    }
-    Point control = bend.plus(-run * 0.45, 0);
-    return new Turn(rim(box, control), control, bend);
-  }
-
-  private static boolean isLevel(Point one, Point other) {
-    return Math.abs(one.y() - other.y()) < 0.1;
-  }
-
-  /** The point of the outline that is nearest to one outside. */
-  private static Point rim(Box box, Point outside) {
-    return focus(box, outside).toward(outside, box.height() / 2);
-  }
-
-  /** An outline runs at one distance round a level line; this is that line's nearest point. */
-  private static Point focus(Box box, Point outside) {
-    double radius = box.height() / 2;
-    double x = Math.max(box.left() + radius, Math.min(box.right() - radius, outside.x()));
-    return new Point(x, box.centre().y());
   }
 
   /** Where a line ends inside its head, so that it does not blunt the tip. */

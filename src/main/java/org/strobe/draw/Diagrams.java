@@ -36,7 +36,7 @@ public final class Diagrams {
 
   private final List<String> alphabet;
   private final Map<Ends, List<Label.Line>> transitions = new LinkedHashMap<>();
-  private final Map<Integer, List<Label.Line>> finals = new HashMap<>();
+  private final Map<Integer, List<String>> finals = new HashMap<>();
   private final IdentityHashMap<Formula, String> conditions = new IdentityHashMap<>();
 
   private Diagrams(List<String> alphabet) {
@@ -105,9 +105,7 @@ public final class Diagrams {
   }
 
   private void accept(int state, Formula guard) {
-    finals
-        .computeIfAbsent(state, unused -> new ArrayList<>())
-        .add(new Label.Line("", condition(guard)));
+    finals.computeIfAbsent(state, unused -> new ArrayList<>()).add(condition(guard));
   }
 
   private void connect(int source, int target, String action, Formula guard) {
@@ -141,15 +139,20 @@ public final class Diagrams {
   private Diagram finish(String title, List<String> names, Set<Integer> initial) {
     List<Diagram.State> states = new ArrayList<>();
     for (int state = 0; state < names.size(); state++) {
-      List<Label.Line> guards = finals.getOrDefault(state, List.of());
-      boolean always = guards.stream().anyMatch(guard -> guard.text().isEmpty());
+      List<String> guards = finals.getOrDefault(state, List.of());
+      boolean always = guards.contains("");
       states.add(
           new Diagram.State(
               Text.visible(names.get(state)),
               initial.contains(state),
               !guards.isEmpty(),
               Label.of(transitions.getOrDefault(new Ends(state, state), List.of())),
-              always ? Label.NONE : Label.of(guards)));
+              always
+                  ? Label.NONE
+                  : Label.of(
+                      guards.stream()
+                          .map(guard -> new Label.Line("", "final " + guard))
+                          .toList())));
     }
     List<Diagram.Arrow> arrows = new ArrayList<>();
     transitions.forEach(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -34,6 +35,9 @@ final class LayeredLayout {
   private static final double ROOM_PER_ARROW = 6;
   private static final double LARGEST_DIAMETER = 72;
 
+  /** Network simplex gives the straightest arrows, but takes minutes on a tangle of many. */
+  private static final int MOST_ARROWS_FOR_SIMPLEX = 24;
+
   private final ElkNode graph = ElkGraphUtil.createGraph();
 
   private LayeredLayout() {
@@ -42,8 +46,6 @@ final class LayeredLayout {
     graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
-    graph.setProperty(
-        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 26.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
@@ -59,6 +61,11 @@ final class LayeredLayout {
   }
 
   private Placement place(Diagram diagram, Budget budget) {
+    graph.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        diagram.arrows().size() <= MOST_ARROWS_FOR_SIMPLEX
+            ? NodePlacementStrategy.NETWORK_SIMPLEX
+            : NodePlacementStrategy.BRANDES_KOEPF);
     int[] degrees = new int[diagram.states().size()];
     for (Diagram.Arrow arrow : diagram.arrows()) {
       degrees[arrow.source()]++;
@@ -99,8 +106,10 @@ final class LayeredLayout {
     entries.forEach((state, edge) -> aims.put(state, end(edge.getSections().get(0))));
     return new Placement(
         nodes.stream().map(LayeredLayout::box).toList(),
+        nodes.stream().flatMap(LayeredLayout::surroundings).toList(),
         edges.stream().map(LayeredLayout::route).toList(),
-        aims);
+        aims,
+        Math.max(graph.getWidth(), graph.getHeight()));
   }
 
   private static double nameWidth(Diagram.State state) {
@@ -152,6 +161,17 @@ final class LayeredLayout {
     section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
     points.add(end(section));
     return new Placement.Route(points, box(edge.getLabels().get(0)));
+  }
+
+  private static Stream<Box> surroundings(ElkNode node) {
+    return node.getLabels().stream()
+        .map(
+            label ->
+                new Box(
+                    node.getX() + label.getX(),
+                    node.getY() + label.getY(),
+                    label.getWidth(),
+                    label.getHeight()));
   }
 
   private static Point end(ElkEdgeSection section) {

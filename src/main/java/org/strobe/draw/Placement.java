@@ -4,12 +4,19 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Where the parts of a diagram go. The lists run parallel to the diagram's.
+ * Where the parts of a diagram go. States and arrows run parallel to the diagram's.
  *
- * @param states the outline of each state, with room kept for its loop above and its guard below
+ * @param states the outline of each state
+ * @param surroundings the room kept for loops above states and guards below them, in any order
  * @param entries for each initial state, the point on its left side that its mark aims at
+ * @param extent the longer side of the whole
  */
-record Placement(List<Box> states, List<Route> arrows, Map<Integer, Point> entries) {
+record Placement(
+    List<Box> states,
+    List<Box> surroundings,
+    List<Route> arrows,
+    Map<Integer, Point> entries,
+    double extent) {
   /** How far a loop rises above its state. */
   static final double LOOP_HEIGHT = 30;
 

@@ -12,7 +12,14 @@ record Point(double x, double y) {
 
   /** The point so far along the ray to another, which must lie elsewhere. */
   Point toward(Point other, double length) {
-    double share = length / distance(other);
+    return between(other, length / distance(other));
+  }
+
+  boolean isLevelWith(Point other) {
+    return Math.abs(y - other.y) < 0.1;
+  }
+
+  Point between(Point other, double share) {
     return plus((other.x - x) * share, (other.y - y) * share);
   }
 

@@ -68,7 +68,7 @@ class DiagramTest {
             "p",
             "inc MAX - 1",
             "r",
-            "when x = 0",
+            "final when x = 0",
             "on *",
             "q"),
         picture.texts());
@@ -102,7 +102,7 @@ class DiagramTest {
     }
   }
 
-  @Property(tries = 40, seed = "7")
+  @Property(tries = 60, seed = "7")
   void noLabelLiesOverAnythingElse(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> states =
@@ -122,6 +122,16 @@ class DiagramTest {
     for (int left = random.nextInt(3 * size); left >= 0; left--) {
       text.append("; ").append(state.get()).append(" -> ").append(state.get());
       text.append(random.nextBoolean() ? " inc" : " dec 20 on letter").append(guard.get());
+    }
+    assertLegible(parse(text + "}"), "A");
+  }
+
+  @Test
+  void aTangleOfManyArrowsIsLegibleToo() {
+    StringBuilder text = new StringBuilder("strong A { initial 0; final 1");
+    for (int arrow = 0; arrow < 36; arrow++) {
+      text.append("; ").append(arrow / 3).append(" -> ").append(arrow * 5 % 12);
+      text.append(" on a when x' = x + ").append(arrow);
     }
     assertLegible(parse(text + "}"), "A");
   }
@@ -166,6 +176,15 @@ class DiagramTest {
         assertThrows(TooLargeToReadException.class, () -> chain.svg(Budget.unlimited()))
             .getMessage());
     assertEquals(80, chain.dot().lines().filter(line -> line.endsWith("[label=\"a\"];")).count());
+  }
+
+  @Test
+  void aPictureThatComesOutTooWideIsRefused() {
+    Diagram wide = diagram(parse("pattern A { a[x' = x + 1000000000000000]{50} }"), "A");
+    String message =
+        assertThrows(TooLargeToReadException.class, () -> wide.svg(Budget.unlimited()))
+            .getMessage();
+    assertTrue(message.endsWith("pixels from end to end, and the limit is 10,000"), message);
   }
 
   @Test

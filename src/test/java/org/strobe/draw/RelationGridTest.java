@@ -85,7 +85,7 @@ class RelationGridTest {
   @Property(tries = 25, seed = "3")
   void everyCellShowsWhatItsPairsDo(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Block> blocks = RandomSets.relation(random, 12).blocks();
+    List<Block> blocks = RandomSets.relation(random, 25).blocks();
     List<GridAxis.Cell> cells = GridAxis.of(blocks).cells();
     for (Block block : blocks) {
       for (GridAxis.Cell column : cells) {
