@@ -30,7 +30,7 @@ make_archive() (
   trap 'rm -rf "$work"' EXIT
   trap 'exit 130' HUP INT TERM
   "$java" "@$lib/jvm.options" -XX:DumpLoadedClassList=classes -jar "$jar" \
-    check "$examples/production.strobe" || true
+    check --timeout 5 "$examples/production.strobe" || true
   "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     : >classes.jsa
   find "$cache" -name 'strobe-*.jsa' -mtime +30 -exec rm -f {} +
