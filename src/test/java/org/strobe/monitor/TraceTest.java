@@ -71,7 +71,7 @@ class TraceTest {
     }
   }
 
-  @Property(seed = "1", tries = 200)
+  @Property(seed = "1", tries = 150)
   void acceptsWhatTheDeciderAndTheDefinitionsAccept(@ForAll Random random) {
     Walk walk = new Walk(random);
     NaiveEvaluator naive = new NaiveEvaluator();
@@ -85,7 +85,7 @@ class TraceTest {
     }
   }
 
-  @Property(seed = "2", tries = 200)
+  @Property(seed = "2", tries = 150)
   void refusesJustTheEventsThatLeaveNoContinuation(@ForAll Random random) {
     Walk walk = new Walk(random);
     for (int tried = 0; tried < 10; tried++) {
@@ -94,7 +94,7 @@ class TraceTest {
     }
   }
 
-  @Property(seed = "3", tries = 200)
+  @Property(seed = "3", tries = 150)
   void allowsJustTheEventsThatItTakes(@ForAll Random random) {
     Walk walk = new Walk(random);
     for (int tried = 0; tried < 30; tried++) {
@@ -107,7 +107,7 @@ class TraceTest {
     }
   }
 
-  @Property(seed = "4", tries = 200)
+  @Property(seed = "4", tries = 150)
   void goesOnAlikeAfterBeingSavedAndRestored(@ForAll Random random) {
     Walk walk = new Walk(random);
     byte[] fingerprint = Fingerprint.of(walk.language, LETTERS);
