@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- The launcher builds in a folder of its own. -->
     <output.directory>${project.basedir}/target</output.directory>
   </properties>
@@ -234,6 +235,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <!-- For the Eclipse IDE only. -->
                     <exclude>META-INF/eclipse.inf</exclude>
                     <exclude>about.ini</exclude>
                     <exclude>about.mappings</exclude>
@@ -320,7 +322,7 @@
                   <include>src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -361,6 +363,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No one version of google-java-format runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- The zip, and the library's sources and Javadoc. -Dquick leaves them out. -->
