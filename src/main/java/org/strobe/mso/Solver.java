@@ -28,7 +28,10 @@ final class Solver {
 
   private static final long HUGE_DISTANCE = 32;
 
-  private static final long STEPS_WITH_HUGE_CONSTANTS = 12_000_000;
+  private static final long STEPS_WITH_HUGE_CONSTANTS = 1_500_000;
+
+  /** What they get on top for each unit that they must count. */
+  private static final long STEPS_PER_UNIT = 64;
 
   /** What automata get for a formula without sets, before elimination has its turn. */
   private static final long STEPS_WITHOUT_SETS = 1_000_000;
@@ -92,7 +95,8 @@ final class Solver {
   Dfa automaton(Core formula) {
     Node node = formula.node();
     boolean huge = node.scale() > HUGE_SCALE || node.largestDistance() > HUGE_DISTANCE;
-    long steps = huge ? STEPS_WITH_HUGE_CONSTANTS : Long.MAX_VALUE;
+    long units = Math.min(node.scale(), AtomAutomata.MAX_CONSTANT);
+    long steps = huge ? STEPS_WITH_HUGE_CONSTANTS + STEPS_PER_UNIT * units : Long.MAX_VALUE;
     return effort
         .budget()
         .during("formula automata", () -> effort.attempt(steps, () -> automata.of(formula)))
