@@ -81,6 +81,7 @@ public final class Sampler {
           break;
         }
       }
+      lengths.forEach(length -> addWalks(startsFor(length), length, count));
       for (int length : lengths) {
         startsFor(length).forEach(state -> addInOrder(state, 0, length, new ArrayList<>()));
       }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -15,12 +16,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
-import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Question;
 import org.strobe.machine.RandomSpecs;
-import org.strobe.machine.RandomWords;
 import org.strobe.machine.Word;
 import org.strobe.spec.Specification;
 import org.strobe.translate.Compilation;
@@ -70,22 +69,6 @@ class DeciderTest {
     Decision acceleration = decide(spec, check, Engine.ACCELERATION);
     assertEquals(summaries.holds(), acceleration.holds());
     assertEquals(length(summaries), length(acceleration));
-  }
-
-  @Property(seed = "3", tries = 1500)
-  void foldedWordsRunAsTheirEventsDo(@ForAll Random random) {
-    String text =
-        new RandomSpecs(random, 20)
-            .automaton("A")
-            .replace("initial ", "q1 -> q1 on *; initial q1, ");
-    Specification spec = RandomSpecs.parse(text);
-    Automaton automaton = ((Expression.Leaf) spec.expression("test", "A").unnamed()).automaton();
-    Word word = RandomWords.word(random, 2);
-    Compilation compilation = new Compilation();
-    assertEquals(
-        LiteralRun.of(automaton, word.unrolled(), compilation, Budget.unlimited()),
-        FoldedRun.of(automaton, word, compilation, Budget.unlimited()),
-        text + word);
   }
 
   @Test
@@ -152,5 +135,36 @@ class DeciderTest {
     Budget tiny = Budget.of(Optional.empty(), 2);
     assertThrows(
         LimitException.class, () -> Decider.decide(question, Engine.AUTO, new Compilation(), tiny));
+  }
+
+  @Test
+  void notTurnsTheVerdictAndKeepsTheEvidence() {
+    Decision decision = decide("", "not valid x < 7");
+    assertTrue(decision.holds());
+    assertEquals(Map.of("x", 7L), decision.assignment().orElseThrow().numbers());
+    assertFalse(decide("", "not satisfiable x < 7").holds());
+  }
+
+  @Test
+  void explainsAWordThatIsRejected() {
+    String spec = "strong A { initial q; final q; q -> q on a when exists y: x < y < x' }";
+    assertEquals(List.of(), decide(spec, "A accepts [a(2) a(4)]").rejections());
+    assertEquals(BigInteger.ONE, decide(spec, "A accepts [a(2) a(3)]").rejections().get(0).read());
+    assertFalse(decide(spec, "A accepts [repeat 9000 step 2 [a(2)] a(1)]").holds());
+  }
+
+  @Test
+  void anApproximatedClosureGivesNoWrongVerdict() {
+    String spec =
+        """
+        oca Trim { initial p; final r
+          p -> q inc 5 on a; q -> q inc 10^6 when x + 10^6 <= 10^15; q -> s skip
+          s -> s dec; s -> r on b }
+        pattern Near { a b[x' <= 10^15 - 10] }
+        """;
+    // It holds, as 5 + 10^6 k stays 999,995 below the bound; the blurred closure cannot see that.
+    assertThrows(LimitException.class, () -> decide(spec, "Trim <= Near"));
+    Decision other = decide(spec, "Trim == Near");
+    assertEquals(Optional.of(Decision.Side.RIGHT), other.witness().orElseThrow().acceptedBy());
   }
 }

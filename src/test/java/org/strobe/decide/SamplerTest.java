@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -65,5 +66,18 @@ class SamplerTest {
     List<Word> words = sample(spec, "A", 5, 0);
     assertEquals(5, words.size());
     assertEquals(BigInteger.TEN.pow(12), words.get(0).length());
+  }
+
+  @Test
+  void showsEveryLetterAndTheEdgesOfARange() {
+    Specification spec = RandomSpecs.parse("pattern A { .[5 <= x' <= 10^12]{3} }");
+    List<Word.Event> events =
+        sample(spec, "A", 60, 0).stream().flatMap(word -> word.unrolled().stream()).toList();
+    assertEquals(180, events.size());
+    assertEquals(
+        Set.of("a", "b"), events.stream().map(Word.Event::letter).collect(Collectors.toSet()));
+    Set<Long> values = events.stream().map(Word.Event::value).collect(Collectors.toSet());
+    assertTrue(values.containsAll(Set.of(5L, 1_000_000_000_000L)));
+    assertTrue(events.stream().filter(event -> event.letter().equals("b")).count() > 40);
   }
 }
