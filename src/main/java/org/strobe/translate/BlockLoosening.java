@@ -92,6 +92,8 @@ final class BlockLoosening {
     List<Shifts> candidates = new ArrayList<>();
     Shifts fromLeast = ShiftFormula.atLeast(shifts.min());
     Shifts toGreatest = ShiftFormula.atLeast(-shifts.max()).negate();
+    Shifts rising = Shifts.atLeast(1);
+    Shifts steady = Shifts.atLeast(0);
     List<Shifts> patterns = new ArrayList<>(List.of(Shifts.ALL));
     periodicStretch(shifts.up())
         .ifPresent(up -> patterns.add(Shifts.residues(up.period(), up.residues())));
@@ -100,10 +102,10 @@ final class BlockLoosening {
     patterns.add(shifts.union(ShiftFormula.span(shifts).complement()));
     for (Shifts pattern : patterns) {
       candidates.add(pattern);
-      candidates.add(pattern.intersect(fromLeast));
-      candidates.add(pattern.intersect(toGreatest));
-      candidates.add(pattern.intersect(ShiftFormula.atLeast(0)));
-      candidates.add(pattern.intersect(ShiftFormula.atLeast(0).negate()));
+      for (Shifts bound :
+          List.of(rising, rising.negate(), steady, steady.negate(), fromLeast, toGreatest)) {
+        candidates.add(pattern.intersect(bound));
+      }
     }
     return candidates.stream().distinct().filter(wider -> shifts.minus(wider).isEmpty()).toList();
   }

@@ -109,15 +109,18 @@ final class MsoDescription {
   /** Silent moves lead from x in one state to the other, where a move then gives x'. */
   private Formula reads(int source, int reader, Relation move) {
     Block block = move.blocks().get(0);
-    Term before = Formulas.plus(Term.X_NEXT, -block.shifts().min());
+    long amount = block.shifts().min();
+    Term before = amount == 0 ? Term.X_NEXT : to;
     Formula reaches = new Formula.Call(reach(source, reader), List.of(Term.X, before));
-    return Formulas.and(List.of(reaches, guard(block.from(), -block.shifts().min(), before)));
-  }
-
-  /** That a natural lies in a guard, less what is said anyway: that it is {@code least} or more. */
-  private static Formula guard(PeriodicSet values, long least, Term value) {
-    PeriodicSet loose = values.union(PeriodicSet.range(0, least - 1));
-    return Formulas.shorter(SetFormula.of(values, value), SetFormula.of(loose, value));
+    Formula tested = Formulas.and(List.of(reaches, SetFormula.of(block.from(), before)));
+    if (amount == 0) {
+      return tested;
+    }
+    // The amount stays outside the set quantifiers, where it may be large.
+    Formula moved =
+        new Formula.Compare(Term.X_NEXT, Formula.Comparison.EQUAL, Formulas.plus(to, amount));
+    return quantified(
+        Formula.Quantifier.EXISTS, List.of(to.name()), Formulas.and(List.of(tested, moved)));
   }
 
   /** That silent moves lead from x' to acceptance; false for a state that is final anyway. */

@@ -214,6 +214,13 @@ class TranslatorTest {
   }
 
   @Test
+  void msoKeepsALargeAmountOnALetterOutsideItsSets() {
+    String source =
+        "oca A { initial q; final q; q -> q inc 2; q -> q dec 2^40 on a when x < 10^15 }";
+    assertTrue(roundTrip(source, "A", Form.MSO) instanceof StrongAutomaton);
+  }
+
+  @Test
   void constantsOfTheSourceCaptureNoBoundVariable() {
     String source =
         "const u = 1; const y = 2; const X_q = 3\noca A { initial q; final q when x = 0; q -> q dec 2; q -> q inc on a }";
