@@ -23,14 +23,14 @@ case $(locale charmap 2>/dev/null) in
     ;;
 esac
 
-# Archives the classes that a typical check loads. Where that fails, the archive is left empty,
+# Archives the classes that typical checks load. Where that fails, the archive is left empty,
 # so that it is not tried again. Old archives, most likely of an earlier JVM or jar, make way.
 make_archive() (
   mkdir -p "$cache" && work=$(mktemp -d "$cache/archive.XXXXXX") && cd "$work" || return 0
   trap 'rm -rf "$work"' EXIT
   trap 'exit 130' HUP INT TERM
   "$java" "@$lib/jvm.options" -XX:DumpLoadedClassList=classes -jar "$jar" \
-    check --timeout 5 "$examples/production.strobe" || true
+    check --timeout 5 "$examples/production.strobe" "$lib/training.strobe" || true
   "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     : >classes.jsa
   find "$cache" -name 'strobe-*.jsa' -mtime +30 -exec rm -f {} +
