@@ -11,6 +11,7 @@ import org.strobe.budget.Budget;
 import org.strobe.budget.TooComplexException;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
+import org.strobe.machine.Oca;
 import org.strobe.machine.Word;
 import org.strobe.translate.Compilation;
 
@@ -21,6 +22,9 @@ import org.strobe.translate.Compilation;
 final class Replay {
   /** A word of at most this many events is run on the automaton as it was written. */
   private static final BigInteger SHORT_WORD = BigInteger.valueOf(2_000);
+
+  /** Unless its events times the silent moves, which are searched for each, are more than this. */
+  private static final long MAX_SILENT_WORK = 200_000;
 
   private static final int MAX_REASONS = 4;
 
@@ -65,7 +69,9 @@ final class Replay {
       boolean negated =
           expression instanceof Expression.Complement
               || (expression instanceof Expression.Difference && index == 1);
-      if ((accepts(operands.get(index)) != negated) == accepts(expression)) {
+      // An operand that the verdict did not need may be beyond a limit.
+      Boolean verdict = verdicts.get(operands.get(index));
+      if (verdict != null && (verdict != negated) == accepts(expression)) {
         collect(operands.get(index), seen, reasons);
       }
     }
@@ -99,7 +105,12 @@ final class Replay {
   }
 
   private Optional<Decision.Rejection> runAfresh(Automaton automaton) {
-    if (word.length().compareTo(SHORT_WORD) <= 0) {
+    long silent =
+        automaton instanceof Oca oca
+            ? oca.transitions().stream().filter(Oca.Transition::isSilent).count()
+            : 0;
+    BigInteger length = word.length();
+    if (length.compareTo(SHORT_WORD) <= 0 && length.longValue() * silent <= MAX_SILENT_WORK) {
       try {
         return LiteralRun.of(automaton, word.unrolled(), compilation, budget);
       } catch (TooComplexException irregularSilentMoves) {

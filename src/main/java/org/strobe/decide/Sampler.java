@@ -4,14 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Word;
 import org.strobe.machine.WordFolding;
@@ -54,7 +57,8 @@ public final class Sampler {
       Expression language, int count, long seed, Compilation compilation, Budget budget) {
     ExplicitGraph graph = BooleanOperations.apply(language, compilation, budget).graph();
     Sampler sampler = new Sampler(graph, count, seed, budget);
-    Emptiness.byEither(graph, budget).ifPresent(first -> sampler.collectFrom(first.word()));
+    Emptiness.byEither(graph, budget)
+        .ifPresent(first -> attempt(() -> sampler.collectFrom(first.word())));
     List<Word> words =
         sampler.words.stream().limit(count).sorted(Comparator.comparing(Word::length)).toList();
     for (Word word : words) {
@@ -82,11 +86,19 @@ public final class Sampler {
         }
       }
       lengths.forEach(length -> addWalks(startsFor(length), length, count));
-      for (int length : lengths) {
-        startsFor(length).forEach(state -> addInOrder(state, 0, length, new ArrayList<>()));
-      }
+      lengths.forEach(
+          length -> attempt(() -> addInOrder(startsFor(length), 0, length, new ArrayList<>())));
     }
-    addDeepWords();
+    attempt(this::addDeepWords);
+  }
+
+  /** Words whose values are out of range, or too irregular to steer to, are left out. */
+  private static void attempt(Runnable addWords) {
+    try {
+      addWords.run();
+    } catch (TooComplexException leftOut) {
+      // The words so far stand.
+    }
   }
 
   private boolean wantsMore() {
@@ -100,25 +112,40 @@ public final class Sampler {
   private void addWalks(List<Integer> starts, int length, int goal) {
     for (long tries = (long) TRIES_A_WORD * (goal - words.size()); tries > 0; tries--) {
       if (wantsMore() && words.size() < goal) {
-        add(walk(any(starts), 0, length));
+        attempt(() -> add(walk(any(starts), 0, length)));
       }
     }
   }
 
   /** Fills up with the words that chance missed, so that a small language is listed whole. */
-  private void addInOrder(int state, long value, int length, List<Word.Item> prefix) {
+  private void addInOrder(List<Integer> states, long value, int length, List<Word.Item> prefix) {
     if (length == 0) {
       add(prefix);
       return;
     }
-    for (Edge edge : graph.edges(state)) {
-      PeriodicSet values = wantsMore() ? choices(edge, value, length - 1) : PeriodicSet.NONE;
-      for (long next = values.min(); next >= 0 && wantsMore(); next = values.next(next + 1)) {
-        prefix.add(new Word.Event(edge.letter(), next));
-        addInOrder(edge.target(), next, length - 1, prefix);
-        prefix.remove(prefix.size() - 1);
+    Map<String, Map<Integer, PeriodicSet>> options = new LinkedHashMap<>();
+    for (int state : wantsMore() ? states : List.<Integer>of()) {
+      for (Edge edge : graph.edges(state)) {
+        options
+            .computeIfAbsent(edge.letter(), unused -> new LinkedHashMap<>())
+            .merge(edge.target(), choices(edge, value, length - 1), PeriodicSet::union);
       }
     }
+    options.forEach(
+        (letter, byTarget) -> {
+          PeriodicSet values = PeriodicSet.unionOf(List.copyOf(byTarget.values()));
+          for (long next = values.min(); next >= 0 && wantsMore(); next = values.next(next + 1)) {
+            long read = next;
+            List<Integer> targets =
+                byTarget.entrySet().stream()
+                    .filter(each -> each.getValue().contains(read))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            prefix.add(new Word.Event(letter, next));
+            addInOrder(targets, next, length - 1, prefix);
+            prefix.remove(prefix.size() - 1);
+          }
+        });
   }
 
   /** Words too long to spell out: a folded way to some configuration, then a short walk. */

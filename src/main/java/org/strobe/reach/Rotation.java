@@ -69,15 +69,17 @@ public final class Rotation {
     long foot = feet.intersect(places).max();
     if (foot >= 0) {
       long first = feet.next(foot - gcd + 1);
-      PeriodicSet classes = feet.intersect(PeriodicSet.range(first, first + gcd - 1));
+      PeriodicSet classes = feet.intersect(PeriodicSet.range(first, Checked.add(first, gcd - 1)));
       return Optional.of(new Rotation(rising, falling, classes, PeriodicSet.NONE, value));
     }
-    foot = places.previous(rising.guard().max() - down + gcd);
+    foot = places.previous(rising.guard().max() - (down - gcd));
     foot = foot < 0 ? places.min() : foot;
     PeriodicSet holes =
         PeriodicSet.progression(foot, gcd, down / gcd)
             .minus(rising.guard())
-            .union(PeriodicSet.progression(foot + down, gcd, up / gcd).minus(falling.guard()));
+            .union(
+                PeriodicSet.progression(Checked.add(foot, down), gcd, up / gcd)
+                    .minus(falling.guard()));
     return members(holes).size() > MAX_HOLES || holes.contains(value)
         ? Optional.empty()
         : Optional.of(new Rotation(rising, falling, PeriodicSet.of(foot), holes, value));
@@ -127,7 +129,10 @@ public final class Rotation {
     if (to <= from && (from - to) % down == 0) {
       return 0;
     }
-    BigInteger later = BigInteger.valueOf((to - from - up) / gcd).multiply(inverse);
+    BigInteger later =
+        BigInteger.valueOf((to - from) / gcd)
+            .subtract(BigInteger.valueOf(up / gcd))
+            .multiply(inverse);
     return 1 + later.mod(BigInteger.valueOf(down / gcd)).longValueExact();
   }
 

@@ -49,7 +49,8 @@ record Route(PeriodicSet guard, Walk walk) {
   PeriodicSet orbit(PeriodicSet seeds, long sample, Sumset sums) {
     long step = shift();
     long rounds = roundsFrom(sample);
-    long last = rounds == UNBOUNDED ? UNBOUNDED : Checked.add(sample, (rounds - 1) * step);
+    long last =
+        rounds == UNBOUNDED ? UNBOUNDED : Checked.add(sample, Checked.multiply(rounds - 1, step));
     try {
 
       PeriodicSet window = PeriodicSet.ALL;

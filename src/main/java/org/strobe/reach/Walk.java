@@ -68,11 +68,15 @@ final class Walk {
       throw new TooComplexException(
           "the word that decides this takes more than " + MAX_ITEMS + " items to write down");
     }
-    return written(0, reversed);
+    return written(0, 0, reversed);
   }
 
-  /** Recurses by the nesting of repeats alone, as sequences can nest as deep as they are long. */
-  private Word written(long start, boolean reversed) {
+  /**
+   * Recurses by the nesting of repeats alone, as sequences can nest as deep as they are long.
+   *
+   * @param lift the most that later copies of the enclosing repeats add to each value
+   */
+  private Word written(long start, long lift, boolean reversed) {
     List<Word.Item> word = new ArrayList<>();
     long value = start;
     Deque<Walk> pending = new ArrayDeque<>(List.of(this));
@@ -88,8 +92,12 @@ final class Walk {
       if (walk.letter == null) {
         Walk body = walk.parts.get(0);
         long step = reversed ? -body.shift : body.shift;
-        word.add(new Word.Repeat(walk.count, step, body.written(value, reversed)));
+        long higher = Checked.add(lift, Math.max(0, (walk.count - 1) * step));
+        word.add(new Word.Repeat(walk.count, step, body.written(value, higher, reversed)));
       } else if (!walk.letter.equals(Edge.SILENT)) {
+        if (next > Long.MAX_VALUE - lift) {
+          throw Checked.overflow();
+        }
         word.add(new Word.Event(walk.letter, next));
       }
       value = next;

@@ -8,12 +8,15 @@ import java.util.function.Function;
 import org.strobe.arith.Block;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.budget.TooComplexException;
 import org.strobe.machine.Oca;
 import org.strobe.mso.Formula;
 import org.strobe.mso.Term;
 
 /** Writes an eOCA whose blocks all have a single shift as an OCA, guards and all. */
 final class OcaWriting {
+  private static final long MAX_AMOUNT = 1L << 62;
+
   private OcaWriting() {}
 
   /** The moves of {@link UnitSteps} become silent. */
@@ -33,6 +36,10 @@ final class OcaWriting {
             bundle.letters().stream().filter(letter -> LazyGraph.amountOf(letter) == 0).toList();
         for (Block block : bundle.relation().blocks()) {
           long amount = block.shifts().min();
+          if (Math.abs(amount) > MAX_AMOUNT) {
+            throw new TooComplexException(
+                "needs a move by " + Math.abs(amount) + ", and a spec's moves reach 2^62");
+          }
           Formula test = guard.apply(withBlockedValues(block.from(), amount));
           transitions.add(new Oca.Transition(state, bundle.target(), amount, letters, test));
         }

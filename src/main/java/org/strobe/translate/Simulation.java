@@ -21,7 +21,7 @@ import org.strobe.reach.Edge;
  * questions share an effort linear in the automaton; after that the answer is always no.
  */
 final class Simulation {
-  private static final int EFFORT_AN_EDGE = 16;
+  private static final int EFFORT_AN_EDGE = 6;
   private static final int BASE_EFFORT = 2_000;
 
   /** That {@code upper} simulates some lower state, as far as is known. */

@@ -126,6 +126,31 @@ class DeciderTest {
   }
 
   @Test
+  void valuesNearTheLargestLongNeverWrap() {
+    String band =
+        """
+        oca A { initial q; final q when x = 5
+          q -> q inc 4554708321257442331 on a when x < 4030257678620673558
+          q -> q dec 4030257678620673558 on a }
+        """;
+    assertThrows(LimitException.class, () -> decide(band, "empty A"));
+    String peak =
+        """
+        strong A { initial p; final f
+          p -> q on a when x' = x + 4 * 10^18;  q -> p on b when x' = x - 39 * 10^17
+          p -> f on b when x = 6000000000000000000 and x' = 0 }
+        """;
+    assertThrows(LimitException.class, () -> decide(peak, "empty A"));
+  }
+
+  @Test
+  void explainingAVerdictRunsNoFurtherAutomaton() {
+    String spec =
+        "strong A { initial q } strong B { initial q; q -> q on a when exists X: x + 10^9 in X and x' not in X }";
+    assertEquals(1, decide(spec, "A & B rejects [a(5)]").rejections().size());
+  }
+
+  @Test
   void aLimitGivesNoVerdict() {
     Specification spec = Specification.load(Path.of("test-data/large/refcount.strobe"));
     Question question = spec.query("test", "Wrapping <= Safe").question();

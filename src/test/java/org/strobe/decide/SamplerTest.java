@@ -59,6 +59,28 @@ class SamplerTest {
   }
 
   @Test
+  void manyRunsOfOneWordCostNoMore() {
+    StringBuilder ladder = new StringBuilder("strong A { initial p0; final p40;");
+    for (int edge = 0; edge < 160; edge++) {
+      String arrow =
+          "pq".charAt(edge % 2)
+              + ""
+              + edge / 4
+              + " -> "
+              + "pq".charAt(edge / 2 % 2)
+              + (edge / 4 + 1);
+      ladder.append(arrow).append(" on a when x' = 0;");
+    }
+    assertEquals(1, sample(RandomSpecs.parse(ladder + "}"), "A", 2, 0).size());
+  }
+
+  @Test
+  void leavesOutWordsWhoseValuesAreOutOfRange() {
+    Specification spec = RandomSpecs.parse("pattern A { a[x' >= 2^62] a[x' = x + 2^62]* }");
+    assertEquals(8, sample(spec, "A", 8, 0).size());
+  }
+
+  @Test
   void keepsLongWordsFolded() {
     Specification spec =
         RandomSpecs.parse(
