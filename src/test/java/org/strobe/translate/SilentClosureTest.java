@@ -1,6 +1,7 @@
 package org.strobe.translate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,48 @@ class SilentClosureTest {
           }
         }
       }
+    }
+  }
+
+  /** Loops in both directions under bounds and remainders, which may have no exact closure. */
+  @Property(seed = "2", tries = 120)
+  void cautiousAndGenerousClosuresEncloseTheTruth(@ForAll Random random) {
+    StringBuilder text = new StringBuilder("oca A { initial p; final p, q; p -> q skip; ");
+    for (int count = 0; count < 3; count++) {
+      String guard =
+          List.of("x < 70", "x < 70 and x % 2 = 0", "9 < x < 60", "x < 70 and x % 25 != 0")
+              .get(random.nextInt(4));
+      String arrow = List.of("p -> p", "q -> q", "q -> q", "q -> p").get(random.nextInt(4));
+      text.append(
+          arrow
+              + (random.nextBoolean() ? " inc " : " dec ")
+              + (1 + random.nextInt(9))
+              + " when "
+              + guard
+              + ";");
+    }
+    Oca oca =
+        (Oca)
+            ((Expression.Leaf) RandomSpecs.parse(text + "}").expression("test", "A").unnamed())
+                .automaton();
+    Budget budget = Budget.unlimited();
+    SilentClosure closure =
+        new SilentClosure(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
+    Relation cautious = closure.byAcceleration(0, Precision.CAUTIOUS).get(1);
+    Relation generous = closure.byAcceleration(0, Precision.GENEROUS).get(1);
+    Relation exact = closure.from(0, Precision.EXACT).get(1);
+    NaiveEvaluator naive = new NaiveEvaluator();
+    for (int pair = 0; pair < 80 * 80; pair++) {
+      boolean reached =
+          naive
+              .silently(oca, new Configuration(0, pair / 80), 100)
+              .contains(new Configuration(1, pair % 80));
+      assertEquals(reached, exact.contains(pair / 80, pair % 80), text::toString);
+      assertTrue(
+          reached
+              ? generous.contains(pair / 80, pair % 80)
+              : !cautious.contains(pair / 80, pair % 80),
+          text::toString);
     }
   }
 }
