@@ -81,6 +81,13 @@ final class Solver {
 
   /** B1 and B2 for a formula as in {@link #relation}. */
   MarkerAutomata markerAutomata(Core formula) {
+    long largest = formula.node().largestConstant();
+    if (formula.node().isPlain() && largest > AtomAutomata.MAX_CONSTANT) {
+      throw new TooComplexException(
+          "B1 and B2 count in unary, and the constant "
+              + largest
+              + " is too large for that; the other stages do without them");
+    }
     return Marking.of(automaton(formula), effort.budget())
         .orElseThrow(
             () ->
@@ -88,7 +95,7 @@ final class Solver {
                     "B1 or B2 needs more than "
                         + Marking.MAX_STATES
                         + " states, with constants up to "
-                        + formula.node().largestConstant()
+                        + largest
                         + "; use smaller ones"));
   }
 

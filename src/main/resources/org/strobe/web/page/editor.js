@@ -6,6 +6,7 @@ export const editor = CodeMirror(byId("editor"), {
   mode: MODE,
   theme: "strobe",
   lineNumbers: true,
+  lineWrapping: true,
   matchBrackets: true,
   screenReaderLabel: "Spec",
   // Tab moves on to the next control, so that the keyboard is never trapped.
