@@ -1,6 +1,7 @@
 package org.strobe.arith;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.strobe.budget.TooComplexException;
 
 /**
@@ -95,6 +96,20 @@ public record Block(PeriodicSet from, PeriodicSet to, Shifts shifts) {
     return Math.max(
         Math.max(from.period(), to.period()),
         Math.max(shifts.up().period(), shifts.down().period()));
+  }
+
+  // Spelled out because a record's own are slow until the JVM has warmed up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Block that
+        && to.equals(that.to)
+        && from.equals(that.from)
+        && shifts.equals(that.shifts);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * from.hashCode() + to.hashCode()) + shifts.hashCode();
   }
 
   boolean hasEmptyPart() {

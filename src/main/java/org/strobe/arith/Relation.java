@@ -233,7 +233,10 @@ public final class Relation {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Relation that && blocks.equals(that.blocks));
+    return this == other
+        || (other instanceof Relation that
+            && hashCode() == that.hashCode()
+            && blocks.equals(that.blocks));
   }
 
   @Override

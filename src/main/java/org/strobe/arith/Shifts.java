@@ -1,6 +1,7 @@
 package org.strobe.arith;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of integers that is ultimately periodic in both directions: the differences x' - x that a
@@ -121,6 +122,17 @@ public record Shifts(PeriodicSet up, PeriodicSet down) {
 
   public Shifts negate() {
     return new Shifts(down, up);
+  }
+
+  // Spelled out because a record's own are slow until the JVM has warmed up.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shifts that && up.equals(that.up) && down.equals(that.down);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * up.hashCode() + down.hashCode();
   }
 
   /** All sums of a member of each. */

@@ -118,10 +118,6 @@ public final class Budget {
     return states.get();
   }
 
-  public Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - started);
-  }
-
   /** The stages so far, in the order in which they began. */
   public synchronized List<Usage> usage() {
     switchTo(stage);

@@ -105,13 +105,14 @@ final class LayeredSearch {
     }
     budget.addState(layers.size());
     reached.add(node.control, node.values);
-    stepsLeft -= reached.size(node.control) / 8;
+    stepsLeft -= reached.cost(node.control, node.values) / 8;
     for (Edge edge : graph.edges(node.control)) {
       budget.tick();
       PeriodicSet image = edge.relation().image(node.values);
       stepsLeft -= 1 + image.size() / 4;
       if (!image.isEmpty()) {
         Node target = node(edge.target(), letters);
+        stepsLeft -= Math.min(target.values.clashWith(image) / 8, Integer.MAX_VALUE);
         target.values = target.values.union(image);
         target.arrivals.add(new Arrival(node, edge));
         stepsLeft -= target.values.size() / 4;

@@ -65,9 +65,15 @@ final class Reached {
     enrol(control, joined.isAll());
   }
 
-  /** The length of what is stored for the control state, which each look at it costs. */
-  int size(int control) {
-    return values.get(control).stream().mapToInt(PeriodicSet::size).sum();
+  /**
+   * About how many pieces it takes to compare values with those of a control state that was met.
+   */
+  long cost(int control, PeriodicSet candidates) {
+    long cost = 0;
+    for (PeriodicSet part : values.get(control)) {
+      cost += part.size() + Math.min(candidates.clashWith(part), MAX_CLASH);
+    }
+    return cost;
   }
 
   /** All values met in the control state itself. */

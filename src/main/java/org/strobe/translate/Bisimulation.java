@@ -3,6 +3,7 @@ package org.strobe.translate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,6 @@ final class Bisimulation {
 
   /** The merged automaton, and the state in it of each given state, or {@link #DEAD}. */
   record Quotient(Eoca eoca, IntUnaryOperator stateOf) {}
-
-  private record Label(String letter, Relation relation) {}
 
   /** A state's class so far, then its edges as label and class of the target. */
   private static final class Signature {
@@ -72,7 +71,8 @@ final class Bisimulation {
     this.sources = new int[size][];
     this.classOf = new int[size];
     this.classSize = new int[size + 1];
-    Numbering<Label> numbers = new Numbering<>();
+    Map<String, Map<Relation, Integer>> numbers = new HashMap<>();
+    int labelCount = 0;
     int[] incoming = new int[size];
     for (int state = 0; state < size; state++) {
       budget.tick();
@@ -81,7 +81,11 @@ final class Bisimulation {
       targets[state] = new int[edges.size()];
       for (int index = 0; index < edges.size(); index++) {
         Edge edge = edges.get(index);
-        labels[state][index] = numbers.of(new Label(edge.letter(), edge.relation()));
+        Integer label =
+            numbers
+                .computeIfAbsent(edge.letter(), unused -> new HashMap<>())
+                .putIfAbsent(edge.relation(), labelCount);
+        labels[state][index] = label == null ? labelCount++ : label;
         targets[state][index] = edge.target();
         incoming[edge.target()]++;
       }

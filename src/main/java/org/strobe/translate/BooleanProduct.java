@@ -15,7 +15,6 @@ import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
 import org.strobe.reach.CounterGraph;
 import org.strobe.reach.Edge;
-import org.strobe.reach.Numbering;
 
 /**
  * The product that recognises a Boolean combination, built on the fly. A control state follows one
@@ -25,18 +24,27 @@ import org.strobe.reach.Numbering;
 public final class BooleanProduct implements CounterGraph {
   private static final int MAX_NAMED_PARTS = 3;
 
-  private record Key(IntTuple runs, IntTuple subset) {}
-
   private record Step(String letter, Relation relation, IntTuple runs) {}
+
+  /** The control states that follow the same runs, by their subsets. */
+  private static final class Family {
+    final int number;
+    final Map<IntTuple, Integer> members = new HashMap<>();
+    @Nullable List<Step> steps;
+
+    Family(int number) {
+      this.number = number;
+    }
+  }
 
   private static final class Control {
     final IntTuple runs;
     final IntTuple subset;
-    final int family;
+    final Family family;
     @Nullable List<Edge> edges;
     @Nullable PeriodicSet accepting;
 
-    Control(IntTuple runs, IntTuple subset, int family) {
+    Control(IntTuple runs, IntTuple subset, Family family) {
       this.runs = runs;
       this.subset = subset;
       this.family = family;
@@ -46,10 +54,10 @@ public final class BooleanProduct implements CounterGraph {
   private final StraightEoca eoca;
   private final StraightEoca negated;
   private final Budget budget;
-  private final Map<Key, Integer> numbers = new HashMap<>();
+
   private final List<Control> controls = new ArrayList<>();
-  private final Numbering<IntTuple> families = new Numbering<>();
-  private final Map<Integer, List<Step>> steps = new HashMap<>();
+  private final Map<IntTuple, Family> families = new HashMap<>();
+
   private final Set<Integer> initial = new LinkedHashSet<>();
   private final Subsets subsets;
   private final Simulation simulation;
@@ -99,7 +107,10 @@ public final class BooleanProduct implements CounterGraph {
     Control control = controls.get(number);
     if (control.edges == null) {
       List<Edge> edges = new ArrayList<>();
-      for (Step step : stepsOf(control.family)) {
+      if (control.family.steps == null) {
+        control.family.steps = stepsOf(control.runs);
+      }
+      for (Step step : control.family.steps) {
         subsets.split(
             control.subset,
             step.letter(),
@@ -134,7 +145,7 @@ public final class BooleanProduct implements CounterGraph {
 
   @Override
   public int family(int number) {
-    return controls.get(number).family;
+    return controls.get(number).family.number;
   }
 
   @Override
@@ -177,23 +188,23 @@ public final class BooleanProduct implements CounterGraph {
   }
 
   private int number(IntTuple runs, IntTuple subset) {
-    Integer known = numbers.putIfAbsent(new Key(runs, subset), controls.size());
+    Family family = families.get(runs);
+    if (family == null) {
+      family = new Family(families.size());
+      families.put(runs, family);
+    }
+    Integer known = family.members.putIfAbsent(subset, controls.size());
     if (known != null) {
       return known;
     }
-    controls.add(new Control(runs, subset, families.of(runs)));
+    controls.add(new Control(runs, subset, family));
     budget.addState(controls.size());
     return controls.size() - 1;
   }
 
   /** The steps that all the runs can take together. */
-  private List<Step> stepsOf(int family) {
-    IntTuple runs = families.get(family);
-    List<Step> joint = steps.get(family);
-    if (joint != null) {
-      return joint;
-    }
-    joint = new ArrayList<>();
+  private List<Step> stepsOf(IntTuple runs) {
+    List<Step> joint = new ArrayList<>();
     for (Edge edge : eoca.edges(runs.get(0))) {
       joint.add(new Step(edge.letter(), edge.relation(), IntTuple.EMPTY.with(edge.target())));
     }
@@ -212,7 +223,7 @@ public final class BooleanProduct implements CounterGraph {
       }
       joint = List.copyOf(longer);
     }
-    steps.put(family, joint);
+
     return joint;
   }
 }

@@ -1,6 +1,7 @@
 package org.strobe.translate;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,34 +15,38 @@ final class Edges {
   /** An edge that stands for several letters. */
   record Bundle(List<String> letters, Relation relation, int target) {}
 
-  private record Heading(String letter, int target) {}
-
   private record Move(Relation relation, int target, boolean silent) {}
 
   private Edges() {}
 
   /** One edge for each letter and target. Silent edges keep their single shifts, and stay apart. */
   static List<Edge> merged(List<Edge> edges) {
-    if (edges.size() <= 1) {
+    Set<Integer> targets = new HashSet<>();
+    for (Edge edge : edges) {
+      targets.add(edge.target());
+    }
+    if (targets.size() == edges.size()) {
       return edges;
     }
     Set<Edge> merged = new LinkedHashSet<>();
-    Map<Heading, Set<Relation>> parallel = new LinkedHashMap<>();
+    Map<Integer, Map<String, Set<Relation>>> parallel = new LinkedHashMap<>();
     for (Edge edge : edges) {
       if (edge.isSilent()) {
         merged.add(edge);
       } else {
         parallel
-            .computeIfAbsent(new Heading(edge.letter(), edge.target()), k -> new LinkedHashSet<>(2))
+            .computeIfAbsent(edge.target(), unused -> new LinkedHashMap<>(2))
+            .computeIfAbsent(edge.letter(), unused -> new LinkedHashSet<>(2))
             .add(edge.relation());
       }
     }
     List<Edge> result = new ArrayList<>(merged);
     parallel.forEach(
-        (heading, relations) ->
-            result.add(
-                new Edge(
-                    heading.letter(), Relation.unionOf(List.copyOf(relations)), heading.target())));
+        (target, byLetter) ->
+            byLetter.forEach(
+                (letter, relations) ->
+                    result.add(
+                        new Edge(letter, Relation.unionOf(List.copyOf(relations)), target))));
     return result;
   }
 

@@ -24,19 +24,26 @@ public final class MarkerAssembly {
 
   public static Eoca apply(Automaton automaton, Compilation compilation, Budget budget) {
     GraphBuilder eoca = new GraphBuilder();
+    return eoca.build(addTo(eoca, automaton, compilation, budget));
+  }
+
+  /** Adds the automaton's states after those that are there, and returns its initial ones. */
+  static List<Integer> addTo(
+      GraphBuilder eoca, Automaton automaton, Compilation compilation, Budget budget) {
+    int offset = eoca.size();
     automaton.states().forEach(name -> eoca.addState(name, PeriodicSet.NONE));
     if (automaton instanceof StrongAutomaton strong) {
-      strong.accepting().forEach(state -> eoca.acceptAlso(state, PeriodicSet.ALL));
+      strong.accepting().forEach(state -> eoca.acceptAlso(offset + state, PeriodicSet.ALL));
       for (StrongAutomaton.Transition transition : strong.transitions()) {
         budget.tick();
         Relation markers = compilation.relation(transition.guard(), budget);
         for (String letter : transition.letters()) {
-          eoca.addEdge(transition.source(), letter, markers, transition.target());
+          eoca.addEdge(offset + transition.source(), letter, markers, offset + transition.target());
         }
       }
     } else if (automaton instanceof Oca oca) {
       for (Oca.Accepting accepting : oca.accepting()) {
-        eoca.acceptAlso(accepting.state(), compilation.set(accepting.guard(), budget));
+        eoca.acceptAlso(offset + accepting.state(), compilation.set(accepting.guard(), budget));
       }
       Map<List<Object>, Relation> moves = new HashMap<>();
       for (Oca.Transition transition : oca.transitions()) {
@@ -47,10 +54,10 @@ public final class MarkerAssembly {
                 List.of(guard, transition.amount()),
                 unused -> Relation.of(Block.move(guard, transition.amount())));
         for (String letter : transition.isSilent() ? List.of(Edge.SILENT) : transition.letters()) {
-          eoca.addEdge(transition.source(), letter, move, transition.target());
+          eoca.addEdge(offset + transition.source(), letter, move, offset + transition.target());
         }
       }
     }
-    return eoca.build(automaton.initial());
+    return automaton.initial().stream().map(state -> offset + state).toList();
   }
 }

@@ -30,12 +30,13 @@ final class NormalForm {
   private final IdentityHashMap<Expression, List<Conjunction>> plain = new IdentityHashMap<>();
   private final IdentityHashMap<Expression, List<Conjunction>> negated = new IdentityHashMap<>();
   private final Set<String> letters = new LinkedHashSet<>();
+  private final Expression whole;
   private final Budget budget;
 
   /** Serves the expression and its parts. */
   NormalForm(Expression whole, Budget budget) {
     this.budget = budget;
-    collectLetters(whole, Collections.newSetFromMap(new IdentityHashMap<>()));
+    this.whole = whole;
   }
 
   /** The automata that the conjunctions so far speak of. */
@@ -48,10 +49,18 @@ final class NormalForm {
     for (Conjunction conjunction : of(expression, true)) {
       conjunctions.addAll(
           conjunction.accepting().isEmpty()
-              ? both(List.of(conjunction), literal(universe(letters), true))
+              ? both(List.of(conjunction), literal(universe(letters()), true))
               : List.of(conjunction));
     }
     return conjunctions;
+  }
+
+  /** All letters of the whole expression; only a complement needs them. */
+  private Set<String> letters() {
+    if (letters.isEmpty()) {
+      collectLetters(whole, Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+    return letters;
   }
 
   private void collectLetters(Expression expression, Set<Expression> seen) {
@@ -84,7 +93,7 @@ final class NormalForm {
     if (expression instanceof Expression.Complement complement) {
       parts.add(of(complement.operand(), !wanted));
       Set<String> alphabet = new LinkedHashSet<>(complement.alphabet());
-      if (!alphabet.containsAll(letters)) {
+      if (!alphabet.containsAll(letters())) {
         parts.add(literal(universe(alphabet), wanted));
       }
     } else if (expression instanceof Expression.Difference difference) {

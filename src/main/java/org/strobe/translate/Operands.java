@@ -9,7 +9,6 @@ import org.strobe.budget.Budget;
 import org.strobe.budget.TooComplexException;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
-import org.strobe.reach.Edge;
 
 /**
  * The automata of one question, side by side in one eOCA. States that behave alike are merged
@@ -49,15 +48,7 @@ public final class Operands {
     expressions.forEach(normalForm::of);
     GraphBuilder all = new GraphBuilder();
     for (Automaton automaton : normalForm.automata()) {
-      Eoca one = MarkerAssembly.apply(automaton, compilation, budget);
-      int offset = all.size();
-      for (int state = 0; state < one.size(); state++) {
-        all.addState(one.states().get(state), one.accepting(state));
-        for (Edge edge : one.edges(state)) {
-          all.addEdge(offset + state, edge.letter(), edge.relation(), offset + edge.target());
-        }
-      }
-      initial.add(one.initial().stream().map(state -> offset + state).toList());
+      initial.add(MarkerAssembly.addTo(all, automaton, compilation, budget));
     }
     Bisimulation.Quotient merged =
         budget.during(

@@ -51,7 +51,7 @@ final class Simulation {
   private final Eoca eoca;
   private final Budget budget;
   private final Map<Long, Pair> pairs = new HashMap<>();
-  private final Map<List<Relation>, Boolean> inclusions = new HashMap<>();
+  private final Map<Relation, Map<Relation, Boolean>> inclusions = new HashMap<>();
   private final Deque<Match> open = new ArrayDeque<>();
   private long effort = BASE_EFFORT;
 
@@ -140,7 +140,8 @@ final class Simulation {
 
   private boolean includes(Relation wider, Relation narrower) {
     return wider.equals(narrower)
-        || inclusions.computeIfAbsent(
-            List.of(wider, narrower), unused -> wider.containsAll(narrower, budget));
+        || inclusions
+            .computeIfAbsent(wider, unused -> new HashMap<>())
+            .computeIfAbsent(narrower, unused -> wider.containsAll(narrower, budget));
   }
 }
