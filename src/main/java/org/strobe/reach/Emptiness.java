@@ -1,6 +1,7 @@
 package org.strobe.reach;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.strobe.arith.Checked;
@@ -27,23 +28,12 @@ public final class Emptiness {
 
   /** By both engines in turn. Complete unless the constants are too large for summaries. */
   public static Optional<Found> byEither(CounterGraph graph, Budget budget) {
-    AcceleratedSearch forward = new AcceleratedSearch(graph, budget);
-    List<Search> searches =
-        List.of(
-            forward,
-            new WideningSearch(graph, budget),
-            new BackwardSearch(graph, budget),
-            new SummarySearch(graph, budget));
-    return wordOf(searches, budget).map(found -> shortened(found, graph, forward.steps(), budget));
+    return byAccelerationThen(List.of(new SummarySearch(graph, budget)), graph, budget);
   }
 
   /** By the accelerating engine alone. */
   public static Optional<Found> byAcceleration(CounterGraph graph, Budget budget) {
-    AcceleratedSearch forward = new AcceleratedSearch(graph, budget);
-    return wordOf(
-            List.of(forward, new WideningSearch(graph, budget), new BackwardSearch(graph, budget)),
-            budget)
-        .map(found -> shortened(found, graph, forward.steps(), budget));
+    return byAccelerationThen(List.of(), graph, budget);
   }
 
   /** By the complete engine alone. */
@@ -55,6 +45,16 @@ public final class Emptiness {
   public static boolean isPlainlyEmpty(CounterGraph graph, Budget budget) {
     return new AcceleratedSearch(graph, budget).advance(STEPS_FOR_A_LONG_WORD)
         == Search.Status.EXHAUSTED;
+  }
+
+  private static Optional<Found> byAccelerationThen(
+      List<Search> fallbacks, CounterGraph graph, Budget budget) {
+    AcceleratedSearch forward = new AcceleratedSearch(graph, budget);
+    List<Search> searches =
+        new ArrayList<>(
+            List.of(forward, new WideningSearch(graph, budget), new BackwardSearch(graph, budget)));
+    searches.addAll(fallbacks);
+    return wordOf(searches, budget).map(found -> shortened(found, graph, forward.steps(), budget));
   }
 
   private static Optional<Found> wordOf(List<Search> searches, Budget budget) {

@@ -110,8 +110,7 @@ final class Bisimulation {
 
   /** The reachable part of the full quotient. */
   static Eoca reduce(Eoca eoca, Budget budget) {
-    Eoca merged = quotient(eoca, Checked.UNBOUNDED, budget).eoca();
-    return Eoca.of(merged.graph(), merged.states()::get, budget);
+    return quotient(eoca, Checked.UNBOUNDED, budget).eoca().reachable(budget);
   }
 
   private List<Integer> startWithLiveStates() {

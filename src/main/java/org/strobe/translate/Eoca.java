@@ -32,6 +32,11 @@ public record Eoca(List<String> states, ExplicitGraph graph) {
         origins.stream().map(origin -> names.fresh(name.apply(origin))).toList(), whole);
   }
 
+  /** The part that edges lead to from the initial states. */
+  Eoca reachable(Budget budget) {
+    return of(graph, states::get, budget);
+  }
+
   static TooComplexException tooLarge(String cause) {
     return new TooComplexException(
         cause

@@ -45,8 +45,7 @@ final class JumpUnfolding {
         }
       }
     }
-    Eoca whole = unfolding.unfolded.build(eoca.initial());
-    return Eoca.of(whole.graph(), whole.states()::get, budget);
+    return unfolding.unfolded.build(eoca.initial()).reachable(budget);
   }
 
   private void addJumps(

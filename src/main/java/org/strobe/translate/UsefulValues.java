@@ -55,8 +55,7 @@ record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live) {
       String name = eoca.size() == 0 ? "q" : eoca.states().get(0);
       initial = List.of(kept.addState(name, PeriodicSet.NONE));
     }
-    Eoca trimmed = kept.build(initial);
-    return Eoca.of(trimmed.graph(), trimmed.states()::get, budget);
+    return kept.build(initial).reachable(budget);
   }
 
   private static List<PeriodicSet> orAll(

@@ -13,7 +13,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
 import org.strobe.machine.Automaton;
-import org.strobe.machine.Expression;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.machine.RandomWords;
 import org.strobe.machine.Word;
@@ -52,8 +51,7 @@ class FoldedRunTest {
   }
 
   private static Automaton automaton(String text) {
-    return ((Expression.Leaf) RandomSpecs.parse(text).expression("test", "A").unnamed())
-        .automaton();
+    return RandomSpecs.declared(RandomSpecs.parse(text), "A");
   }
 
   private static void assertRunsAlike(Automaton automaton, Word word) {

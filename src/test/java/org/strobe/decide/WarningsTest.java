@@ -6,14 +6,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
 import org.strobe.machine.Automaton;
-import org.strobe.machine.Expression;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.translate.Compilation;
 
 class WarningsTest {
   private static List<String> warnings(String text) {
-    Automaton automaton =
-        ((Expression.Leaf) RandomSpecs.parse(text).expression("test", "A").unnamed()).automaton();
+    Automaton automaton = RandomSpecs.declared(RandomSpecs.parse(text), "A");
     return Warnings.of(automaton, new Compilation(), Budget.unlimited()).stream()
         .map(warning -> warning.kind() + " " + warning.index())
         .toList();

@@ -31,6 +31,11 @@ public final class RandomSpecs {
     return Specification.parse("random", "alphabet a, b\n" + text);
   }
 
+  /** The automaton that a spec declares under a name. */
+  public static Automaton declared(Specification spec, String name) {
+    return ((Expression.Leaf) spec.expression("test", name).unnamed()).automaton();
+  }
+
   public String automaton(String name) {
     boolean strong = random.nextBoolean();
     return automaton(strong, name, body(strong, 1 + random.nextInt(3)));

@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Expression;
 import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.NaiveEvaluator.Configuration;
 import org.strobe.machine.Oca;
@@ -26,7 +25,7 @@ class SilentClosureTest {
     String text = new RandomSpecs(random, 3).oca("A", 3).replaceAll("(inc \\d|dec \\d) on .", "$1");
     // Every state accepts, so that the closure has to speak of them all.
     Specification spec = RandomSpecs.parse(text.replace("initial", "final q0, q1, q2; initial"));
-    Oca oca = (Oca) ((Expression.Leaf) spec.expression("test", "A").unnamed()).automaton();
+    Oca oca = (Oca) RandomSpecs.declared(spec, "A");
     Budget budget = Budget.unlimited();
     SilentClosure closure =
         new SilentClosure(MarkerAssembly.apply(oca, new Compilation(), budget), budget);
@@ -65,10 +64,7 @@ class SilentClosureTest {
               + guard
               + ";");
     }
-    Oca oca =
-        (Oca)
-            ((Expression.Leaf) RandomSpecs.parse(text + "}").expression("test", "A").unnamed())
-                .automaton();
+    Oca oca = (Oca) RandomSpecs.declared(RandomSpecs.parse(text + "}"), "A");
     Budget budget = Budget.unlimited();
     SilentClosure closure =
         new SilentClosure(MarkerAssembly.apply(oca, new Compilation(), budget), budget);

@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Oca;
@@ -19,13 +18,11 @@ import org.strobe.machine.RandomSpecs;
 import org.strobe.spec.Specification;
 
 class SimulationTest {
-  private static Automaton automaton(Specification spec, String name) {
-    return ((Expression.Leaf) spec.expression("test", name).unnamed()).automaton();
-  }
 
   @Property(seed = "1", tries = 300)
   void aSimulatedStateAcceptsNoMore(@ForAll Random random) {
-    Oca oca = (Oca) automaton(RandomSpecs.parse(new RandomSpecs(random, 1).oca("A", 3)), "A");
+    Oca oca =
+        (Oca) RandomSpecs.declared(RandomSpecs.parse(new RandomSpecs(random, 1).oca("A", 3)), "A");
     Budget budget = Budget.unlimited();
     Simulation simulation =
         new Simulation(MarkerAssembly.apply(oca, new Compilation(), budget), budget);

@@ -59,11 +59,7 @@ class VisibleMovesTest {
     RandomSpecs specs = new RandomSpecs(random, 2);
     Specification spec = RandomSpecs.parse(specs.oca("A", 2) + specs.oca("B", 1));
     List<Oca> ocas =
-        Stream.of("A", "B")
-            .map(
-                name ->
-                    (Oca) ((Expression.Leaf) spec.expression("test", name).unnamed()).automaton())
-            .toList();
+        Stream.of("A", "B").map(name -> (Oca) RandomSpecs.declared(spec, name)).toList();
     Expression visible =
         new VisibleMoves(Budget.unlimited()).of(spec.expression("test", "(A - B) | !A & B"));
     NaiveEvaluator naive = new NaiveEvaluator();
