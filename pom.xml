@@ -561,7 +561,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>org.strobe.arith.*,org.strobe.reach.*,org.strobe.translate.*,org.strobe.decide.*</targetClasses>
+        <targetClasses>org.strobe.arith.*,org.strobe.graph.*,org.strobe.reach.*,org.strobe.eoca.*,org.strobe.silent.*,org.strobe.product.*,org.strobe.translate.*,org.strobe.replay.*,org.strobe.decide.*</targetClasses>
         <targetTests>org.strobe.*Test</targetTests>
         <threads>2</threads>
       </properties>

@@ -1,6 +1,6 @@
 package org.strobe;
 
-import org.strobe.spec.Query;
+import org.strobe.spec.resolve.Query;
 
 /** One question of a spec, ready to run. */
 public final class Check {
@@ -29,7 +29,7 @@ public final class Check {
 
   /** {@return the answer, which is worked out anew on each call} */
   public Verdict run() {
-    return spec.decide(query.question(), query.operands(), query.span());
+    return spec.decide(query);
   }
 
   /** {@return the same as {@link #text}} */

@@ -1,6 +1,6 @@
 package org.strobe;
 
-import org.strobe.spec.Message;
+import org.strobe.source.Message;
 
 /** An error or a warning, with its place in a spec. */
 public final class Diagnostic {

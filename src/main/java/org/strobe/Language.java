@@ -3,13 +3,12 @@ package org.strobe;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.strobe.decide.Sampler;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
-import org.strobe.spec.Span;
-import org.strobe.spec.SpecText;
-import org.strobe.translate.Translator;
+import org.strobe.source.Lexicon;
+import org.strobe.source.Span;
+import org.strobe.spec.resolve.Query;
 
 /**
  * A set of data words: an automaton, or a Boolean combination of automata.
@@ -135,9 +134,7 @@ public final class Language {
     if (count < 0) {
       throw new IllegalArgumentException("a negative count: " + count);
     }
-    return spec
-        .run(budget -> Sampler.sample(expression, count, seed, spec.compilation(), budget))
-        .stream()
+    return spec.run(job -> spec.workspace().sample(expression, count, seed, job)).stream()
         .map(word -> new Word(word, Semantics.OBSERVABILITY))
         .toList();
   }
@@ -152,17 +149,12 @@ public final class Language {
    * @throws LimitExceededException if the result is too large, or another limit is reached
    */
   public String translate(Form form, String name) {
-    if (!SpecText.isName(name)) {
-      throw new IllegalArgumentException(SpecText.label(name) + " cannot name an automaton");
+    if (!Lexicon.isName(name)) {
+      throw new IllegalArgumentException(Lexicon.label(name) + " cannot name an automaton");
     }
     org.strobe.translate.Form target = org.strobe.translate.Form.valueOf(form.name());
-    Set<String> taken = spec.specification().declaredNames();
     return spec.run(
-        budget ->
-            SpecText.spec(
-                Translator.translate(
-                    expression, alphabet, target, name, taken, spec.compilation(), budget),
-                alphabet));
+        job -> spec.workspace().translateToText(expression, alphabet, target, name, job));
   }
 
   /**
@@ -197,7 +189,7 @@ public final class Language {
   }
 
   private Verdict ask(Question question, String... operands) {
-    return spec.decide(question, List.of(operands), Span.ofFile("<expression>"));
+    return spec.decide(new Query(Span.ofFile("<expression>"), text, question, List.of(operands)));
   }
 
   private Language join(String operator, Language other, Expression result) {

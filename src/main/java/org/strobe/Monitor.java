@@ -7,16 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.strobe.formula.FormulaText;
+import org.strobe.jobs.Job;
+import org.strobe.machine.DataWord.Event;
 import org.strobe.machine.Semantics;
-import org.strobe.machine.Word.Event;
 import org.strobe.monitor.Fingerprint;
 import org.strobe.monitor.InvalidStateException;
 import org.strobe.monitor.Program;
 import org.strobe.monitor.SavedState;
 import org.strobe.monitor.Trace;
-import org.strobe.mso.FormulaText;
-import org.strobe.spec.DeepStack;
-import org.strobe.spec.SpecText;
+import org.strobe.source.Lexicon;
+import org.strobe.spec.print.SpecText;
 
 /**
  * Follows one trace of a running system, and tells the first event after which no continuation can
@@ -84,7 +85,7 @@ public final class Monitor {
           (letter, formula) ->
               lettersOf
                   .computeIfAbsent(formula, first -> new StringJoiner(", "))
-                  .add(SpecText.label(letter)));
+                  .add(Lexicon.label(letter)));
       StringJoiner choices = new StringJoiner("; ").setEmptyValue("no event");
       lettersOf.forEach(
           (formula, letters) ->
@@ -108,7 +109,8 @@ public final class Monitor {
     synchronized byte[] fingerprint() {
       if (fingerprint == null) {
         fingerprint =
-            DeepStack.call(() -> Fingerprint.of(language.expression(), program.alphabet()));
+            Job.contained(() -> Fingerprint.of(language.expression(), program.alphabet()))
+                .orElseThrow(LimitExceededException::new);
       }
       return fingerprint;
     }
@@ -126,8 +128,7 @@ public final class Monitor {
   static Monitor of(Language language, List<String> alphabet) {
     Spec spec = language.spec();
     Program program =
-        spec.run(
-            budget -> new Program(language.expression(), alphabet, spec.compilation(), budget));
+        spec.run(job -> spec.workspace().monitor(language.expression(), alphabet, job));
     return new Monitor(new Shared(language, program), program.start());
   }
 
@@ -148,7 +149,7 @@ public final class Monitor {
   public Optional<Violation> observe(String letter, long value) {
     int number = shared.program.letterNumber(letter);
     if (number < 0) {
-      throw new IllegalArgumentException(SpecText.label(letter) + " is not in the alphabet");
+      throw new IllegalArgumentException(Lexicon.label(letter) + " is not in the alphabet");
     }
     if (value < 0) {
       throw new IllegalArgumentException("a negative value: " + value);
@@ -194,7 +195,12 @@ public final class Monitor {
           shared
               .language
               .spec()
-              .run(budget -> SavedState.read(state, shared.program, shared.fingerprint(), budget));
+              .run(
+                  job ->
+                      job.run(
+                          () ->
+                              SavedState.read(
+                                  state, shared.program, shared.fingerprint(), job.budget())));
     } catch (InvalidStateException invalid) {
       throw new SavedStateException(String.valueOf(invalid.getMessage()));
     }

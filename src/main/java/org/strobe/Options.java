@@ -1,11 +1,11 @@
 package org.strobe;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.strobe.budget.Budget;
+import org.strobe.jobs.Job;
+import org.strobe.jobs.Settings;
 
-/** How each job is run. A job is one question, translation, sample or compilation. */
+/** How each job is run. A job is one question, translation, sample or guardCache. */
 public final class Options {
   /** Which search decides questions about languages. Where two end, they agree. */
   public enum Engine {
@@ -17,22 +17,17 @@ public final class Options {
     ACCELERATION
   }
 
-  private final Optional<Duration> timeout;
-  private final long maxStates;
-  private final Engine engine;
+  private final Settings settings;
   private final Consumer<Progress> observer;
 
-  private Options(
-      Optional<Duration> timeout, long maxStates, Engine engine, Consumer<Progress> observer) {
-    this.timeout = timeout;
-    this.maxStates = maxStates;
-    this.engine = engine;
+  private Options(Settings settings, Consumer<Progress> observer) {
+    this.settings = settings;
     this.observer = observer;
   }
 
   /** {@return no time limit, 20 million states, and the automatic engine} */
   public static Options defaults() {
-    return new Options(Optional.empty(), Budget.DEFAULT_MAX_STATES, Engine.AUTO, progress -> {});
+    return new Options(Settings.DEFAULT, progress -> {});
   }
 
   /**
@@ -46,7 +41,7 @@ public final class Options {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the time-out must be positive: " + timeout);
     }
-    return new Options(Optional.of(timeout), maxStates, engine, observer);
+    return new Options(settings.withTimeout(timeout), observer);
   }
 
   /**
@@ -60,7 +55,7 @@ public final class Options {
     if (maxStates <= 0) {
       throw new IllegalArgumentException("the limit on states must be positive: " + maxStates);
     }
-    return new Options(timeout, maxStates, engine, observer);
+    return new Options(settings.withMaxStates(maxStates), observer);
   }
 
   /**
@@ -70,7 +65,8 @@ public final class Options {
    * @return these options with that change
    */
   public Options withEngine(Engine engine) {
-    return new Options(timeout, maxStates, engine, observer);
+    return new Options(
+        settings.withEngine(org.strobe.strategy.Engine.valueOf(engine.name())), observer);
   }
 
   /**
@@ -80,17 +76,13 @@ public final class Options {
    * @return these options with that change
    */
   public Options withObserver(Consumer<Progress> observer) {
-    return new Options(timeout, maxStates, engine, observer);
-  }
-
-  org.strobe.decide.Engine engine() {
-    return org.strobe.decide.Engine.valueOf(engine.name());
+    return new Options(settings, observer);
   }
 
   /** Starts the clock of a new job. */
-  Budget start() {
-    Budget budget = Budget.of(timeout, maxStates);
-    observer.accept(new Progress(budget));
-    return budget;
+  Job start() {
+    Job job = settings.start();
+    observer.accept(new Progress(job.budget()));
+    return job;
   }
 }

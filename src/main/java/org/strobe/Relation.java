@@ -1,9 +1,11 @@
 package org.strobe;
 
-import org.strobe.mso.Formula;
-import org.strobe.mso.FormulaText;
+import org.strobe.arith.PeriodicRelation;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FormulaText;
+import org.strobe.jobs.FormulaStages;
+import org.strobe.jobs.Job;
 import org.strobe.report.Stages;
-import org.strobe.spec.DeepStack;
 
 /** A compiled formula: the pairs of a previous value x and a present value x' that satisfy it. */
 public final class Relation {
@@ -19,9 +21,9 @@ public final class Relation {
 
   private final Spec spec;
   private final Formula formula;
-  private final org.strobe.arith.Relation pairs;
+  private final PeriodicRelation pairs;
 
-  Relation(Spec spec, Formula formula, org.strobe.arith.Relation pairs) {
+  Relation(Spec spec, Formula formula, PeriodicRelation pairs) {
     this.spec = spec;
     this.formula = formula;
     this.pairs = pairs;
@@ -47,17 +49,19 @@ public final class Relation {
    */
   public String explain(Stage stage) {
     return spec.run(
-        budget ->
-            switch (stage) {
-              case AUTOMATA -> Stages.automata(formula, budget);
-              case PROGRESSIONS -> Stages.progressions(pairs, budget);
-              case MARKER -> Stages.marker(pairs, budget);
-            });
+        job -> {
+          FormulaStages stages = new FormulaStages(spec.workspace(), formula, job);
+          return switch (stage) {
+            case AUTOMATA -> stages.automata().map(Stages::automata);
+            case PROGRESSIONS -> stages.progressions();
+            case MARKER -> stages.marker().map(Stages::marker);
+          };
+        });
   }
 
   /** {@return the formula that was compiled} */
   @Override
   public String toString() {
-    return DeepStack.call(() -> FormulaText.of(formula));
+    return Job.contained(() -> FormulaText.of(formula)).orElseThrow(LimitExceededException::new);
   }
 }

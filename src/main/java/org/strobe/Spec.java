@@ -1,44 +1,26 @@
 package org.strobe;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.strobe.budget.Budget;
-import org.strobe.budget.LimitException;
-import org.strobe.decide.Decider;
-import org.strobe.decide.Decision;
+import org.strobe.budget.Outcome;
+import org.strobe.formula.Formula;
+import org.strobe.jobs.Job;
+import org.strobe.jobs.Workspace;
 import org.strobe.machine.Expression;
-import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
-import org.strobe.mso.Formula;
-import org.strobe.report.Explanation;
-import org.strobe.report.WarningMessages;
-import org.strobe.spec.Declaration;
-import org.strobe.spec.DeepStack;
-import org.strobe.spec.InvalidSpecException;
-import org.strobe.spec.Span;
-import org.strobe.spec.Specification;
-import org.strobe.translate.Compilation;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.spec.resolve.Query;
 
 /** A spec that has been read without errors: its languages, its checks and its names. */
 public final class Spec {
-  private final Specification specification;
-  private final Compilation compilation;
+  private final Workspace workspace;
   private final Options options;
-  private final Set<String> patterns = new HashSet<>();
 
-  private Spec(Specification specification, Compilation compilation, Options options) {
-    this.specification = specification;
-    this.compilation = compilation;
+  private Spec(Workspace workspace, Options options) {
+    this.workspace = workspace;
     this.options = options;
-    for (Declaration declaration : specification.automata()) {
-      if (declaration.isPattern()) {
-        patterns.add(declaration.automaton().name());
-      }
-    }
   }
 
   /**
@@ -49,7 +31,7 @@ public final class Spec {
    * @throws SpecException if a file cannot be read or has errors
    */
   public static Spec load(Path file) {
-    return new Spec(read(() -> Specification.load(file)), new Compilation(), Options.defaults());
+    return new Spec(read(() -> Workspace.load(file)), Options.defaults());
   }
 
   /**
@@ -60,8 +42,7 @@ public final class Spec {
    * @throws SpecException if the text has errors
    */
   public static Spec parse(String text) {
-    return new Spec(
-        read(() -> Specification.parse("<spec>", text)), new Compilation(), Options.defaults());
+    return new Spec(read(() -> Workspace.parse("<spec>", text)), Options.defaults());
   }
 
   /**
@@ -71,17 +52,22 @@ public final class Spec {
    * @return a spec that shares this one's compiled formulas
    */
   public Spec with(Options options) {
-    return new Spec(specification, compilation, options);
+    return new Spec(workspace, options);
+  }
+
+  /** {@return the files that the spec was read from, imported ones first; none for a string} */
+  public List<Path> files() {
+    return workspace.specification().files();
   }
 
   /** {@return the letters, in the order of their declaration, or else of their first use} */
   public List<String> alphabet() {
-    return specification.alphabet();
+    return workspace.specification().alphabet();
   }
 
   /** {@return the names of the automata, patterns and lets, in the order of their declaration} */
   public List<String> languageNames() {
-    return specification.languageNames();
+    return workspace.specification().languageNames();
   }
 
   /**
@@ -92,13 +78,15 @@ public final class Spec {
    * @throws SpecException if the expression has errors
    */
   public Language language(String expression) {
-    Expression read = read(() -> specification.expression("<expression>", expression));
+    Expression read = read(() -> workspace.expression(expression));
     return new Language(this, read, expression.strip(), alphabet());
   }
 
   /** {@return the spec's own checks, in order, and not those of the files that it imports} */
   public List<Check> checks() {
-    return specification.queries().stream().map(query -> new Check(this, query)).toList();
+    return workspace.specification().queries().stream()
+        .map(query -> new Check(this, query))
+        .toList();
   }
 
   /**
@@ -109,7 +97,7 @@ public final class Spec {
    * @throws SpecException if the question has errors
    */
   public Check check(String question) {
-    return new Check(this, read(() -> specification.query("<check>", question)));
+    return new Check(this, read(() -> workspace.query(question)));
   }
 
   /**
@@ -121,8 +109,7 @@ public final class Spec {
    * @throws SpecException if the text has errors
    */
   public Word word(String text) {
-    Semantics semantics = Semantics.OBSERVABILITY;
-    return new Word(read(() -> specification.word("<word>", text, semantics)), semantics);
+    return new Word(read(() -> workspace.word(text)), Semantics.OBSERVABILITY);
   }
 
   /**
@@ -134,8 +121,8 @@ public final class Spec {
    * @throws LimitExceededException if a limit stops the compiler
    */
   public Relation relation(String formula) {
-    Formula read = read(() -> specification.relation("<formula>", formula));
-    return run(budget -> new Relation(this, read, new Compilation().relation(read, budget)));
+    Formula read = read(() -> workspace.guard("<formula>", formula));
+    return new Relation(this, read, run(job -> workspace.compile(read, job)));
   }
 
   /**
@@ -145,60 +132,23 @@ public final class Spec {
    * @return at most ten warnings; a limit only makes the list shorter
    */
   public List<Diagnostic> warnings() {
-    try {
-      return run(budget -> WarningMessages.of(specification, compilation, budget)).stream()
-          .map(Diagnostic::new)
-          .toList();
-    } catch (LimitExceededException stopped) {
-      return List.of();
-    }
+    return workspace.warnings(options.start()).stream().map(Diagnostic::new).toList();
   }
 
-  Specification specification() {
-    return specification;
+  Workspace workspace() {
+    return workspace;
   }
 
-  Compilation compilation() {
-    return compilation;
+  Verdict decide(Query query) {
+    return workspace
+        .decide(query, options.start())
+        .map(Verdict::of)
+        .orElseGet(obstacle -> new Verdict.Unknown(obstacle.reason()));
   }
 
-  /** Answers a question about the languages that are written as {@code operands}. */
-  Verdict decide(Question question, List<String> operands, Span place) {
-    try {
-      return run(
-          budget -> {
-            Decision decision = Decider.decide(question, options.engine(), compilation, budget);
-            return Verdict.of(
-                decision,
-                Explanation.semanticsOf(question),
-                Explanation.of(question, operands, decision, patterns),
-                decision.vacuous()
-                    ? List.of(new Diagnostic(WarningMessages.vacuous(question, operands, place)))
-                    : List.of());
-          });
-    } catch (LimitExceededException limit) {
-      return new Verdict.Unknown(String.valueOf(limit.getMessage()));
-    }
-  }
-
-  /** Does one job on a deep stack, under a budget of its own. */
-  <T> T run(Function<Budget, T> job) {
-    Budget budget = options.start();
-    try {
-      return DeepStack.call(
-          () -> {
-            budget.check();
-            return job.apply(budget);
-          });
-    } catch (LimitException limit) {
-      throw new LimitExceededException(String.valueOf(limit.getMessage()));
-    } catch (OutOfMemoryError e) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      throw new LimitExceededException(
-          "ran out of memory at " + megabytes + " MB; STROBE_OPTS=-Xmx8g, say, raises the limit");
-    } catch (StackOverflowError e) {
-      throw new LimitExceededException("nests too deeply once its definitions are written out");
-    }
+  /** Does one job under this spec's options. */
+  <T> T run(Function<Job, Outcome<T>> work) {
+    return work.apply(options.start()).orElseThrow(LimitExceededException::new);
   }
 
   private static <T> T read(Supplier<T> reading) {

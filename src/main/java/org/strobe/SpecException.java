@@ -1,7 +1,7 @@
 package org.strobe;
 
 import java.util.List;
-import org.strobe.spec.InvalidSpecException;
+import org.strobe.source.InvalidSpecException;
 
 /** A spec, or a text read in its scope, has errors. The message shows them all, with carets. */
 public final class SpecException extends RuntimeException {

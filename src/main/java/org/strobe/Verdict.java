@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.strobe.decide.Decision;
+import org.strobe.jobs.Answer;
 import org.strobe.machine.Semantics;
-import org.strobe.report.SetText;
+import org.strobe.phrase.SetText;
 
 /** The answer to a question. {@link Holds} and {@link Fails} are proved, for all values. */
 public abstract sealed class Verdict {
@@ -47,7 +48,8 @@ public abstract sealed class Verdict {
   }
 
   /**
-   * A word that decides a question. It has been replayed on the automata as they were written.
+   * A word that decides a question. It has been replayed on each automaton alone, apart from the
+   * search that found it.
    *
    * @param word the word
    * @param shortest whether it is proved that no such word has fewer letters
@@ -89,14 +91,14 @@ public abstract sealed class Verdict {
     this.evidence = evidence;
   }
 
-  static Verdict of(
-      Decision decision, Semantics semantics, List<String> explanation, List<Diagnostic> warnings) {
+  static Verdict of(Answer answer) {
+    Decision decision = answer.decision();
     Evidence evidence =
         new Evidence(
-            decision.witness().map(witness -> published(witness, semantics)),
+            decision.witness().map(witness -> published(witness, answer.semantics())),
             decision.assignment().map(Verdict::published),
-            explanation,
-            warnings);
+            answer.explanation(),
+            answer.warnings().stream().map(Diagnostic::new).toList());
     return decision.holds() ? new Holds(evidence) : new Fails(evidence);
   }
 
@@ -107,7 +109,7 @@ public abstract sealed class Verdict {
         witness.acceptedBy().map(side -> Side.valueOf(side.name())));
   }
 
-  private static Assignment published(org.strobe.mso.Assignment values) {
+  private static Assignment published(org.strobe.formula.Assignment values) {
     SortedMap<String, String> sets = new TreeMap<>();
     values.sets().forEach((variable, set) -> sets.put(variable, SetText.of(set)));
     return new Assignment(values.numbers(), sets);

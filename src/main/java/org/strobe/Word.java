@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Semantics;
-import org.strobe.spec.SpecText;
+import org.strobe.source.Lexicon;
+import org.strobe.spec.print.SpecText;
 
 /**
  * A data word: a sequence of letters with natural numbers, with its repetitions folded. Two words
@@ -40,10 +42,10 @@ public final class Word {
    */
   public record Repeat(long count, long step, Word body) implements Item {}
 
-  private final org.strobe.machine.Word word;
+  private final DataWord word;
   private final Semantics semantics;
 
-  Word(org.strobe.machine.Word word, Semantics semantics) {
+  Word(DataWord word, Semantics semantics) {
     this.word = word;
     this.semantics = semantics;
   }
@@ -56,15 +58,15 @@ public final class Word {
    * @throws IllegalArgumentException if a value is negative, or a letter holds the character NUL
    */
   public static Word of(List<Event> events) {
-    List<org.strobe.machine.Word.Item> items = new ArrayList<>();
+    List<DataWord.Item> items = new ArrayList<>();
     for (Event event : events) {
       if (event.value() < 0 || event.letter().indexOf('\0') >= 0) {
         throw new IllegalArgumentException(
-            "not an event: " + SpecText.label(event.letter()) + "(" + event.value() + ")");
+            "not an event: " + Lexicon.label(event.letter()) + "(" + event.value() + ")");
       }
-      items.add(new org.strobe.machine.Word.Event(event.letter(), event.value()));
+      items.add(new DataWord.Event(event.letter(), event.value()));
     }
-    return new Word(new org.strobe.machine.Word(items), Semantics.OBSERVABILITY);
+    return new Word(new DataWord(items), Semantics.OBSERVABILITY);
   }
 
   /** {@return the events and repetitions, in order} */
@@ -93,21 +95,21 @@ public final class Word {
     return word.hashCode();
   }
 
-  org.strobe.machine.Word observed() {
+  DataWord observed() {
     if (semantics == Semantics.VISIBLY) {
       throw new IllegalArgumentException("a word with moves needs Spec.check and under visibly");
     }
     return word;
   }
 
-  private Item published(org.strobe.machine.Word.Item item) {
-    if (item instanceof org.strobe.machine.Word.Repeat repeat) {
+  private Item published(DataWord.Item item) {
+    if (item instanceof DataWord.Repeat repeat) {
       return new Repeat(repeat.count(), repeat.step(), new Word(repeat.body(), semantics));
     }
-    var event = (org.strobe.machine.Word.Event) item;
+    var event = (DataWord.Event) item;
     return switch (event.letter()) {
-      case org.strobe.machine.Word.UP -> new Move(true, event.value());
-      case org.strobe.machine.Word.DOWN -> new Move(false, event.value());
+      case DataWord.UP -> new Move(true, event.value());
+      case DataWord.DOWN -> new Move(false, event.value());
       default -> new Event(event.letter(), event.value());
     };
   }

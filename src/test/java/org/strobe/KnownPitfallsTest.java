@@ -119,6 +119,23 @@ class KnownPitfallsTest {
             + "check A accepts [repeat 100_000 step 1 [a(1)]]");
   }
 
+  /** Each of these took the square of the letters, which no test run would outlast. */
+  @Test
+  void anAlphabetMayBeHuge() {
+    assertAllHold(
+        "alphabet "
+            + joined(100_000, ", ", i -> "a" + i)
+            + """
+
+ strong A { initial p; final p; p -> p on * when x' = x + 1 }
+ strong B { initial p; final p; p -> p on * when x' > x }
+ check A <= B
+ check not B <= A
+ check not empty A & B
+ check A accepts [repeat 5000 step 1 [a99999(1)] a7(5001)]
+ """);
+  }
+
   @Test
   void predicatesMayDoubleSixtyTimes() {
     String levels =

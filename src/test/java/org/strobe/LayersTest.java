@@ -5,67 +5,212 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.strobe.budget.LimitException;
+import org.strobe.decide.Decider;
+import org.strobe.lint.Linter;
+import org.strobe.mso.FormulaCompiler;
+import org.strobe.mso.GuardCache;
+import org.strobe.sample.Sampler;
+import org.strobe.translate.Translator;
 
-/** Holds the packages to the layers of docs/architecture.md. */
+/** Holds the code to what docs/architecture.md says of it. The layers are read from its table. */
 class LayersTest {
-  /** A package may import those of its own layer and of later ones, without cycles. */
-  private static final List<List<String>> LAYERS =
-      List.of(
-          List.of("org.strobe.cli.."),
-          List.of("org.strobe.web.."),
-          List.of("org.strobe"),
-          List.of("org.strobe.report.."),
-          List.of("org.strobe.draw..", "org.strobe.log..", "org.strobe.spec.."),
-          List.of("org.strobe.monitor..", "org.strobe.decide.."),
-          List.of("org.strobe.translate.."),
-          List.of("org.strobe.reach.."),
-          List.of("org.strobe.machine..", "org.strobe.mso.."),
-          List.of("org.strobe.dfa..", "org.strobe.arith.."),
-          List.of("org.strobe.budget.."));
-
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importUrl(Spec.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final Pattern ROW = Pattern.compile("(?m)^\\| (\\d+) \\| `([a-z.]+)` \\|");
+  private static final int MOST_CLASSES_A_PACKAGE = 22;
 
-  @Test
-  void everyClassBelongsToALayer() {
-    classes().should().resideInAnyPackage(packages(0, LAYERS.size())).check(PRODUCT);
+  /** The packages whose tuning numbers stand in {@code strategy}. */
+  private static final String[] STAGES = {
+    "..arith..",
+    "..dfa..",
+    "..mso..",
+    "..graph..",
+    "..reach..",
+    "..eoca..",
+    "..silent..",
+    "..product..",
+    "..translate..",
+    "..replay..",
+    "..decide..",
+    "..sample..",
+    "..lint.."
+  };
+
+  private static Map<String, Integer> layers() throws IOException {
+    Map<String, Integer> layers = new HashMap<>();
+    ROW.matcher(Files.readString(Path.of("docs/architecture.md")))
+        .results()
+        .forEach(
+            row ->
+                layers.put(
+                    row.group(2).equals("org.strobe") ? row.group(2) : "org.strobe." + row.group(2),
+                    Integer.valueOf(row.group(1))));
+    return layers;
+  }
+
+  private static List<JavaClass> written() {
+    return PRODUCT.stream()
+        .filter(
+            type ->
+                type.isTopLevelClass()
+                    && !type.getSimpleName().equals("package-info")
+                    && !type.getPackageName().endsWith(".grammar"))
+        .toList();
   }
 
   @Test
-  void noLayerImportsAnEarlierOne() {
-    for (int layer = 1; layer < LAYERS.size(); layer++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(packages(layer, LAYERS.size()))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(packages(0, layer))
-          .check(PRODUCT);
+  void theTableListsJustThePackagesThatThereAre() throws IOException {
+    assertEquals(
+        new TreeSet<>(layers().keySet()),
+        PRODUCT.stream()
+            .map(JavaClass::getPackageName)
+            .collect(Collectors.toCollection(TreeSet::new)));
+  }
+
+  @Test
+  void aPackageUsesOnlyLowerLayers() throws IOException {
+    Map<String, Integer> layers = layers();
+    Set<String> upward = new TreeSet<>();
+    for (JavaClass type : PRODUCT) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        String used = dependency.getTargetClass().getPackageName();
+        if (!used.equals(type.getPackageName())
+            && layers.getOrDefault(used, -1) >= layers.get(type.getPackageName())) {
+          upward.add(type.getPackageName() + " uses " + used);
+        }
+      }
     }
+    assertEquals(Set.of(), upward);
   }
 
   @Test
-  void packagesFormNoCycle() {
-    slices().matching("org.strobe.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  void packagesAreSmall() {
+    written().stream()
+        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))
+        .forEach(
+            (name, classes) ->
+                assertTrue(classes <= MOST_CLASSES_A_PACKAGE, name + " has " + classes));
+  }
+
+  @Test
+  void noClassNameStandsTwice() {
+    Set<String> seen = new HashSet<>();
+    assertEquals(
+        List.of(),
+        written().stream().map(JavaClass::getSimpleName).filter(name -> !seen.add(name)).toList());
+  }
+
+  @Test
+  void frontEndsReachTheEnginesThroughJobsAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..cli..", "..web..", "org.strobe", "..draw..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            Decider.class,
+            Translator.class,
+            Sampler.class,
+            FormulaCompiler.class,
+            GuardCache.class,
+            Linter.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void limitsAreCaughtInOnePlace() {
+    assertEquals(Set.of("Outcome"), catchersOf(LimitException.class));
+    assertEquals(Set.of("DeepStack", "Job", "Main"), catchersOf(StackOverflowError.class));
+  }
+
+  private static Set<String> catchersOf(Class<?> thrown) {
+    return PRODUCT.stream()
+        .filter(
+            type ->
+                type.getCodeUnits().stream()
+                    .flatMap(unit -> unit.getTryCatchBlocks().stream())
+                    .flatMap(block -> block.getCaughtThrowables().stream())
+                    .anyMatch(caught -> caught.isEquivalentTo(thrown)))
+        .map(JavaClass::getSimpleName)
+        .collect(Collectors.toSet());
+  }
+
+  /** What is left fixes a layout in memory, marks a case, or is the spec language's own bound. */
+  @Test
+  void theStagesHoldNoTuningNumber() {
+    Set<String> numbers =
+        PRODUCT.stream()
+            .filter(resideInAnyPackage(STAGES))
+            .flatMap(type -> type.getFields().stream())
+            .filter(
+                field ->
+                    field.getModifiers().contains(JavaModifier.STATIC)
+                        && Set.of("int", "long").contains(field.getRawType().getName()))
+            .map(JavaField::getName)
+            .collect(Collectors.toCollection(TreeSet::new));
+    numbers.removeAll(
+        Set.of(
+            "serialVersionUID",
+            "ABSENT",
+            "ABSORBED",
+            "ACCEPTED",
+            "DEAD",
+            "EMPTY",
+            "LOOP",
+            "MAX_AMOUNT",
+            "MAX_LENGTH",
+            "MAX_MODULUS",
+            "NONE",
+            "NO_TRACK",
+            "REJECTED",
+            "SEEN",
+            "SEEN_BITS",
+            "SORT_BITS",
+            "UNBOUNDED",
+            "WIDTH"));
+    assertEquals(Set.of(), numbers);
   }
 
   @Test
   void theLibraryNeedsNoOptionalDependency() {
+    String[] optional = {
+      "org.strobe.cli..",
+      "org.strobe.web..",
+      "org.strobe.draw..",
+      "org.strobe.log..",
+      "org.strobe.json.."
+    };
     classes()
         .that()
-        .resideOutsideOfPackages("..cli..", "..web..", "..draw..", "..log..")
+        .resideOutsideOfPackages(optional)
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(
                     "", "java..", "org.strobe..", "org.antlr..", "dk.brics..", "org.jspecify..")
-                .and(resideOutsideOfPackages("org.strobe.draw..", "org.strobe.log..")))
+                .and(resideOutsideOfPackages(optional)))
         .check(PRODUCT);
   }
 
@@ -80,9 +225,5 @@ class LayersTest {
         .should()
         .beFinal()
         .check(PRODUCT);
-  }
-
-  private static String[] packages(int fromLayer, int toLayer) {
-    return LAYERS.subList(fromLayer, toLayer).stream().flatMap(List::stream).toArray(String[]::new);
   }
 }

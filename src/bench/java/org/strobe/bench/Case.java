@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.strobe.spec.DeepStack;
-import org.strobe.spec.Query;
-import org.strobe.spec.Span;
+import org.strobe.jobs.DeepStack;
+import org.strobe.source.Span;
 import org.strobe.spec.Specification;
+import org.strobe.spec.parse.SpecFiles;
+import org.strobe.spec.resolve.Query;
 
 /** A check of a file, with its place among the file's checks and the verdict of its comment. */
 record Case(Path file, int index, Query query, Optional<Answer> expected) {
@@ -17,7 +18,7 @@ record Case(Path file, int index, Query query, Optional<Answer> expected) {
 
   static List<Case> in(Path file) {
     List<Case> cases = new ArrayList<>();
-    for (Query query : DeepStack.call(() -> Specification.load(file)).queries()) {
+    for (Query query : DeepStack.call(() -> Specification.load(file, new SpecFiles())).queries()) {
       cases.add(new Case(file, cases.size(), query, expectation(query)));
     }
     return cases;

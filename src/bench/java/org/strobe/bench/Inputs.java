@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.strobe.machine.Question;
-import org.strobe.spec.InvalidSpecException;
+import org.strobe.source.InvalidSpecException;
 
 /**
  * The outside inputs, sorted by what they hold, each kind from the smallest file up.

@@ -7,8 +7,8 @@ import org.strobe.Monitor;
 import org.strobe.Spec;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.budget.Meter;
 import org.strobe.dfa.Dfa;
-import org.strobe.dfa.Effort;
 import org.strobe.dfa.Exploration;
 import org.strobe.dfa.Product;
 import org.strobe.dfa.Track;
@@ -43,7 +43,7 @@ public class Kernels {
           }
         };
     return Exploration.of(
-        new int[] {Track.FINITE_SET.at(variable)}, rules, new Effort(Budget.unlimited()));
+        new int[] {Track.FINITE_SET.at(variable)}, rules, Meter.of(Budget.unlimited()));
   }
 
   @Benchmark
@@ -68,7 +68,7 @@ public class Kernels {
 
   @Benchmark
   public Dfa productOfDfas() {
-    return Product.and(firstCounter, secondCounter, new Effort(Budget.unlimited()));
+    return Product.and(firstCounter, secondCounter, Meter.of(Budget.unlimited()));
   }
 
   /** Throws on a violation, after which a step would measure nothing. */

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Term;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Question;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.mso.Formula;
-import org.strobe.mso.Term;
 
 /**
  * An inclusion of NFAs for dk.brics. It is made from two strong automata whose guards only list

@@ -1,11 +1,11 @@
 package org.strobe.bench;
 
 import java.util.List;
-import org.strobe.mso.Expressibility;
-import org.strobe.mso.Formula;
-import org.strobe.mso.FormulaText;
-import org.strobe.mso.FreeVariables;
-import org.strobe.mso.Term;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FormulaText;
+import org.strobe.formula.FreeVariables;
+import org.strobe.formula.Term;
+import org.strobe.mso.core.Expressibility;
 
 /** Quantifier-free guards in SMT-LIB, over the integers {@code x} and {@code y}, which is x'. */
 final class SmtText {

@@ -11,12 +11,13 @@ import java.util.Optional;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
 import org.strobe.decide.Decider;
-import org.strobe.decide.Engine;
+import org.strobe.jobs.Job;
 import org.strobe.machine.Question;
-import org.strobe.spec.DeepStack;
-import org.strobe.spec.Query;
+import org.strobe.mso.GuardCache;
 import org.strobe.spec.Specification;
-import org.strobe.translate.Compilation;
+import org.strobe.spec.parse.SpecFiles;
+import org.strobe.spec.resolve.Query;
+import org.strobe.strategy.Engine;
 
 /**
  * The main class of a JVM that times work from the inside. It reads the spec that its argument
@@ -51,7 +52,7 @@ final class Worker {
       Task task = Task.valueOf(words[0]);
       int index = Integer.parseInt(words[1]);
       Duration cap = Duration.ofNanos((long) (Double.parseDouble(words[2]) * 1e9));
-      System.out.println(DeepStack.call(() -> worker.time(task, index, cap)));
+      System.out.println(Job.contained(() -> worker.time(task, index, cap)).orRaise());
     }
   }
 
@@ -70,13 +71,13 @@ final class Worker {
   private Answer perform(Task task, int index, Duration cap) {
     return switch (task) {
       case READ -> {
-        queries = Specification.load(file).queries();
+        queries = Specification.load(file, new SpecFiles()).queries();
         yield Answer.HOLDS;
       }
       case STROBE -> {
         Budget budget = Budget.of(Optional.of(cap), Budget.DEFAULT_MAX_STATES);
         Question question = queries.get(index).question();
-        yield Answer.of(Decider.decide(question, Engine.AUTO, new Compilation(), budget).holds());
+        yield Answer.of(Decider.decide(question, Engine.AUTO, new GuardCache(), budget).holds());
       }
       case PREPARE_BRICS -> {
         pair = NfaPair.of(queries.get(index).question());

@@ -2,7 +2,7 @@ package org.strobe.arith;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.Outcome;
 
 /**
  * The pairs (x, x') with x in {@code from}, x' in {@code to}, and x' - x in {@code shifts}.
@@ -78,7 +78,10 @@ public record Block(PeriodicSet from, PeriodicSet to, Shifts shifts) {
     return new Block(from.union(other.from), to.union(other.to), shifts.union(other.shifts));
   }
 
-  /** Without tests that plainly follow from the rest, so that more blocks have sets in common. */
+  /**
+   * The same pairs, without a test on x or x' that the other two sets imply. Blocks then share more
+   * sets, and more of them can be joined.
+   */
   Block plain() {
     if (shifts.isSingle()) {
       return new Block(domainAt(shifts.min()), PeriodicSet.ALL, shifts);
@@ -118,11 +121,7 @@ public record Block(PeriodicSet from, PeriodicSet to, Shifts shifts) {
 
   /** False only if the block is empty; unlike {@link #isEmpty}, it never gives up. */
   boolean mayHavePairs() {
-    try {
-      return !isEmpty();
-    } catch (TooComplexException undecided) {
-      return true;
-    }
+    return !Outcome.of(this::isEmpty).orElse(false);
   }
 
   /** Adds disjoint blocks for the pairs that are not the other's. */

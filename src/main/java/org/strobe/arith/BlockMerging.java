@@ -9,7 +9,8 @@ public final class BlockMerging {
   private BlockMerging() {}
 
   /** Tight blocks that hold every required pair and no forbidden one. */
-  public static List<Block> cover(Relation required, Relation forbidden, Budget budget) {
+  public static List<Block> cover(
+      PeriodicRelation required, PeriodicRelation forbidden, Budget budget) {
     List<Block> parts = new ArrayList<>();
     for (Block block : required.blocks()) {
       budget.tick();
@@ -32,7 +33,7 @@ public final class BlockMerging {
   }
 
   /** Whether the block is known to hold no forbidden pair. */
-  public static boolean avoids(Block block, Relation forbidden, Budget budget) {
+  public static boolean avoids(Block block, PeriodicRelation forbidden, Budget budget) {
     for (Block banned : forbidden.blocks()) {
       budget.tick();
       if (block.intersect(banned).mayHavePairs()) {
@@ -43,19 +44,21 @@ public final class BlockMerging {
   }
 
   /** Drops each block whose required pairs the others hold too. */
-  public static List<Block> withoutRedundant(List<Block> given, Relation required, Budget budget) {
+  public static List<Block> withoutRedundant(
+      List<Block> given, PeriodicRelation required, Budget budget) {
     List<Block> blocks = new ArrayList<>(given);
     for (int index = blocks.size() - 1; index >= 0; index--) {
       Block block = blocks.remove(index);
-      Relation needed = Relation.of(block).intersect(required, budget);
-      if (!Relation.of(blocks).containsAll(needed, budget)) {
+      PeriodicRelation needed = PeriodicRelation.of(block).intersect(required, budget);
+      if (!PeriodicRelation.of(blocks).containsAll(needed, budget)) {
         blocks.add(index, block);
       }
     }
     return blocks;
   }
 
-  private static void mergeInto(List<Block> merged, Block part, Relation forbidden, Budget budget) {
+  private static void mergeInto(
+      List<Block> merged, Block part, PeriodicRelation forbidden, Budget budget) {
     for (int index = merged.size() - 1; index >= 0; index--) {
       Block hull = merged.get(index).hull(part);
       if (avoids(hull, forbidden, budget)) {

@@ -1,6 +1,7 @@
 package org.strobe.arith;
 
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.LimitException;
+import org.strobe.budget.Obstacle;
 
 /** Arithmetic that refuses to wrap. */
 public final class Checked {
@@ -46,8 +47,8 @@ public final class Checked {
     return right == 0 ? left : gcd(right, left % right);
   }
 
-  public static TooComplexException overflow() {
-    return new TooComplexException("needs numbers of 2^63 - 1 or more; use smaller constants");
+  public static LimitException overflow() {
+    return Obstacle.overflow().raised();
   }
 
   private static long bounded(long value) {

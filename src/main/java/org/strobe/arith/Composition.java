@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.strobe.budget.Budget;
+import org.strobe.budget.LimitException;
 
 /**
  * Composes two blocks, that is, eliminates the value y between x and x'.
@@ -16,7 +17,7 @@ import org.strobe.budget.Budget;
  */
 public final class Composition {
   /** A progression of values or of shifts, which may be mirrored into the negatives. */
-  private record Line(Progression terms, boolean negative) {
+  private record Line(Stride terms, boolean negative) {
     Shifts shifts() {
       Shifts shifts = Shifts.upward(terms.toSet());
       return negative ? shifts.negate() : shifts;
@@ -54,7 +55,7 @@ public final class Composition {
   /**
    * Blocks whose union is the composition. A single shift on either side gives at most one.
    *
-   * @throws TooComplexException if there are more than {@code maxCases}
+   * @throws LimitException if there are more than {@code maxCases}
    */
   public static List<Block> exact(Block first, Block second, int maxCases, Budget budget) {
     budget.check();
@@ -125,8 +126,8 @@ public final class Composition {
 
   private static List<Line> lines(Shifts shifts) {
     List<Line> lines = new ArrayList<>();
-    Progression.cover(shifts.up()).forEach(terms -> lines.add(new Line(terms, false)));
-    Progression.cover(shifts.down()).forEach(terms -> lines.add(new Line(terms, true)));
+    Stride.cover(shifts.up()).forEach(terms -> lines.add(new Line(terms, false)));
+    Stride.cover(shifts.down()).forEach(terms -> lines.add(new Line(terms, true)));
     return lines;
   }
 
@@ -160,7 +161,7 @@ public final class Composition {
             .min(Comparator.comparingLong(line -> line.terms().partsAt(step)))
             .orElseThrow();
     checkRoom(cheapest.terms().partsAt(step), step);
-    for (Progression part : cheapest.terms().refined(step)) {
+    for (Stride part : cheapest.terms().refined(step)) {
       List<Line> refined = new ArrayList<>(lines);
       refined.set(lines.indexOf(cheapest), new Line(part, cheapest.negative()));
       addFitted(refined);
@@ -204,7 +205,7 @@ public final class Composition {
 
   private void checkRoom(long more, long step) {
     if (more > maxCases - blocks.size()) {
-      throw Progression.tooManyCases(step, maxCases);
+      throw Stride.tooManyCases(step, maxCases);
     }
   }
 

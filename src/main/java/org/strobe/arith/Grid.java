@@ -28,7 +28,7 @@ public record Grid(long origin, List<Axis> axes) {
     long first = 0;
     for (int piece = 0; piece < set.pieces(); piece++) {
       long end = set.endOf(piece);
-      Pattern pattern = set.patternAt(piece);
+      ResidueSet pattern = set.patternAt(piece);
       if (pattern.isAll()) {
         grids.add(new Grid(first, List.of()).with(1, end == UNBOUNDED ? end : end - first));
       } else if (!pattern.isConstant()) {

@@ -69,7 +69,7 @@ public final class Partition {
       long end = at < borders.size() ? borders.get(at).value() : Checked.UNBOUNDED;
       if (end > first && universe.next(first) < end) {
         SetBuilder cell = builders.computeIfAbsent((BitSet) inside.clone(), k -> new SetBuilder());
-        cell.append(first, Pattern.NONE);
+        cell.append(first, ResidueSet.NONE);
         universe.copy(first, end, 0, cell);
       }
       first = end;

@@ -13,18 +13,17 @@ import org.jspecify.annotations.Nullable;
  * An ultimately periodic set of naturals: the meaning of a guard.
  *
  * <p>The naturals are cut into pieces, piece i from {@code starts[i]} up to the next start, and on
- * each a {@link Pattern} decides. Patterns nest, so {@code x % 2^32 < 2^31 and x % 4 = 0} takes a
- * handful of pieces. Boolean operations are linear in the pieces where periods divide one another.
+ * each a {@link ResidueSet} decides. Patterns nest, so {@code x % 2^32 < 2^31 and x % 4 = 0} takes
+ * a handful of pieces. Boolean operations are linear in the pieces where periods divide one
+ * another.
  *
  * <p>{@link #equals} compares the form, which is nearly but not quite unique; {@link #containsAll}
  * and {@link #isEmpty} compare the meaning.
  */
 public final class PeriodicSet {
-  /** The most pieces, nested ones included, that a set may have. */
-  static final int MAX_SIZE = 1_500_000;
 
-  public static final PeriodicSet NONE = uniform(Pattern.NONE);
-  public static final PeriodicSet ALL = uniform(Pattern.ALL);
+  public static final PeriodicSet NONE = uniform(ResidueSet.NONE);
+  public static final PeriodicSet ALL = uniform(ResidueSet.ALL);
 
   /**
    * The values from {@code first} up to but not including {@code end} whose remainder by {@code
@@ -33,11 +32,11 @@ public final class PeriodicSet {
   public record Stretch(long first, long end, long period, PeriodicSet residues) {}
 
   private final long[] starts;
-  private final Pattern[] patterns;
+  private final ResidueSet[] patterns;
   private final int size;
   private int hash;
 
-  PeriodicSet(long[] starts, Pattern[] patterns, int size) {
+  PeriodicSet(long[] starts, ResidueSet[] patterns, int size) {
     this.starts = starts;
     this.patterns = patterns;
     this.size = size;
@@ -50,11 +49,11 @@ public final class PeriodicSet {
 
   /** The naturals from {@code first} to {@code last}, both included. */
   public static PeriodicSet range(long first, long last) {
-    return last < first ? NONE : between(first, Checked.add(last, 1), Pattern.ALL);
+    return last < first ? NONE : between(first, Checked.add(last, 1), ResidueSet.ALL);
   }
 
   public static PeriodicSet atLeast(long first) {
-    return between(first, UNBOUNDED, Pattern.ALL);
+    return between(first, UNBOUNDED, ResidueSet.ALL);
   }
 
   /** The naturals in first + step · N; first may be negative and step 0. */
@@ -71,12 +70,12 @@ public final class PeriodicSet {
         count == UNBOUNDED
             ? UNBOUNDED
             : Checked.add(Checked.add(first, Checked.multiply(count - 1, step)), 1);
-    return between(first, end, Pattern.of(step, of(Math.floorMod(first, step))));
+    return between(first, end, ResidueSet.of(step, of(Math.floorMod(first, step))));
   }
 
   /** The naturals whose remainder by the positive {@code modulus} lies in {@code residues}. */
   public static PeriodicSet residues(long modulus, PeriodicSet residues) {
-    return uniform(Pattern.of(modulus, residues.slice(0, modulus, 0)));
+    return uniform(ResidueSet.of(modulus, residues.slice(0, modulus, 0)));
   }
 
   /**
@@ -85,13 +84,13 @@ public final class PeriodicSet {
   public static PeriodicSet fromLasso(int prefix, int period, IntPredicate member) {
     SetBuilder set = new SetBuilder();
     for (int value = 0; value < prefix; value++) {
-      set.append(value + 1L, Pattern.constant(member.test(value)));
+      set.append(value + 1L, ResidueSet.constant(member.test(value)));
     }
     SetBuilder lap = new SetBuilder();
     for (int offset = 0; offset < period; offset++) {
-      lap.append(offset + 1L, Pattern.constant(member.test(prefix + offset)));
+      lap.append(offset + 1L, ResidueSet.constant(member.test(prefix + offset)));
     }
-    set.append(UNBOUNDED, Pattern.of(period, lap.build()).shift(prefix));
+    set.append(UNBOUNDED, ResidueSet.of(period, lap.build()).shift(prefix));
     return set.build();
   }
 
@@ -103,15 +102,15 @@ public final class PeriodicSet {
     return Balanced.byPeriod(sets, PeriodicSet::period, ALL, PeriodicSet::intersect);
   }
 
-  static PeriodicSet between(long first, long end, Pattern pattern) {
+  static PeriodicSet between(long first, long end, ResidueSet pattern) {
     SetBuilder set = new SetBuilder();
-    set.append(Checked.add(Math.max(first, 0), 0), Pattern.NONE);
+    set.append(Checked.add(Math.max(first, 0), 0), ResidueSet.NONE);
     set.append(end, pattern);
     return set.build();
   }
 
-  private static PeriodicSet uniform(Pattern pattern) {
-    return new PeriodicSet(new long[] {0}, new Pattern[] {pattern}, pattern.size());
+  private static PeriodicSet uniform(ResidueSet pattern) {
+    return new PeriodicSet(new long[] {0}, new ResidueSet[] {pattern}, pattern.size());
   }
 
   /** False for a negative value. Logarithmic in the pieces, whatever the value. */
@@ -120,7 +119,7 @@ public final class PeriodicSet {
   }
 
   public boolean isEmpty() {
-    return starts.length == 1 && patterns[0].equals(Pattern.NONE);
+    return starts.length == 1 && patterns[0].equals(ResidueSet.NONE);
   }
 
   public boolean isAll() {
@@ -128,7 +127,7 @@ public final class PeriodicSet {
   }
 
   public boolean isFinite() {
-    return patterns[starts.length - 1].equals(Pattern.NONE);
+    return patterns[starts.length - 1].equals(ResidueSet.NONE);
   }
 
   public boolean isSingle() {
@@ -181,8 +180,8 @@ public final class PeriodicSet {
   public List<Stretch> stretches() {
     List<Stretch> stretches = new ArrayList<>();
     for (int piece = 0; piece < starts.length; piece++) {
-      Pattern pattern = patterns[piece];
-      if (!pattern.equals(Pattern.NONE)) {
+      ResidueSet pattern = patterns[piece];
+      if (!pattern.equals(ResidueSet.NONE)) {
         PeriodicSet residues = pattern.isConstant() ? of(0) : pattern.residues();
         stretches.add(new Stretch(starts[piece], endOf(piece), pattern.period, residues));
       }
@@ -237,10 +236,10 @@ public final class PeriodicSet {
   public long clashWith(PeriodicSet other) {
     long cost = 0;
     for (int piece = 0; piece < starts.length && !other.isFlat(); piece++) {
-      Pattern mine = patterns[piece];
+      ResidueSet mine = patterns[piece];
       int first = mine.isConstant() ? other.pieces() : other.pieceOf(starts[piece]);
       for (int at = first; at < other.pieces() && other.starts[at] < endOf(piece); at++) {
-        Pattern theirs = other.patterns[at];
+        ResidueSet theirs = other.patterns[at];
         long overlap =
             Math.min(endOf(piece), other.endOf(at)) - Math.max(starts[piece], other.starts[at]);
         long spelled = Math.min(overlap, Checked.cappedLcm(mine.period, theirs.period));
@@ -300,7 +299,7 @@ public final class PeriodicSet {
   /** The members from {@code first} up to {@code end}, shifted; none may fall below 0. */
   PeriodicSet slice(long first, long end, long distance) {
     SetBuilder slice = new SetBuilder();
-    slice.append(Checked.add(first, distance), Pattern.NONE);
+    slice.append(Checked.add(first, distance), ResidueSet.NONE);
     copy(first, end, distance, slice);
     return slice.build();
   }
@@ -320,7 +319,7 @@ public final class PeriodicSet {
         return found;
       }
     }
-    if (!patterns[starts.length - 1].equals(Pattern.constant(!member))) {
+    if (!patterns[starts.length - 1].equals(ResidueSet.constant(!member))) {
       throw Checked.overflow();
     }
     return -1;
@@ -360,7 +359,7 @@ public final class PeriodicSet {
     return piece + 1 < starts.length ? starts[piece + 1] : UNBOUNDED;
   }
 
-  Pattern patternAt(int piece) {
+  ResidueSet patternAt(int piece) {
     return patterns[piece];
   }
 

@@ -3,29 +3,31 @@ package org.strobe.arith;
 import static org.strobe.arith.Checked.UNBOUNDED;
 
 import java.util.Arrays;
-import org.strobe.budget.TooComplexException;
+import org.jspecify.annotations.Nullable;
+import org.strobe.budget.Meter;
+import org.strobe.budget.Obstacle;
+import org.strobe.strategy.ArithmeticStrategy;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * Builds a {@link PeriodicSet} from left to right and keeps it short: a periodic piece spans at
  * least two periods, and takes over whatever agrees with it on either side.
  */
 final class SetBuilder {
-  /** Bounds the time of one operation, which no budget can interrupt. */
-  private static final long MAX_WORK = 6_000_000;
-
-  /** So many evenly spaced pieces in a row become one periodic piece. */
-  private static final int EVEN_PIECES = 64;
 
   private long[] starts = new long[4];
-  private Pattern[] patterns = new Pattern[4];
+  private ResidueSet[] patterns = new ResidueSet[4];
   private int count;
   private long size;
   private long end;
-  private long work;
+
+  /** Made when first needed, since most sets are built without spelling out a period. */
+  private @Nullable Meter spelledOut;
+
   private int evenPieces;
 
   /** Lets the pattern hold from the end so far up to {@code newEnd}. */
-  void append(long newEnd, Pattern pattern) {
+  void append(long newEnd, ResidueSet pattern) {
     if (newEnd <= end) {
       return;
     }
@@ -51,13 +53,13 @@ final class SetBuilder {
   }
 
   /** Appends a Boolean combination of two patterns, through their joint period if need be. */
-  void append(long newEnd, Pattern left, Pattern right, Connective connective) {
+  void append(long newEnd, ResidueSet left, ResidueSet right, Connective connective) {
     if (left.isConstant() || right.isConstant() || left.equals(right)) {
-      Pattern varying = left.isConstant() ? right : left;
+      ResidueSet varying = left.isConstant() ? right : left;
       boolean onMember = connective.apply(valueOr(left, true), valueOr(right, true));
       boolean onGap = connective.apply(valueOr(left, false), valueOr(right, false));
       if (onMember == onGap) {
-        append(newEnd, Pattern.constant(onMember));
+        append(newEnd, ResidueSet.constant(onMember));
       } else {
         append(newEnd, onMember ? varying : varying.complement());
       }
@@ -67,33 +69,34 @@ final class SetBuilder {
     if (newEnd != UNBOUNDED && (newEnd - end) / 2 < joint) {
       unrollLonger(newEnd, left, right, connective);
     } else if (joint == UNBOUNDED) {
-      throw new TooComplexException(
-          "the periods "
-              + left.period
-              + " and "
-              + right.period
-              + " repeat together only past 2^63; use moduli that divide one another");
+      throw Obstacle.tooLarge(
+              "the periods "
+                  + left.period
+                  + " and "
+                  + right.period
+                  + " repeat together only past 2^63; use moduli that divide one another")
+          .raised();
     } else {
       SetBuilder lap = new SetBuilder();
-      lap.work = work;
+      lap.spelledOut = spelledOut();
       lap.unrollLonger(joint, left, right, connective);
-      work = lap.work;
-      append(newEnd, Pattern.of(joint, lap.build()));
+
+      append(newEnd, ResidueSet.of(joint, lap.build()));
     }
   }
 
   /** The set so far, with no members from its end on. */
   PeriodicSet build() {
-    append(UNBOUNDED, Pattern.NONE);
+    append(UNBOUNDED, ResidueSet.NONE);
     return new PeriodicSet(
         Arrays.copyOf(starts, count), Arrays.copyOf(patterns, count), (int) size);
   }
 
-  private static boolean valueOr(Pattern pattern, boolean ifVarying) {
+  private static boolean valueOr(ResidueSet pattern, boolean ifVarying) {
     return pattern.isConstant() ? pattern.isAll() : ifVarying;
   }
 
-  private void unrollLonger(long newEnd, Pattern left, Pattern right, Connective connective) {
+  private void unrollLonger(long newEnd, ResidueSet left, ResidueSet right, Connective connective) {
     if (left.period >= right.period) {
       unroll(left, newEnd, (stop, piece) -> append(stop, piece, right, connective));
     } else {
@@ -111,8 +114,8 @@ final class SetBuilder {
             && patterns[last - 3].isConstant()
             && starts[last] - starts[last - 2] == starts[last - 1] - starts[last - 3];
     evenPieces = even ? evenPieces + 1 : 0;
-    int first = last - EVEN_PIECES;
-    if (evenPieces < EVEN_PIECES) {
+    int first = last - ArithmeticStrategy.EVEN_PIECES;
+    if (evenPieces < ArithmeticStrategy.EVEN_PIECES) {
       return false;
     }
     long period = starts[first + 2] - starts[first];
@@ -123,25 +126,32 @@ final class SetBuilder {
     end = starts[first];
     size -= count - first;
     count = first;
-    appendPeriodic(Pattern.of(period, lap.build()).shift(end));
+    appendPeriodic(ResidueSet.of(period, lap.build()).shift(end));
     end = stop;
     return true;
   }
 
-  private void unroll(Pattern pattern, long newEnd, Pattern.Sink sink) {
+  private void unroll(ResidueSet pattern, long newEnd, ResidueSet.Sink sink) {
     pattern.unroll(
         end,
         newEnd,
         (stop, piece) -> {
-          work += piece.size();
-          if (work > MAX_WORK) {
+          spelledOut().count(piece.size());
+          if (spelledOut().left() < 0) {
             throw pattern.clash();
           }
           sink.accept(stop, piece);
         });
   }
 
-  private void appendPeriodic(Pattern pattern) {
+  private Meter spelledOut() {
+    if (spelledOut == null) {
+      spelledOut = Meter.unwatched(ArithmeticStrategy.STEPS_FOR_A_JOINT_PERIOD);
+    }
+    return spelledOut;
+  }
+
+  private void appendPeriodic(ResidueSet pattern) {
     evenPieces = 0;
     long start = end;
     while (count > 0 && patterns[count - 1].isConstant()) {
@@ -158,7 +168,7 @@ final class SetBuilder {
     }
   }
 
-  private void push(long start, Pattern pattern) {
+  private void push(long start, ResidueSet pattern) {
     if (count == starts.length) {
       starts = Arrays.copyOf(starts, 2 * count);
       patterns = Arrays.copyOf(patterns, 2 * count);
@@ -166,11 +176,12 @@ final class SetBuilder {
     starts[count] = start;
     patterns[count++] = pattern;
     size += pattern.size();
-    if (size > PeriodicSet.MAX_SIZE) {
-      throw new TooComplexException(
-          "a set of values needs more than "
-              + PeriodicSet.MAX_SIZE
-              + " ranges; use moduli and steps that divide one another, or smaller ones");
+    if (size > SizeLimits.SET_PIECES) {
+      throw Obstacle.tooLarge(
+              "a set of values needs more than "
+                  + SizeLimits.SET_PIECES
+                  + " ranges; use moduli and steps that divide one another, or smaller ones")
+          .raised();
     }
   }
 }

@@ -8,44 +8,48 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.LongFunction;
 import org.strobe.arith.Grid.Axis;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.Meter;
+import org.strobe.budget.Obstacle;
+import org.strobe.strategy.ArithmeticStrategy;
 
 /**
  * Sums and differences of two periodic sets, by adding their grids axis to axis.
  *
  * <p>Axes whose steps divide one another merge or nest at no cost. Otherwise the sum is a union of
- * up to (smaller step / gcd) copies, and an instance gives up once its effort is spent.
+ * up to (smaller step / gcd) copies, and an instance gives up once its allowance is spent.
  */
 public final class Sumset {
-  private static final long THOROUGH = 8_000_000;
-  private static final long QUICK = 8_000;
-  private static final long COST_OF_A_COPY = 40;
 
-  private final long effort;
-  private long spent;
+  private final Meter meter;
 
-  private Sumset(long effort) {
-    this.effort = effort;
+  private Sumset(long allowance) {
+    this.meter = Meter.unwatched(allowance);
   }
 
   /** For a few sums that are needed. */
   public static Sumset thorough() {
-    return new Sumset(THOROUGH);
+    return new Sumset(ArithmeticStrategy.STEPS_FOR_A_NEEDED_SUM);
   }
 
   /** For a few sums that are welcome only if they are cheap. */
   public static Sumset quick() {
-    return new Sumset(QUICK);
+    return new Sumset(ArithmeticStrategy.STEPS_FOR_AN_OPTIONAL_SUM);
   }
 
-  /** Like {@link #quick}, but with so many times the patience, up to a bound. */
+  /**
+   * For optional sums that keep being wanted: so many times the allowance of {@link #quick}, up to
+   * a quarter of that of {@link #thorough}.
+   */
   public static Sumset patient(long factor) {
-    return new Sumset(Math.min(THOROUGH / 4, Checked.cappedProduct(QUICK, factor)));
+    return new Sumset(
+        Math.min(
+            ArithmeticStrategy.STEPS_FOR_A_NEEDED_SUM / 4,
+            Checked.cappedProduct(ArithmeticStrategy.STEPS_FOR_AN_OPTIONAL_SUM, factor)));
   }
 
   /** The work so far, in pieces of sets. */
   public long spent() {
-    return spent;
+    return meter.spent();
   }
 
   /** All sums of a value and a distance. */
@@ -144,7 +148,7 @@ public final class Sumset {
     PeriodicSet chunk = set.slice(first, Checked.add(first, axis.step()), -first);
     long end =
         axis.isUnbounded() ? UNBOUNDED : Checked.add(axis.span(), Math.max(chunk.max(), 0) + 1);
-    return PeriodicSet.between(0, end, Pattern.of(axis.step(), chunk)).shift(first);
+    return PeriodicSet.between(0, end, ResidueSet.of(axis.step(), chunk)).shift(first);
   }
 
   /** The least k for which k times the axis's step merges with one of the finer axes. */
@@ -196,7 +200,7 @@ public final class Sumset {
   }
 
   private PeriodicSet unionOfCopies(long count, LongFunction<PeriodicSet> copy) {
-    spend(Checked.cappedProduct(count, COST_OF_A_COPY));
+    spend(Checked.cappedProduct(count, ArithmeticStrategy.STEPS_FOR_A_COPY));
     return count == 0 ? PeriodicSet.NONE : unionOfCopies(0, count, copy);
   }
 
@@ -214,11 +218,12 @@ public final class Sumset {
   }
 
   private void spend(long cost) {
-    if (cost > effort - spent) {
-      throw new TooComplexException(
-          "large steps that do not divide one another add up to too irregular a set of values;"
-              + " use smaller ones");
+    if (cost > meter.left()) {
+      throw Obstacle.gaveUp(
+              "large steps that do not divide one another add up to too irregular a set of values;"
+                  + " use smaller ones")
+          .raised();
     }
-    spent += cost;
+    meter.count(cost);
   }
 }

@@ -2,7 +2,7 @@
  * Internal. Ultimately periodic sets and relations over the naturals, at a cost that follows their
  * description and not the size of their numbers.
  *
- * <p>Every operation is exact or throws {@link org.strobe.budget.TooComplexException}.
+ * <p>Every operation is exact or raises an {@link org.strobe.budget.Obstacle}.
  */
 @NullMarked
 package org.strobe.arith;

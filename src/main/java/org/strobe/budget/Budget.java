@@ -2,10 +2,13 @@ package org.strobe.budget;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -32,6 +35,7 @@ public final class Budget {
   private final @Nullable Budget outer;
   private final Map<String, Usage> usage = new LinkedHashMap<>();
   private final AtomicLong states = new AtomicLong();
+  private final Set<Enum<?>> credited = new LinkedHashSet<>();
   private volatile boolean cancelled;
   private String stage = "starting";
   private long stageStarted = started;
@@ -73,11 +77,12 @@ public final class Budget {
       outer.check();
     }
     if (cancelled || Thread.currentThread().isInterrupted()) {
-      throw new LimitException("cancelled");
+      throw Obstacle.stopped("cancelled").raised();
     }
     if (timeout != null && System.nanoTime() - started > timeoutNanos) {
       String seconds = BigDecimal.valueOf(timeoutNanos, 9).stripTrailingZeros().toPlainString();
-      throw new LimitException("timed out after " + seconds + " s; --timeout raises the limit");
+      throw Obstacle.stopped("timed out after " + seconds + " s; --timeout raises the limit")
+          .raised();
     }
   }
 
@@ -85,8 +90,9 @@ public final class Budget {
   public void addState(long held) {
     long made = states.incrementAndGet();
     if ((outer == null ? held : made) > maxStates) {
-      throw new LimitException(
-          "needs more than " + maxStates + " states; --max-states raises the limit");
+      throw Obstacle.stopped(
+              "needs more than " + maxStates + " states; --max-states raises the limit")
+          .raised();
     }
     tick();
   }
@@ -107,6 +113,18 @@ public final class Budget {
     } finally {
       switchTo(outer);
     }
+  }
+
+  /**
+   * Notes that one of a strategy's methods did part of the job. Only the job's thread may call it.
+   */
+  public void credit(Enum<?> method) {
+    credited.add(method);
+  }
+
+  /** The methods that the result so far rests on, for tests and bug reports. */
+  public Set<Enum<?>> credited() {
+    return Collections.unmodifiableSet(credited);
   }
 
   public synchronized String stage() {

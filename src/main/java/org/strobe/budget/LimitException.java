@@ -1,10 +1,17 @@
 package org.strobe.budget;
 
-/** A limit ended the work. The message names the limit, and is the reason of an unknown verdict. */
-public class LimitException extends RuntimeException {
+/** Carries an {@link Obstacle} up the stack. Only {@link Outcome} catches it. */
+public final class LimitException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public LimitException(String reason) {
-    super(reason, null, false, false);
+  private final transient Obstacle obstacle;
+
+  LimitException(Obstacle obstacle) {
+    super(obstacle.reason(), null, false, false);
+    this.obstacle = obstacle;
+  }
+
+  public Obstacle obstacle() {
+    return obstacle;
   }
 }

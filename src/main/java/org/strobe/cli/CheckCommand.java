@@ -14,9 +14,9 @@ import picocli.CommandLine.ParseResult;
 /** {@code strobe check}: runs checks. It reads all files first, so bad input starts no work. */
 final class CheckCommand implements Command {
   /** A check with the file that it is about; its line is 0 if it came from {@code -e}. */
-  record Job(Check check, String file, int line) {}
+  record Task(Check check, String file, int line) {}
 
-  record Result(Job job, Verdict verdict, long nanos) {}
+  record Result(Task task, Verdict verdict, long nanos) {}
 
   @Override
   public CommandSpec spec() {
@@ -40,11 +40,8 @@ final class CheckCommand implements Command {
                     .auxiliaryTypes(String.class)
                     .build())
             .addOption(Command.flag("Print one JSON object.", "--json").build())
-            .addOption(
-                Command.option(
-                        "--engine", "ENGINE", "auto (the default), summaries or acceleration.")
-                    .build());
-    return Work.withOptions(command, "each check");
+            .addOption(JobOptions.engine());
+    return Watcher.withOptions(command, "each check");
   }
 
   @Override
@@ -54,15 +51,15 @@ final class CheckCommand implements Command {
     if (files.isEmpty() && questions.isEmpty()) {
       throw new UsageException("name a FILE to check, or give a check with -e");
     }
-    Work work = new Work(arguments, terminal);
+    Watcher watcher = new Watcher(arguments, terminal);
     List<Spec> specs = new ArrayList<>();
-    List<Job> jobs = new ArrayList<>();
+    List<Task> tasks = new ArrayList<>();
     boolean readable = true;
     for (String file : files.isEmpty() ? List.of("") : files) {
       try {
-        Spec spec = work.load(files.isEmpty() ? Optional.empty() : Optional.of(file));
+        Spec spec = watcher.load(files.isEmpty() ? Optional.empty() : Optional.of(file));
         specs.add(spec);
-        jobs.addAll(jobs(spec, file, questions));
+        tasks.addAll(tasks(spec, file, questions));
       } catch (SpecException invalid) {
         terminal.note(String.valueOf(invalid.getMessage()));
         readable = false;
@@ -71,11 +68,11 @@ final class CheckCommand implements Command {
     if (!readable) {
       return ExitCode.BAD_INPUT;
     }
-    boolean json = arguments.hasMatchedOption("--json");
+    boolean json = OptionValues.flag(arguments, "--json");
     CheckReport report = new CheckReport(terminal);
     List<Result> results = new ArrayList<>();
-    for (Job job : jobs) {
-      Result result = work.watch(job.check().text(), () -> timed(job));
+    for (Task task : tasks) {
+      Result result = watcher.watch(task.check().text(), () -> timed(task));
       results.add(result);
       if (!json) {
         report.print(result);
@@ -85,23 +82,23 @@ final class CheckCommand implements Command {
     // Warnings come last, as they can then use the formulas that the checks compiled.
     specs.forEach(spec -> report.warn(spec.warnings()));
     if (json) {
-      Json.checks(terminal, results);
+      terminal.result(ResultJson.checks(results));
     } else {
       report.summarise(results);
     }
     return exitCode(results);
   }
 
-  private static List<Job> jobs(Spec spec, String file, List<String> questions) {
+  private static List<Task> tasks(Spec spec, String file, List<String> questions) {
     return questions.isEmpty()
-        ? spec.checks().stream().map(check -> new Job(check, file, check.line())).toList()
-        : questions.stream().map(question -> new Job(spec.check(question), file, 0)).toList();
+        ? spec.checks().stream().map(check -> new Task(check, file, check.line())).toList()
+        : questions.stream().map(question -> new Task(spec.check(question), file, 0)).toList();
   }
 
-  private static Result timed(Job job) {
+  private static Result timed(Task task) {
     long start = System.nanoTime();
-    Verdict verdict = job.check().run();
-    return new Result(job, verdict, System.nanoTime() - start);
+    Verdict verdict = task.check().run();
+    return new Result(task, verdict, System.nanoTime() - start);
   }
 
   private static int exitCode(List<Result> results) {

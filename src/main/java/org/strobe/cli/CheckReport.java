@@ -41,14 +41,14 @@ final class CheckReport {
   }
 
   void print(CheckCommand.Result result) {
-    CheckCommand.Job job = result.job();
+    CheckCommand.Task task = result.task();
     Mark mark = Mark.of(result.verdict());
     String symbol = terminal.ascii() ? mark.ascii : mark.symbol;
     terminal
         .out()
         .print(terminal.colour() ? "\033[" + mark.colour + "m" + symbol + "\033[0m" : symbol);
-    String place = job.line() == 0 ? job.file() : job.file() + ":" + job.line();
-    String question = cut(job.check().text(), LONGEST_QUESTION);
+    String place = task.line() == 0 ? task.file() : task.file() + ":" + task.line();
+    String question = cut(task.check().text(), LONGEST_QUESTION);
     terminal.result(" " + question + (place.isEmpty() ? "" : "    " + place));
     for (String line : result.verdict().explanation()) {
       terminal.result("  " + (mark == Mark.UNKNOWN ? "unknown: " : "") + fitted(line, terminal));

@@ -1,26 +1,16 @@
 package org.strobe.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.strobe.arith.Relation;
-import org.strobe.budget.Budget;
-import org.strobe.budget.LimitException;
-import org.strobe.decide.Decider;
+import org.strobe.budget.Outcome;
 import org.strobe.decide.Decision;
-import org.strobe.decide.Engine;
-import org.strobe.draw.Diagram;
-import org.strobe.draw.Diagrams;
-import org.strobe.draw.RelationGrid;
-import org.strobe.draw.TooLargeToReadException;
-import org.strobe.draw.WitnessPlot;
-import org.strobe.spec.DeepStack;
-import org.strobe.spec.InvalidSpecException;
-import org.strobe.spec.Query;
-import org.strobe.spec.Specification;
-import org.strobe.translate.Compilation;
+import org.strobe.draw.Pictures;
+import org.strobe.draw.svg.TooLargeToReadException;
+import org.strobe.jobs.Settings;
+import org.strobe.jobs.Workspace;
+import org.strobe.spec.resolve.Query;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -31,60 +21,51 @@ final class DrawCommand implements Command {
 
   @Override
   public CommandSpec spec() {
-    return Command.describe(
-            "draw",
-            "Draw an automaton, the grid of a formula, or the witness of a check.",
-            "strobe draw specs/production.strobe Machine -o machine.svg",
-            "strobe draw --grid \"x' = (x + 1) % 2^32\" -o grid.svg",
-            "strobe draw specs/production.strobe --witness 'empty Machine' -o witness.svg")
-        .addPositional(
-            Command.parameter(0, "FILE", "A spec; --grid can do without.").toBuilder()
-                .arity("0..1")
-                .required(false)
-                .build())
-        .addPositional(
-            Command.parameter(1, "EXPRESSION", "A language of it, such as 'A & !B'.").toBuilder()
-                .arity("0..1")
-                .required(false)
-                .build())
-        .addOption(
-            Command.option("--grid", "FORMULA", "Draw this formula in x and x' instead.").build())
-        .addOption(
-            Command.option("--witness", "CHECK", "Plot this check's witness instead.").build())
-        .addOption(Command.option("-o", "OUTPUT", "Write to this .svg or .dot file.").build())
-        .addOption(Command.option("--timeout", "SECONDS", "Give up after this long.").build())
-        .addOption(
-            Command.option(
-                    "--max-states", "COUNT", "Give up past this many states (default 20000000).")
-                .build());
+    CommandSpec command =
+        Command.describe(
+                "draw",
+                "Draw an automaton, the grid of a formula, or the witness of a check.",
+                "strobe draw specs/production.strobe Machine -o machine.svg",
+                "strobe draw --grid \"x' = (x + 1) % 2^32\" -o grid.svg",
+                "strobe draw specs/production.strobe --witness 'empty Machine' -o witness.svg")
+            .addPositional(
+                Command.parameter(0, "FILE", "A spec; --grid can do without.").toBuilder()
+                    .arity("0..1")
+                    .required(false)
+                    .build())
+            .addPositional(
+                Command.parameter(1, "EXPRESSION", "A language of it, such as 'A & !B'.")
+                    .toBuilder()
+                    .arity("0..1")
+                    .required(false)
+                    .build())
+            .addOption(
+                Command.option("--grid", "FORMULA", "Draw this formula in x and x' instead.")
+                    .build())
+            .addOption(
+                Command.option("--witness", "CHECK", "Plot this check's witness instead.").build())
+            .addOption(Command.option("-o", "OUTPUT", "Write to this .svg or .dot file.").build());
+    return JobOptions.withLimits(command, "the picture", Settings.DEFAULT)
+        .addOption(JobOptions.engine());
   }
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
     requireOneSubject(arguments);
     boolean dot = wantsDot(arguments);
-    Optional<Duration> timeout = Values.seconds(arguments, "--timeout");
-    long maxStates =
-        Values.number(arguments, "--max-states", 1, Long.MAX_VALUE)
-            .orElse(Budget.DEFAULT_MAX_STATES);
-    Path file = Path.of(arguments.matchedPositionalValue(0, ""));
+    Settings settings = JobOptions.read(arguments, Settings.DEFAULT);
+    Workspace workspace =
+        arguments.hasMatchedPositional(0)
+            ? Workspace.load(Path.of(arguments.matchedPositionalValue(0, "")))
+            : Workspace.parse("<spec>", "");
+    Output output = Output.of(arguments, workspace.specification().files(), terminal);
     try {
-      Specification spec =
-          arguments.hasMatchedPositional(0)
-              ? Specification.load(file)
-              : Specification.parse("<spec>", "");
-      Optional<OutputFile> output =
-          Values.text(arguments, "-o").map(path -> new OutputFile(Path.of(path), file));
-      String picture =
-          DeepStack.call(() -> picture(arguments, spec, dot, Budget.of(timeout, maxStates)));
-      output.ifPresentOrElse(target -> target.write(picture), () -> terminal.out().print(picture));
-      return ExitCode.OK;
-    } catch (InvalidSpecException invalid) {
-      terminal.note(String.valueOf(invalid.getMessage()));
-      return ExitCode.BAD_INPUT;
-    } catch (LimitException limit) {
-      terminal.note("strobe: unknown: " + limit.getMessage());
-      return ExitCode.UNKNOWN;
+      Outcome<String> picture = picture(arguments, new Pictures(workspace, settings.start()), dot);
+      picture.value().ifPresent(output::write);
+      picture
+          .obstacle()
+          .ifPresent(obstacle -> terminal.note("strobe: unknown: " + obstacle.reason()));
+      return picture.isDone() ? ExitCode.OK : ExitCode.UNKNOWN;
     } catch (TooLargeToReadException refused) {
       throw new UsageException(
           refused.getMessage()
@@ -107,10 +88,10 @@ final class DrawCommand implements Command {
   }
 
   private static boolean wantsDot(ParseResult arguments) {
-    String path = Values.text(arguments, "-o").orElse(".svg");
+    String path = OptionValues.text(arguments, "-o").orElse(".svg");
     String lower = path.toLowerCase(Locale.ROOT);
     boolean dot = lower.endsWith(".dot") || lower.endsWith(".gv");
-    if (!dot && !lower.endsWith(".svg")) {
+    if (!dot && !lower.endsWith(".svg") && !Output.namesAStream(path)) {
       throw new UsageException("-o takes a name that ends in .svg or .dot, not '" + path + "'");
     }
     if (dot && !arguments.hasMatchedPositional(1)) {
@@ -120,24 +101,23 @@ final class DrawCommand implements Command {
     return dot;
   }
 
-  private static String picture(
-      ParseResult arguments, Specification spec, boolean dot, Budget budget) {
-    Compilation compilation = new Compilation();
-    Optional<String> formula = Values.text(arguments, "--grid");
+  private static Outcome<String> picture(ParseResult arguments, Pictures pictures, boolean dot) {
+    Workspace workspace = pictures.workspace();
+    Optional<String> formula = OptionValues.text(arguments, "--grid");
     if (formula.isPresent()) {
-      Relation relation = compilation.relation(spec.relation("<formula>", formula.get()), budget);
-      return RelationGrid.svg(formula.get(), relation, budget);
+      return pictures.grid(formula.get(), workspace.guard("<formula>", formula.get()));
     }
-    Optional<String> check = Values.text(arguments, "--witness");
+    Optional<Query> check = OptionValues.text(arguments, "--witness").map(workspace::query);
     if (check.isPresent()) {
-      Query query = spec.query("<check>", check.get());
-      Decision decision = Decider.decide(query.question(), Engine.AUTO, compilation, budget);
-      return WitnessPlot.svg(query.text(), query.question(), decision)
-          .orElseThrow(() -> noWord(query, decision));
+      return workspace
+          .decide(check.get(), pictures.job())
+          .map(
+              answer ->
+                  Pictures.witness(check.get(), answer)
+                      .orElseThrow(() -> noWord(check.get(), answer.decision())));
     }
-    Diagram diagram =
-        Diagrams.of(spec, arguments.matchedPositionalValue(1, ""), compilation, budget);
-    return dot ? diagram.dot() : diagram.svg(budget);
+    String expression = arguments.matchedPositionalValue(1, "");
+    return dot ? pictures.dot(expression) : pictures.automaton(expression);
   }
 
   private static UsageException noWord(Query query, Decision decision) {

@@ -23,18 +23,19 @@ final class ExplainCommand implements Command {
             .addOption(
                 Command.option("--stage", "STAGE", "Just one of automata, progressions and marker.")
                     .build());
-    return Work.withOptions(command, "each stage");
+    return Watcher.withOptions(command, "each stage");
   }
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
-    Optional<Relation.Stage> only = Values.choice(arguments, "--stage", Relation.Stage.values());
-    Work work = new Work(arguments, terminal);
-    Spec spec = work.load(Values.text(arguments, "--in"));
+    Optional<Relation.Stage> only =
+        OptionValues.choice(arguments, "--stage", Relation.Stage.values());
+    Watcher watcher = new Watcher(arguments, terminal);
+    Spec spec = watcher.load(OptionValues.text(arguments, "--in"));
     String formula = arguments.matchedPositionalValue(0, "");
-    Relation relation = work.watch("compiling", () -> spec.relation(formula));
+    Relation relation = watcher.watch("compiling", () -> spec.relation(formula));
     if (only.isPresent()) {
-      terminal.out().print(work.watch(title(only.get()), () -> relation.explain(only.get())));
+      terminal.out().print(watcher.watch(title(only.get()), () -> relation.explain(only.get())));
       return ExitCode.OK;
     }
     int exitCode = ExitCode.OK;
@@ -44,7 +45,7 @@ final class ExplainCommand implements Command {
           .print((stage == Relation.Stage.AUTOMATA ? "" : "\n") + "// " + title(stage) + "\n");
       terminal.out().flush();
       try {
-        terminal.out().print(work.watch(title(stage), () -> relation.explain(stage)));
+        terminal.out().print(watcher.watch(title(stage), () -> relation.explain(stage)));
       } catch (LimitExceededException limit) {
         terminal.result("// unknown: " + limit.getMessage());
         exitCode = ExitCode.UNKNOWN;

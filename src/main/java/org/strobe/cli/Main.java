@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.strobe.LimitExceededException;
 import org.strobe.SpecException;
-import org.strobe.spec.Spelling;
+import org.strobe.budget.Obstacle;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.source.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -85,15 +87,14 @@ public final class Main {
     } catch (UsageException | InvalidPathException misuse) {
       terminal.note("strobe: error: " + misuse.getMessage());
       return ExitCode.BAD_INPUT;
-    } catch (SpecException invalid) {
+    } catch (SpecException | InvalidSpecException invalid) {
       terminal.note(String.valueOf(invalid.getMessage()));
       return ExitCode.BAD_INPUT;
     } catch (LimitExceededException limit) {
       terminal.note("strobe: unknown: " + limit.getMessage());
       return ExitCode.UNKNOWN;
     } catch (OutOfMemoryError e) {
-      terminal.note(
-          "strobe: unknown: ran out of memory; STROBE_OPTS=-Xmx8g, say, raises the limit");
+      terminal.note("strobe: unknown: " + Obstacle.outOfMemory().reason());
       return ExitCode.UNKNOWN;
     } catch (RuntimeException | AssertionError | StackOverflowError bug) {
       StackTraceElement[] trace = bug.getStackTrace();
@@ -115,10 +116,10 @@ public final class Main {
     CommandLine line = commandLine(named ? arguments.subList(0, 1) : NAMES);
     ParseResult all = line.parseArgs(arguments.toArray(String[]::new));
     ParseResult called = all.hasSubcommand() ? all.subcommand() : all;
-    if (all.isVersionHelpRequested()) {
+    if (OptionValues.flag(all, "--version")) {
       String version = Main.class.getPackage().getImplementationVersion();
       terminal.result("strobe " + Objects.requireNonNullElse(version, "(not packaged)"));
-    } else if (all.isUsageHelpRequested() || called.isUsageHelpRequested()) {
+    } else if (OptionValues.flag(all, "--help") || OptionValues.flag(called, "--help")) {
       called.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
     } else if (all.hasSubcommand()) {
       return command(called.commandSpec().name()).run(called, terminal);

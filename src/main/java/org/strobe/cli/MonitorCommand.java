@@ -15,7 +15,7 @@ import org.strobe.Spec;
 import org.strobe.log.LogException;
 import org.strobe.log.LogReader;
 import org.strobe.log.Selection;
-import org.strobe.spec.Message;
+import org.strobe.source.Message;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -62,29 +62,31 @@ final class MonitorCommand implements Command {
                         "--skip-other")
                     .build())
             .addOption(Command.flag("Print JSON Lines.", "--json").build());
-    return Work.withOptions(command, "compiling the language");
+    return Watcher.withOptions(command, "compiling the language");
   }
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
-    Work work = new Work(arguments, terminal);
-    Spec spec = work.load(Optional.of(arguments.matchedPositionalValue(0, "")));
+    Watcher watcher = new Watcher(arguments, terminal);
+    Spec spec = watcher.load(Optional.of(arguments.matchedPositionalValue(0, "")));
     Language language = spec.language(arguments.matchedPositionalValue(1, ""));
     Selection selection =
         new Selection(
             spec.alphabet(),
-            Values.text(arguments, "--letter"),
-            Values.text(arguments, "--value"),
+            OptionValues.text(arguments, "--letter"),
+            OptionValues.text(arguments, "--value"),
             List.of(arguments.matchedOptionValue("--key", new String[0])),
-            arguments.hasMatchedOption("--skip-other"));
+            OptionValues.flag(arguments, "--skip-other"));
     String file = arguments.matchedPositionalValue(2, STANDARD_INPUT);
     boolean piped = file.equals(STANDARD_INPUT);
     String name = piped ? "<stdin>" : file;
-    MonitorReport report = new MonitorReport(terminal, name, arguments.hasMatchedOption("--json"));
+    MonitorReport report =
+        new MonitorReport(terminal, name, OptionValues.flag(arguments, "--json"));
     try (InputStream in = piped ? terminal.in() : Files.newInputStream(Path.of(file))) {
-      Monitor start = work.watch("compiling", language::monitor);
+      Monitor start = watcher.watch("compiling", language::monitor);
       LogReader log = new LogReader(in, selection);
-      return follow(log, selection.alphabet(), start, arguments.hasMatchedOption("--open"), report);
+      return follow(
+          log, selection.alphabet(), start, OptionValues.flag(arguments, "--open"), report);
     } catch (LogException bad) {
       terminal.note(
           Message.renderError(

@@ -1,12 +1,10 @@
 package org.strobe.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import org.strobe.Monitor;
+import org.strobe.json.JsonObject;
 import org.strobe.log.LogException;
-import org.strobe.spec.SpecText;
+import org.strobe.source.Lexicon;
 
 /** Prints what {@code monitor} finds, for people or as JSON Lines. */
 final class MonitorReport {
@@ -26,21 +24,15 @@ final class MonitorReport {
   void violation(long line, Optional<String> key, Monitor.Violation violation) {
     violations++;
     if (json) {
-      Json.line(
-          terminal,
-          out -> {
-            out.writeStringField("verdict", "violation");
-            out.writeNumberField("line", line);
-            writeKey(out, key);
-            out.writeStringField("letter", violation.letter());
-            out.writeNumberField("value", violation.value());
-            out.writeNumberField("previous", violation.previous());
-            out.writeObjectFieldStart("allowed");
-            for (Map.Entry<String, String> allowed : violation.allowed().entrySet()) {
-              out.writeStringField(allowed.getKey(), allowed.getValue());
-            }
-            out.writeEndObject();
-          });
+      terminal.result(
+          new JsonObject()
+              .with("verdict", "violation")
+              .with("line", line)
+              .withOptional("key", key)
+              .with("letter", violation.letter())
+              .with("value", violation.value())
+              .with("previous", violation.previous())
+              .with("allowed", violation.allowed()));
     } else {
       String text = log + ":" + line + ": violation" + ofKey(key) + ": " + violation;
       terminal.result(CheckReport.fitted(text, terminal));
@@ -51,12 +43,7 @@ final class MonitorReport {
   void incomplete(Optional<String> key) {
     incomplete++;
     if (json) {
-      Json.line(
-          terminal,
-          out -> {
-            out.writeStringField("verdict", "incomplete");
-            writeKey(out, key);
-          });
+      terminal.result(new JsonObject().with("verdict", "incomplete").withOptional("key", key));
     } else {
       terminal.result(log + ": incomplete" + ofKey(key) + ": the log ends where the trace may not");
     }
@@ -72,17 +59,16 @@ final class MonitorReport {
 
   void summary(long events, long traces, long skipped) {
     if (json) {
-      Json.line(
-          terminal,
-          out -> {
-            out.writeObjectFieldStart("summary");
-            out.writeNumberField("events", events);
-            out.writeNumberField("traces", traces);
-            out.writeNumberField("violations", violations);
-            out.writeNumberField("incomplete", incomplete);
-            out.writeNumberField("skipped", skipped);
-            out.writeEndObject();
-          });
+      terminal.result(
+          new JsonObject()
+              .with(
+                  "summary",
+                  new JsonObject()
+                      .with("events", events)
+                      .with("traces", traces)
+                      .with("violations", violations)
+                      .with("incomplete", incomplete)
+                      .with("skipped", skipped)));
     } else {
       terminal.result(
           counted(events, "event")
@@ -98,14 +84,8 @@ final class MonitorReport {
     return violations == 0 && incomplete == 0;
   }
 
-  private static void writeKey(JsonGenerator out, Optional<String> key) throws IOException {
-    if (key.isPresent()) {
-      out.writeStringField("key", key.get());
-    }
-  }
-
   private static String ofKey(Optional<String> key) {
-    return key.map(name -> " for key " + SpecText.label(name)).orElse("");
+    return key.map(name -> " for key " + Lexicon.label(name)).orElse("");
   }
 
   private static String counted(long count, String noun) {

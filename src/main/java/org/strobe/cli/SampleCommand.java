@@ -28,20 +28,22 @@ final class SampleCommand implements Command {
                 Command.option("--seed", "S", "Another seed picks other words (default 0).")
                     .build())
             .addOption(Command.flag("Print one JSON object.", "--json").build());
-    return Work.withOptions(command, "the search");
+    return Watcher.withOptions(command, "the search");
   }
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
-    int count = Math.toIntExact(Values.number(arguments, "-n", 0, MOST).orElse(DEFAULT_COUNT));
-    long seed = Values.number(arguments, "--seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
-    Work work = new Work(arguments, terminal);
+    int count =
+        Math.toIntExact(OptionValues.number(arguments, "-n", 0, MOST).orElse(DEFAULT_COUNT));
+    long seed = OptionValues.number(arguments, "--seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(0L);
+    Watcher watcher = new Watcher(arguments, terminal);
     Language language =
-        work.load(Optional.of(arguments.matchedPositionalValue(0, "")))
+        watcher
+            .load(Optional.of(arguments.matchedPositionalValue(0, "")))
             .language(arguments.matchedPositionalValue(1, ""));
-    List<Word> words = work.watch("sampling", () -> language.sample(count, seed));
-    if (arguments.hasMatchedOption("--json")) {
-      Json.words(terminal, words);
+    List<Word> words = watcher.watch("sampling", () -> language.sample(count, seed));
+    if (OptionValues.flag(arguments, "--json")) {
+      terminal.result(ResultJson.words(words));
     } else {
       words.forEach(word -> terminal.result(CheckReport.fitted(word.toString(), terminal)));
     }

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.net.BindException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import org.strobe.web.Limits;
+import org.strobe.jobs.Settings;
 import org.strobe.web.Playground;
+import org.strobe.web.RequestLimits;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -15,35 +16,28 @@ final class ServeCommand implements Command {
 
   @Override
   public CommandSpec spec() {
-    return Command.describe(
-            "serve", "Open the playground, on this computer only.", "strobe serve --port 8000")
-        .addOption(
-            Command.option(
-                    "--port", "N", "The port (default " + DEFAULT_PORT + "); 0 takes a free one.")
-                .build())
-        .addOption(
-            Command.option(
-                    "--timeout", "SECONDS", "Give up on a request after this long (default 10).")
-                .build())
-        .addOption(
-            Command.option(
-                    "--max-states", "COUNT", "Give up past this many states (default 2000000).")
-                .build())
+    CommandSpec command =
+        Command.describe(
+                "serve", "Open the playground, on this computer only.", "strobe serve --port 8000")
+            .addOption(
+                Command.option(
+                        "--port",
+                        "N",
+                        "The port (default " + DEFAULT_PORT + "); 0 takes a free one.")
+                    .build());
+    return JobOptions.withLimits(command, "a request", RequestLimits.DEFAULT)
+        .addOption(JobOptions.engine())
         .addOption(Command.flag("Only print the address.", "--no-browser").build());
   }
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
-    int port = Values.number(arguments, "--port", 0, 65_535).orElse(DEFAULT_PORT).intValue();
-    Limits limits =
-        new Limits(
-            Values.seconds(arguments, "--timeout").orElse(Limits.DEFAULT.timeout()),
-            Values.number(arguments, "--max-states", 1, Long.MAX_VALUE)
-                .orElse(Limits.DEFAULT.maxStates()));
-    try (Playground playground = Playground.start(port, limits)) {
+    int port = OptionValues.number(arguments, "--port", 0, 65_535).orElse(DEFAULT_PORT).intValue();
+    Settings settings = JobOptions.read(arguments, RequestLimits.DEFAULT);
+    try (Playground playground = Playground.start(port, settings)) {
       terminal.result(playground.address());
       terminal.note("strobe: the playground is at the address above; Ctrl+C stops it");
-      if (terminal.outIsScreen() && !arguments.hasMatchedOption("--no-browser")) {
+      if (terminal.outIsScreen() && !OptionValues.flag(arguments, "--no-browser")) {
         openBrowser(playground.address(), terminal);
       }
       new CountDownLatch(1).await();

@@ -18,7 +18,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.strobe.spec.SpecText;
+import org.strobe.json.JsonObject;
+import org.strobe.source.Unicode;
 
 /**
  * Where a command reads and writes, and what the device there can show.
@@ -78,13 +79,20 @@ record Terminal(
 
   /** Prints one line of results, with whatever could drive a terminal escaped. */
   void result(String line) {
-    out.print(SpecText.printable(line) + "\n");
+    out.print(Unicode.printable(line) + "\n");
+  }
+
+  /** Prints one object on a line of its own. */
+  void result(JsonObject object) {
+    object.writeTo(out);
+    out.print("\n");
+    out.flush();
   }
 
   /** Prints a diagnostic of one or more lines, after the results so far. */
   void note(String text) {
     out.flush();
-    text.lines().forEach(line -> err.print(SpecText.printable(line) + "\n"));
+    text.lines().forEach(line -> err.print(Unicode.printable(line) + "\n"));
     err.flush();
   }
 

@@ -1,12 +1,10 @@
 package org.strobe.cli;
 
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Optional;
 import org.strobe.Language;
 import org.strobe.Spec;
-import org.strobe.report.TranslationName;
-import org.strobe.spec.SpecText;
+import org.strobe.jobs.TranslationName;
+import org.strobe.source.Lexicon;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -27,30 +25,29 @@ final class TranslateCommand implements Command {
                     .required(true)
                     .build())
             .addOption(Command.option("--as", "NAME", "The name of the result.").build())
-            .addOption(Command.option("-o", "OUTPUT", "Write to this file.").build());
-    return Work.withOptions(command, "the translation");
+            .addOption(
+                Command.option("-o", "OUTPUT", "Write to this file; - is standard output.")
+                    .build());
+    return Watcher.withOptions(command, "the translation");
   }
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
-    Language.Form form = Values.choice(arguments, "--to", Language.Form.values()).orElseThrow();
-    Optional<String> chosenName = Values.text(arguments, "--as");
-    if (chosenName.isPresent() && !SpecText.isName(chosenName.get())) {
+    Language.Form form =
+        OptionValues.choice(arguments, "--to", Language.Form.values()).orElseThrow();
+    Optional<String> chosenName = OptionValues.text(arguments, "--as");
+    if (chosenName.isPresent() && !Lexicon.isName(chosenName.get())) {
       throw new UsageException("--as takes a name such as Result, not '" + chosenName.get() + "'");
     }
     String file = arguments.matchedPositionalValue(0, "");
-    Work work = new Work(arguments, terminal);
-    Spec spec = work.load(Optional.of(file));
-    Optional<OutputFile> output =
-        Values.text(arguments, "-o").map(path -> new OutputFile(Path.of(path), Path.of(file)));
+    Watcher watcher = new Watcher(arguments, terminal);
+    Spec spec = watcher.load(Optional.of(file));
+    Output output = Output.of(arguments, spec.files(), terminal);
     Language language = spec.language(arguments.matchedPositionalValue(1, ""));
     String name =
         chosenName.orElseGet(
-            () ->
-                TranslationName.of(
-                    language.toString(), form.name(), new HashSet<>(spec.languageNames())));
-    String text = work.watch("translating", () -> language.translate(form, name));
-    output.ifPresentOrElse(target -> target.write(text), () -> terminal.out().print(text));
+            () -> TranslationName.of(language.toString(), form.name(), spec.languageNames()));
+    output.write(watcher.watch("translating", () -> language.translate(form, name)));
     return ExitCode.OK;
   }
 }

@@ -8,34 +8,39 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
+import org.strobe.eoca.VisibleMoves;
+import org.strobe.formula.Assignment;
+import org.strobe.formula.DirectEvaluation;
+import org.strobe.formula.Formula;
+import org.strobe.graph.CounterGraph;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Question;
 import org.strobe.machine.Question.Containment;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.machine.Word;
-import org.strobe.mso.Assignment;
-import org.strobe.mso.Formula;
 import org.strobe.mso.FormulaCompiler;
-import org.strobe.reach.CounterGraph;
+import org.strobe.mso.GuardCache;
+import org.strobe.product.Operands;
 import org.strobe.reach.Emptiness;
-import org.strobe.translate.Compilation;
-import org.strobe.translate.Operands;
-import org.strobe.translate.VisibleMoves;
+import org.strobe.replay.Rejection;
+import org.strobe.replay.Replay;
+import org.strobe.strategy.Engine;
+import org.strobe.strategy.SizeLimits;
 
 /** Answers questions. Every question about languages is emptiness of a Boolean combination. */
 public final class Decider {
-  private static final int MAX_CLASSICAL_WORD = 200_000;
 
   private final Engine engine;
-  private final Compilation compilation;
+  private final GuardCache guardCache;
   private final Budget budget;
   private final VisibleMoves visibly;
 
-  private Decider(Engine engine, Compilation compilation, Budget budget) {
+  private Decider(Engine engine, GuardCache guardCache, Budget budget) {
     this.engine = engine;
-    this.compilation = compilation;
+    this.guardCache = guardCache;
     this.budget = budget;
     this.visibly = new VisibleMoves(budget);
   }
@@ -47,8 +52,8 @@ public final class Decider {
    * @throws IllegalStateException if a witness fails its replay, which is a bug
    */
   public static Decision decide(
-      Question question, Engine engine, Compilation compilation, Budget budget) {
-    return new Decider(engine, compilation, budget).decide(question);
+      Question question, Engine engine, GuardCache guardCache, Budget budget) {
+    return new Decider(engine, guardCache, budget).decide(question);
   }
 
   private Decision decide(Question question) {
@@ -83,12 +88,16 @@ public final class Decider {
   private Decision satisfiable(Formula formula) {
     Optional<Assignment> values =
         budget.during("compiling formulas", () -> FormulaCompiler.satisfy(formula, budget));
+    if (values.isPresent() && !DirectEvaluation.holds(formula, values.get(), budget).orElse(true)) {
+      throw bug("the assignment does not satisfy the formula as it was written");
+    }
     return new Decision(values.isPresent(), Optional.empty(), values, List.of(), false);
   }
 
   private Decision empty(Expression language) {
-    Operands operands = Operands.generous(List.of(language), compilation, budget);
+    Operands operands = Operands.generous(List.of(language), guardCache, budget);
     return search(operands, language)
+        .orRaise()
         .map(found -> refuted(operands, language, found, replay -> Optional.empty()))
         .orElse(Decision.of(true));
   }
@@ -105,7 +114,7 @@ public final class Decider {
     }
     Expression either = new Expression.Union(surplus);
     Expression smaller = surplus.get(0).operands().get(0);
-    Operands operands = Operands.generous(List.of(either, smaller), compilation, budget);
+    Operands operands = Operands.generous(List.of(either, smaller), guardCache, budget);
     Optional<Emptiness.Found> found = searchUnion(operands, either);
     if (found.isEmpty()) {
       boolean vacuous = surplus.size() == 1 && isPlainlyEmpty(operands, smaller);
@@ -118,50 +127,37 @@ public final class Decider {
         replay -> Optional.of(replay.accepts(left) ? Decision.Side.LEFT : Decision.Side.RIGHT));
   }
 
-  /** If the whole is too complex, a word of one operand still decides. */
+  /** If the searches give up on a union, its operands are searched one by one. */
   private Optional<Emptiness.Found> searchUnion(Operands operands, Expression union) {
-    try {
-      return search(operands, union);
-    } catch (TooComplexException whole) {
-      List<Expression> parts = union.operands().size() > 1 ? union.operands() : List.of();
-      int emptyParts = 0;
-      for (Expression part : parts) {
-        try {
-          Optional<Emptiness.Found> found = search(operands, part);
-          if (found.isPresent()) {
-            return Optional.of(new Emptiness.Found(found.get().word(), false));
-          }
-          emptyParts++;
-        } catch (TooComplexException thisPart) {
-          // The other part may still have a word.
-        }
-      }
-      if (emptyParts < union.operands().size()) {
-        throw whole;
-      }
-      return Optional.empty();
+    Outcome<Optional<Emptiness.Found>> whole = search(operands, union);
+    if (whole.isDone() || union.operands().size() == 1) {
+      return whole.orRaise();
     }
+    boolean allEmpty = true;
+    for (Expression part : union.operands()) {
+      Outcome<Optional<Emptiness.Found>> outcome = search(operands, part);
+      Optional<Emptiness.Found> found = outcome.orElse(Optional.empty());
+      if (found.isPresent()) {
+        return Optional.of(new Emptiness.Found(found.get().word(), false));
+      }
+      allEmpty &= outcome.isDone();
+    }
+    return allEmpty ? Optional.empty() : whole.orRaise();
   }
 
   /** Only a warning hangs on this, so it may not cost the verdict. */
   private boolean isPlainlyEmpty(Operands operands, Expression language) {
-    try {
-      return Emptiness.isPlainlyEmpty(operands.product(language), budget);
-    } catch (LimitException undecided) {
-      return false;
-    }
+    return Outcome.evenIfStopped(() -> Emptiness.isPlainlyEmpty(operands.product(language), budget))
+        .orElse(false);
   }
 
-  private Optional<Emptiness.Found> search(Operands operands, Expression language) {
-    CounterGraph product = operands.product(language);
-    return budget.during(
-        "searching",
-        () ->
-            switch (engine) {
-              case AUTO -> Emptiness.byEither(product, budget);
-              case SUMMARIES -> Emptiness.bySummaries(product, budget);
-              case ACCELERATION -> Emptiness.byAcceleration(product, budget);
-            });
+  private Outcome<Optional<Emptiness.Found>> search(Operands operands, Expression language) {
+    return Outcome.flat(
+        () -> {
+          CounterGraph product = operands.product(language);
+          return budget.during(
+              "searching", () -> Emptiness.decide(product, engine.searches(), budget));
+        });
   }
 
   private Decision refuted(
@@ -169,20 +165,22 @@ public final class Decider {
       Expression language,
       Emptiness.Found found,
       Function<Replay, Optional<Decision.Side>> side) {
-    Replay replay = new Replay(found.word(), compilation, budget);
+    Replay replay = new Replay(found.word(), guardCache, budget);
     if (!replay.accepts(language)) {
-      operands
+      // A product over approximated silent moves may accept too much. An exact one may not.
+      throw operands
           .inexact()
-          .ifPresent(
-              cause -> {
-                throw cause;
-              });
-      throw new IllegalStateException("the witness fails its replay on the original automata");
+          .<RuntimeException>map(Obstacle::raised)
+          .orElseGet(() -> bug("the witness fails its replay on the original automata"));
     }
     Decision.Witness witness =
         new Decision.Witness(found.word(), found.shortest(), side.apply(replay));
     return new Decision(
         false, Optional.of(witness), Optional.empty(), replay.reasons(language), false);
+  }
+
+  private IllegalStateException bug(String what) {
+    return new IllegalStateException(what + "; it was found by " + budget.credited());
   }
 
   private Decision accepts(Question.Accepts question) {
@@ -191,7 +189,7 @@ public final class Decider {
       Expression runs = new Expression.Intersection(List.of(question.language(), spelled));
       return Decision.of(!empty(runs).holds());
     }
-    Optional<Word> word =
+    Optional<DataWord> word =
         question.semantics() == Semantics.VISIBLY
             ? VisibleMoves.withValues(question.word())
             : Optional.of(question.word());
@@ -199,22 +197,23 @@ public final class Decider {
       return Decision.of(false);
     }
     Expression language = under(question.semantics(), question.language());
-    Replay replay = new Replay(word.get(), compilation, budget);
+    Replay replay = new Replay(word.get(), guardCache, budget);
     boolean holds = replay.accepts(language);
-    List<Decision.Rejection> reasons = holds ? List.of() : replay.reasons(language);
+    List<Rejection> reasons = holds ? List.of() : replay.reasons(language);
     return new Decision(holds, Optional.empty(), Optional.empty(), reasons, false);
   }
 
   /** Accepts the word's letters with any values. */
-  private static StrongAutomaton spelling(Word word) {
-    if (word.length().compareTo(BigInteger.valueOf(MAX_CLASSICAL_WORD)) > 0) {
-      throw new TooComplexException(
-          "under classical a word is spelled out, and may have at most "
-              + MAX_CLASSICAL_WORD
-              + " letters");
+  private static StrongAutomaton spelling(DataWord word) {
+    if (word.length().compareTo(BigInteger.valueOf(SizeLimits.CLASSICAL_WORD)) > 0) {
+      throw Obstacle.tooLarge(
+              "under classical a word is spelled out, and may have at most "
+                  + SizeLimits.CLASSICAL_WORD
+                  + " letters")
+          .raised();
     }
     List<StrongAutomaton.Transition> steps = new ArrayList<>();
-    for (Word.Event event : word.unrolled()) {
+    for (DataWord.Event event : word.unrolled()) {
       int at = steps.size();
       steps.add(new StrongAutomaton.Transition(at, at + 1, List.of(event.letter()), Formula.TRUE));
     }

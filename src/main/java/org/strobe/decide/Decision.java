@@ -1,11 +1,11 @@
 package org.strobe.decide;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.strobe.machine.Automaton;
-import org.strobe.machine.Word;
-import org.strobe.mso.Assignment;
+import org.strobe.Word;
+import org.strobe.formula.Assignment;
+import org.strobe.machine.DataWord;
+import org.strobe.replay.Rejection;
 
 /**
  * A proved verdict.
@@ -23,34 +23,19 @@ public record Decision(
     boolean vacuous) {
 
   /**
-   * A word that decides a question. Under the visibly semantics it holds {@link Word#UP} and {@link
-   * Word#DOWN} as letters; under every semantics its values are the counter's.
+   * A word that decides a question. Under the visibly semantics it holds {@link DataWord#UP} and
+   * {@link Word#DOWN} as letters; under every semantics its values are the counter's.
    *
    * @param shortest whether no such word has fewer letters, by proof
    * @param acceptedBy for a comparison, the side as written that accepts the word
    */
-  public record Witness(Word word, boolean shortest, Optional<Side> acceptedBy) {}
+  public record Witness(DataWord word, boolean shortest, Optional<Side> acceptedBy) {}
 
   /** A side of a comparison. */
   public enum Side {
     LEFT,
     RIGHT
   }
-
-  /**
-   * Where an automaton gives up on a word.
-   *
-   * @param read how many events it can read
-   * @param states the states that it may be in after those
-   * @param previous the value of the last event read, or 0
-   * @param stuckAt the next event, or empty if it read them all and cannot accept
-   */
-  public record Rejection(
-      Automaton automaton,
-      BigInteger read,
-      List<String> states,
-      long previous,
-      Optional<Word.Event> stuckAt) {}
 
   static Decision of(boolean holds) {
     return new Decision(holds, Optional.empty(), Optional.empty(), List.of(), false);

@@ -1,4 +1,6 @@
-/** Internal. Questions about languages: verdicts, witnesses, samples and warnings. */
+/**
+ * Internal. Turns a question into a search of a product, and the result into a confirmed verdict.
+ */
 @NullMarked
 package org.strobe.decide;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.strobe.budget.Meter;
 
 /**
  * Projects an automaton that is read in the limit, where the result can be read so too.
@@ -16,17 +17,18 @@ final class Breakpoints {
   private Breakpoints() {}
 
   /** The projection, or nothing if its language is not weak. */
-  static Optional<Dfa> weak(Dfa dfa, Subsets all, IntPredicate bound, Effort effort) {
-    BitSet lasting = new Graph(dfa, Dfa::isFinite).lasting(dfa.accepting());
+  static Optional<Dfa> weak(Dfa dfa, SubsetConstruction all, IntPredicate bound, Meter meter) {
+    BitSet lasting = new StateGraph(dfa, Dfa::isFinite).lasting(dfa.accepting());
     IntPredicate ended = track -> bound.test(track) && Dfa.isFinite(track);
-    Subsets staying = new Subsets(dfa, bound, ended, lasting, dfa.acceptingSinks(), effort);
-    Pairs pairs = new Pairs(all.diagram(), all.everything(), staying.diagram(), -1, effort);
-    pairs.start(all.setOf(0), Subsets.EMPTY);
+    SubsetConstruction staying =
+        new SubsetConstruction(dfa, bound, ended, lasting, dfa.acceptingSinks(), meter);
+    Pairs pairs = new Pairs(all.diagram(), all.everything(), staying.diagram(), -1, meter);
+    pairs.start(all.setOf(0), SubsetConstruction.EMPTY);
     while (pairs.hasOpen()) {
       if (pairs.left() == Pairs.ABSORBED) {
         pairs.closeAbsorbed(true);
       } else {
-        boolean breakpoint = pairs.right() == Subsets.EMPTY;
+        boolean breakpoint = pairs.right() == SubsetConstruction.EMPTY;
         int watched = breakpoint ? staying.setOf(all.members(pairs.left())) : pairs.right();
         pairs.close(all.root(pairs.left()), staying.root(watched), !breakpoint);
       }
@@ -36,7 +38,7 @@ final class Breakpoints {
 
   /** Reads a co-Büchi automaton in the limit, unless a component has cycles of both kinds. */
   private static Optional<Dfa> inTheLimit(Dfa coBuchi) {
-    Graph graph = new Graph(coBuchi, Dfa::isFinite);
+    StateGraph graph = new StateGraph(coBuchi, Dfa::isFinite);
     int[] component = graph.components();
     BitSet onAcceptingCycle = graph.lasting(coBuchi.accepting(), component);
     BitSet accepting = new BitSet();
@@ -66,7 +68,8 @@ final class Breakpoints {
    * Löding's normal form, which lets equivalent states merge: the least ranks that no edge raises,
    * odd for the accepting components and even for the rejecting ones.
    */
-  private static int[] ranks(Graph graph, int[] component, BitSet accepting, BitSet rejecting) {
+  private static int[] ranks(
+      StateGraph graph, int[] component, BitSet accepting, BitSet rejecting) {
     long[] byComponent = new long[graph.size()];
     Arrays.setAll(byComponent, vertex -> (long) component[vertex] << Integer.SIZE | vertex);
     Arrays.sort(byComponent);

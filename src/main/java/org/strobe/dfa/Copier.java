@@ -6,13 +6,13 @@ import java.util.function.IntUnaryOperator;
 
 /** Copies BDDs from one diagram to another, with some tracks held at 0 and the leaves mapped. */
 final class Copier {
-  private final Diagram source;
-  private final Diagram target;
+  private final Bdd source;
+  private final Bdd target;
   private final IntPredicate zeroed;
   private final IntUnaryOperator leaves;
   private final Ints copies = new Ints();
 
-  Copier(Diagram source, Diagram target, IntPredicate zeroed, IntUnaryOperator leaves) {
+  Copier(Bdd source, Bdd target, IntPredicate zeroed, IntUnaryOperator leaves) {
     this.source = source;
     this.target = target;
     this.zeroed = zeroed;
@@ -25,7 +25,7 @@ final class Copier {
    * @param roots each state's transitions in the source, asked for once
    */
   static Dfa reachable(
-      Diagram source,
+      Bdd source,
       IntPredicate zeroed,
       int initial,
       IntUnaryOperator roots,
@@ -41,7 +41,7 @@ final class Copier {
           }
           return numbers.get(state);
         };
-    Diagram target = new Diagram(16);
+    Bdd target = new Bdd(16);
     Copier copier = new Copier(source, target, zeroed, numbering);
     Ints copied = new Ints();
     BitSet accepting = new BitSet();

@@ -25,17 +25,17 @@ public final class Dfa {
   /** The track that marks where a lasso's loop begins. It comes before all others. */
   static final int LOOP = -1;
 
-  private final Diagram diagram;
+  private final Bdd diagram;
   private final int[] roots;
   private final BitSet accepting;
   private final boolean lassos;
   private final int[] tracks;
 
-  Dfa(Diagram diagram, int[] roots, BitSet accepting, boolean lassos) {
+  Dfa(Bdd diagram, int[] roots, BitSet accepting, boolean lassos) {
     this(diagram, roots, accepting, lassos, tracksOf(diagram));
   }
 
-  private Dfa(Diagram diagram, int[] roots, BitSet accepting, boolean lassos, int[] tracks) {
+  private Dfa(Bdd diagram, int[] roots, BitSet accepting, boolean lassos, int[] tracks) {
     this.diagram = diagram;
     this.roots = roots;
     this.accepting = accepting;
@@ -47,7 +47,7 @@ public final class Dfa {
   public static Dfa constant(boolean accepts) {
     BitSet accepting = new BitSet();
     accepting.set(0, accepts);
-    return new Dfa(new Diagram(0), new int[] {~0}, accepting, false);
+    return new Dfa(new Bdd(0), new int[] {~0}, accepting, false);
   }
 
   public int states() {
@@ -101,7 +101,7 @@ public final class Dfa {
     if (Arrays.equals(images, tracks)) {
       return this;
     }
-    Diagram copy = diagram.renamed(track -> track == LOOP ? LOOP : renaming.applyAsInt(track));
+    Bdd copy = diagram.renamed(track -> track == LOOP ? LOOP : renaming.applyAsInt(track));
     return new Dfa(copy, roots, accepting, lassos, images);
   }
 
@@ -123,7 +123,7 @@ public final class Dfa {
     return lassos;
   }
 
-  Diagram diagram() {
+  Bdd diagram() {
     return diagram;
   }
 
@@ -157,7 +157,7 @@ public final class Dfa {
     return complement().acceptingSinks().nextSetBit(0);
   }
 
-  private static int[] tracksOf(Diagram diagram) {
+  private static int[] tracksOf(Bdd diagram) {
     BitSet read = new BitSet();
     for (int node = 0; node < diagram.size(); node++) {
       if (diagram.track(node) != LOOP) {

@@ -5,11 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.strobe.budget.Meter;
 
 /** Builds an automaton over a few tracks from its rules, by trying every letter in every state. */
 public final class Exploration {
-  /** The most tracks whose letters may be tried one by one. */
-  public static final int MAX_TRACKS = 12;
 
   /** An automaton that is read in the limit. Its states are any longs, and 0 is initial. */
   public interface Rules {
@@ -21,20 +20,20 @@ public final class Exploration {
 
   private final int[] tracks;
   private final Rules rules;
-  private final Effort effort;
-  private final Diagram diagram = new Diagram(16);
+  private final Meter meter;
+  private final Bdd diagram = new Bdd(16);
   private final Map<Long, Integer> numbers = new HashMap<>();
   private final List<Long> states = new ArrayList<>();
 
-  private Exploration(int[] tracks, Rules rules, Effort effort) {
+  private Exploration(int[] tracks, Rules rules, Meter meter) {
     this.tracks = tracks;
     this.rules = rules;
-    this.effort = effort;
+    this.meter = meter;
   }
 
   /** The minimal automaton over the given tracks, which must ascend. */
-  public static Dfa of(int[] tracks, Rules rules, Effort effort) {
-    return Minimization.normalize(new Exploration(tracks, rules, effort).run(), effort);
+  public static Dfa of(int[] tracks, Rules rules, Meter meter) {
+    return Minimization.normalize(new Exploration(tracks, rules, meter).run(), meter);
   }
 
   private Dfa run() {
@@ -48,7 +47,7 @@ public final class Exploration {
   }
 
   private int transitions(long state, int depth, int letter) {
-    effort.step();
+    meter.step();
     if (depth == tracks.length) {
       return ~numberOf(rules.next(state, letter));
     }
@@ -62,7 +61,7 @@ public final class Exploration {
       number = states.size();
       numbers.put(state, number);
       states.add(state);
-      effort.addState(states.size());
+      meter.addState(states.size());
     }
     return number;
   }

@@ -1,7 +1,7 @@
 package org.strobe.dfa;
 
 import java.util.Arrays;
-import org.strobe.budget.LimitException;
+import org.strobe.budget.Obstacle;
 
 /** A growing list of ints. */
 final class Ints {
@@ -16,7 +16,8 @@ final class Ints {
   /** The length of an array that has to grow by the factor. */
   static int grown(int length, int factor) {
     if (length > MAX_LENGTH / factor) {
-      throw new LimitException("an automaton outgrows the largest array; simplify the formula");
+      throw Obstacle.tooLarge("an automaton outgrows the largest array; simplify the formula")
+          .raised();
     }
     return length * factor;
   }

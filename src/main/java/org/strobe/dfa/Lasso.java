@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import org.strobe.budget.Meter;
 
 /**
  * An ultimately periodic word.
@@ -24,20 +25,20 @@ public record Lasso(List<Set<Integer>> letters, int loopStart) {
   }
 
   /** A short well-formed word that the automaton accepts; its sets are finite if they can be. */
-  public static Optional<Lasso> acceptedBy(Dfa automaton, Effort effort) {
+  public static Optional<Lasso> acceptedBy(Dfa automaton, Meter meter) {
     int[] numbers =
         Arrays.stream(automaton.tracks())
             .filter(track -> Track.of(track) == Track.NUMBER)
             .toArray();
-    Dfa dfa = Product.withNumbers(automaton, numbers, effort);
+    Dfa dfa = Product.withNumbers(automaton, numbers, meter);
     return search(dfa, track -> true).or(() -> search(dfa, Dfa::isFinite));
   }
 
   /** Finds a word whose loop has 0s on the given tracks. */
   private static Optional<Lasso> search(Dfa dfa, IntPredicate zeroInLoop) {
-    Graph loops = new Graph(dfa, zeroInLoop);
+    StateGraph loops = new StateGraph(dfa, zeroInLoop);
     BitSet goals = dfa.readsLassos() ? dfa.accepting() : loops.lasting(dfa.accepting());
-    Graph paths = new Graph(dfa, track -> track == Dfa.LOOP && zeroInLoop.test(track));
+    StateGraph paths = new StateGraph(dfa, track -> track == Dfa.LOOP && zeroInLoop.test(track));
     int[] cameBy = new int[paths.size()];
     Arrays.fill(cameBy, Ints.ABSENT);
     cameBy[0] = -1;
@@ -55,7 +56,7 @@ public record Lasso(List<Set<Integer>> letters, int loopStart) {
   }
 
   /** Queues the new states behind an edge. Numbers try their 1 first, and sets their 0. */
-  private static void follow(Dfa dfa, Graph graph, int edge, int[] cameBy, Ints queue) {
+  private static void follow(Dfa dfa, StateGraph graph, int edge, int[] cameBy, Ints queue) {
     int vertex = graph.target(edge);
     if (vertex < 0 || cameBy[vertex] != Ints.ABSENT) {
       return;
@@ -97,7 +98,7 @@ public record Lasso(List<Set<Integer>> letters, int loopStart) {
 
   /** Walks on among the lasting vertices until a state repeats. */
   private static Lasso closed(
-      List<Set<Integer>> letters, Dfa dfa, int start, Graph graph, BitSet lasting) {
+      List<Set<Integer>> letters, Dfa dfa, int start, StateGraph graph, BitSet lasting) {
     Map<Integer, Integer> positions = new HashMap<>();
     int vertex = start;
     while (!positions.containsKey(vertex)) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.strobe.budget.Meter;
 
 /**
  * Builds an automaton on lassos u·v^ω by carrying, through v, the map on a source's states that v
@@ -17,17 +18,17 @@ import java.util.function.IntPredicate;
 final class Loops {
   private final Dfa source;
   private final boolean powers;
-  private final Effort effort;
-  private final Graph graph;
+  private final Meter meter;
+  private final StateGraph graph;
 
   /** The source's transitions within a loop, and those on a loop's first letter. */
-  private final Diagram inLoop = new Diagram(16);
+  private final Bdd inLoop = new Bdd(16);
 
   private final int[] plainRoots;
   private final int[] firstRoots;
 
   /** The result's first states are the source's, and the loop automata follow. */
-  private final Diagram diagram = new Diagram(64);
+  private final Bdd diagram = new Bdd(64);
 
   private final Ints roots = new Ints();
   private final BitSet accepting = new BitSet();
@@ -37,11 +38,11 @@ final class Loops {
 
   private final int[] firstPlace;
 
-  private Loops(Dfa source, boolean powers, Effort effort) {
+  private Loops(Dfa source, boolean powers, Meter meter) {
     this.source = source;
     this.powers = powers;
-    this.effort = effort;
-    graph = new Graph(source, track -> track == Dfa.LOOP || Dfa.isFinite(track));
+    this.meter = meter;
+    graph = new StateGraph(source, track -> track == Dfa.LOOP || Dfa.isFinite(track));
     plainRoots = new int[source.states()];
     firstRoots = new int[source.states()];
     plainPlace = new int[source.states()];
@@ -55,12 +56,12 @@ final class Loops {
   }
 
   /** The same language, read on lassos. */
-  static Dfa onLassos(Dfa dfa, Effort effort) {
+  static Dfa onLassos(Dfa dfa, Meter meter) {
     if (dfa.readsLassos()) {
       return dfa;
     }
-    Dfa lassos = dfa.readsInfiniteSets() ? new Loops(dfa, false, effort).build() : zeroLoops(dfa);
-    return Minimization.of(lassos, effort);
+    Dfa lassos = dfa.readsInfiniteSets() ? new Loops(dfa, false, meter).build() : zeroLoops(dfa);
+    return Minimization.of(lassos, meter);
   }
 
   /**
@@ -69,13 +70,13 @@ final class Loops {
    *
    * @param powers whether l may have to be more than 1
    */
-  static Dfa saturate(Dfa guessed, boolean powers, Effort effort) {
-    return new Loops(guessed, powers, effort).build();
+  static Dfa saturate(Dfa guessed, boolean powers, Meter meter) {
+    return new Loops(guessed, powers, meter).build();
   }
 
   /** Where no infinite set is read, every loop is as good as 0^ω. */
   private static Dfa zeroLoops(Dfa dfa) {
-    Diagram diagram = dfa.diagram().renamed(track -> track);
+    Bdd diagram = dfa.diagram().renamed(track -> track);
     BitSet accepting = Minimization.limits(dfa);
     int rejects = dfa.states();
     int accepts = rejects + 1;
@@ -98,17 +99,17 @@ final class Loops {
   }
 
   private Dfa build() {
-    Graph beforeLoop = new Graph(source, track -> track == Dfa.LOOP);
+    StateGraph beforeLoop = new StateGraph(source, track -> track == Dfa.LOOP);
     BitSet prefixes = beforeLoop.states(beforeLoop.reachedFrom(only(0)));
     Map<BitSet, Ints> byFuture = new LinkedHashMap<>();
     for (int state = prefixes.nextSetBit(0); state >= 0; state = prefixes.nextSetBit(state + 1)) {
       BitSet future = graph.reachedFrom(only(state));
-      effort.steps(1 + future.cardinality() / 4);
+      meter.spend(1 + future.cardinality() / 4);
       byFuture.computeIfAbsent(graph.states(future), unused -> new Ints()).add(state);
     }
     Copier copier = new Copier(source.diagram(), diagram, track -> false, state -> state);
     for (Map.Entry<BitSet, Ints> group : byFuture.entrySet()) {
-      Monoid monoid = new Monoid(inLoop, plainRoots, places(group.getKey()), effort);
+      Monoid monoid = new Monoid(inLoop, plainRoots, places(group.getKey()), meter);
       int[] states = group.getValue().toArray();
       List<BitSet> loops = acceptedLoops(monoid, states);
       Map<BitSet, Integer> appended = new HashMap<>();
@@ -179,7 +180,7 @@ final class Loops {
     int state = start;
     int landmark = start;
     for (int steps = 1; !goal.test(state); steps++) {
-      effort.step();
+      meter.step();
       state = element[plainPlace[state]];
       if (state == landmark) {
         return ~state;
@@ -193,13 +194,13 @@ final class Loops {
 
   /** Adds the automaton for the given loops to the result, and returns its first transitions. */
   private int append(Monoid monoid, BitSet loops) {
-    Dfa minimal = Minimization.of(monoid.automaton().accepting(loops), effort);
+    Dfa minimal = Minimization.of(monoid.automaton().accepting(loops), meter);
     int offset = roots.size();
     Copier copier = new Copier(minimal.diagram(), diagram, track -> false, state -> offset + state);
     for (int state = 0; state < minimal.states(); state++) {
       roots.add(copier.copy(minimal.root(state)));
       accepting.set(offset + state, minimal.accepts(state));
-      effort.addState(roots.size());
+      meter.addState(roots.size());
     }
     return roots.get(offset);
   }

@@ -3,6 +3,8 @@ package org.strobe.dfa;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.strobe.budget.Meter;
+import org.strobe.strategy.FormulaStrategy;
 
 /**
  * Merges equivalent states by refining a partition: two states stay together while their BDDs are
@@ -12,13 +14,11 @@ import org.jspecify.annotations.Nullable;
  * the nodes above them, so that a long chain does not cost its length squared.
  */
 final class Minimization {
-  /** A round revisits everything if more than one state in so many has moved. */
-  private static final int MANY_MOVED = 24;
 
   private final Dfa dfa;
-  private final Diagram diagram;
-  private final Effort effort;
-  private final Diagram reduced;
+  private final Bdd diagram;
+  private final Meter meter;
+  private final Bdd reduced;
   private final int[] images;
   private final int[] classOf;
   private final int[] classSize;
@@ -26,13 +26,13 @@ final class Minimization {
   private final int[] touchedInClass;
   private final int[] largestGroup;
   private int classes = 1;
-  private @Nullable Graph graph;
+  private @Nullable StateGraph graph;
 
-  private Minimization(Dfa dfa, Effort effort) {
+  private Minimization(Dfa dfa, Meter meter) {
     this.dfa = dfa;
     this.diagram = dfa.diagram();
-    this.effort = effort;
-    reduced = new Diagram(diagram.size() / 4);
+    this.meter = meter;
+    reduced = new Bdd(diagram.size() / 4);
     images = new int[diagram.size()];
     classOf = new int[dfa.states()];
     classSize = new int[dfa.states()];
@@ -42,18 +42,18 @@ final class Minimization {
   }
 
   /** The least automaton for the same finite words. */
-  static Dfa of(Dfa dfa, Effort effort) {
-    return new Minimization(dfa, effort).run();
+  static Dfa of(Dfa dfa, Meter meter) {
+    return new Minimization(dfa, meter).run();
   }
 
   /**
    * A minimal automaton for the same infinite words. Where it reads no possibly infinite set, it
    * accepts after u just when u·0^ω is in the language.
    */
-  static Dfa normalize(Dfa dfa, Effort effort) {
+  static Dfa normalize(Dfa dfa, Meter meter) {
     Dfa result = dfa;
     if (result.readsInfiniteSets()) {
-      result = of(result, effort);
+      result = of(result, meter);
     }
     if (result.readsInfiniteSets()) {
       return result;
@@ -62,7 +62,7 @@ final class Minimization {
       IntPredicate loop = track -> track == Dfa.LOOP;
       result = Copier.reachable(result.diagram(), loop, 0, result::root, result::accepts, false);
     }
-    return of(result.accepting(limits(result)), effort);
+    return of(result.accepting(limits(result)), meter);
   }
 
   /** The states from which 0^ω is accepted in the limit. */
@@ -99,7 +99,8 @@ final class Minimization {
     }
     Ints moved = all;
     while (moved.size() > 0) {
-      if (moved.size() > dfa.states() / MANY_MOVED || reduced.size() > 2 * diagram.size()) {
+      if (moved.size() > dfa.states() / FormulaStrategy.MANY_MOVED
+          || reduced.size() > 2 * diagram.size()) {
         signAll();
         moved = split(all);
       } else {
@@ -124,7 +125,7 @@ final class Minimization {
   }
 
   private void revisit(int node) {
-    effort.step();
+    meter.step();
     images[node] =
         reduced.shared(diagram.track(node), image(diagram.low(node)), image(diagram.high(node)));
   }
@@ -142,7 +143,7 @@ final class Minimization {
   /** Renews the signatures that mention a moved state, and returns their states. */
   private Ints signAbove(Ints moved) {
     if (graph == null) {
-      graph = new Graph(dfa, track -> false);
+      graph = new StateGraph(dfa, track -> false);
     }
     Ints touched = new Ints();
     BitSet stale = new BitSet();
@@ -156,7 +157,7 @@ final class Minimization {
     return touched;
   }
 
-  private void markParents(Graph edges, int vertex, BitSet stale, Ints touched) {
+  private void markParents(StateGraph edges, int vertex, BitSet stale, Ints touched) {
     for (int edge = edges.firstInto(vertex); edge >= 0; edge = edges.nextInto(edge)) {
       int parent = edge / 2;
       if (parent >= dfa.states()) {
@@ -178,7 +179,7 @@ final class Minimization {
     int[] groupSize = new int[touched.size()];
     Ints groupClass = new Ints();
     for (int i = 0; i < groupOf.length; i++) {
-      effort.step();
+      meter.step();
       int old = classOf[touched.get(i)];
       int group = groups.get(old, signature[touched.get(i)]);
       if (group == Ints.ABSENT) {

@@ -1,26 +1,27 @@
 package org.strobe.dfa;
 
 import java.util.BitSet;
+import org.strobe.budget.Meter;
 
 /**
  * The automaton that runs a non-empty word from several places of a source at once. Its states,
  * after the initial one, are the vectors of states that the places have come to.
  */
 final class Monoid {
-  private final Diagram source;
+  private final Bdd source;
   private final int[] sourceRoots;
-  private final Effort effort;
-  private final Diagram diagram = new Diagram(64);
+  private final Meter meter;
+  private final Bdd diagram = new Bdd(64);
   private final Vectors visited = new Vectors();
   private final Ints results = new Ints();
   private final Ints elements = new Ints();
   private final Dfa automaton;
 
   /** Explores the words from the places, which like the roots are references into the source. */
-  Monoid(Diagram source, int[] sourceRoots, int[] places, Effort effort) {
+  Monoid(Bdd source, int[] sourceRoots, int[] places, Meter meter) {
     this.source = source;
     this.sourceRoots = sourceRoots;
-    this.effort = effort;
+    this.meter = meter;
     elements.add(Ints.ABSENT);
     Ints roots = new Ints();
     roots.add(combine(places));
@@ -53,20 +54,20 @@ final class Monoid {
   }
 
   private int combine(int[] references) {
-    effort.steps(1 + references.length / 4);
+    meter.spend(1 + references.length / 4);
     int vector = visited.numberOf(references);
     int result = results.find(vector);
     if (result != Ints.ABSENT) {
       return result;
     }
-    int track = Diagram.NO_TRACK;
+    int track = Bdd.NO_TRACK;
     for (int reference : references) {
       track = Math.min(track, source.track(reference));
     }
-    if (track == Diagram.NO_TRACK) {
+    if (track == Bdd.NO_TRACK) {
       result = ~elements.size();
       elements.add(vector);
-      effort.addState(elements.size());
+      meter.addState(elements.size());
     } else {
       int[] low = new int[references.length];
       int[] high = new int[references.length];

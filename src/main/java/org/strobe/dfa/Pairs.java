@@ -1,18 +1,19 @@
 package org.strobe.dfa;
 
 import java.util.BitSet;
+import org.strobe.budget.Meter;
 
 /** The reachable pairs of two automata's states, found by walking two BDDs together. */
 final class Pairs {
   /** Both halves of the one pair that stands for all those with an absorbing half. */
   static final int ABSORBED = -1;
 
-  private final Diagram left;
-  private final Diagram right;
+  private final Bdd left;
+  private final Bdd right;
   private final int leftAbsorbing;
   private final int rightAbsorbing;
-  private final Effort effort;
-  private final Diagram joint = new Diagram(64);
+  private final Meter meter;
+  private final Bdd joint = new Bdd(64);
   private final PairTable known = new PairTable(64);
   private final Ints lefts = new Ints();
   private final Ints rights = new Ints();
@@ -21,12 +22,12 @@ final class Pairs {
   private int absorbed = Ints.ABSENT;
 
   /** An absorbing state decides the outcome whatever the other half is. It is -1 if none does. */
-  Pairs(Diagram left, int leftAbsorbing, Diagram right, int rightAbsorbing, Effort effort) {
+  Pairs(Bdd left, int leftAbsorbing, Bdd right, int rightAbsorbing, Meter meter) {
     this.left = left;
     this.right = right;
     this.leftAbsorbing = leftAbsorbing < 0 ? Ints.ABSENT : ~leftAbsorbing;
     this.rightAbsorbing = rightAbsorbing < 0 ? Ints.ABSENT : ~rightAbsorbing;
-    this.effort = effort;
+    this.meter = meter;
   }
 
   void start(int leftState, int rightState) {
@@ -77,7 +78,7 @@ final class Pairs {
     if (first < 0 && second < 0) {
       result = add(~first, ~second);
     } else {
-      effort.step();
+      meter.step();
       int track = Math.min(left.track(first), right.track(second));
       int low = combine(left.low(first, track), right.low(second, track));
       result = joint.node(track, low, combine(left.high(first, track), right.high(second, track)));
@@ -89,7 +90,7 @@ final class Pairs {
   private int add(int leftState, int rightState) {
     lefts.add(leftState);
     rights.add(rightState);
-    effort.addState(lefts.size());
+    meter.addState(lefts.size());
     return ~(lefts.size() - 1);
   }
 }

@@ -3,23 +3,24 @@ package org.strobe.dfa;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.strobe.budget.Meter;
 
 /** The existential quantifier. Exponential at worst, and doubly so on lassos. */
 public final class Projection {
   private final Dfa dfa;
   private final IntPredicate bound;
-  private final Effort effort;
+  private final Meter meter;
 
-  private Projection(Dfa dfa, IntPredicate bound, Effort effort) {
+  private Projection(Dfa dfa, IntPredicate bound, Meter meter) {
     this.dfa = dfa;
     this.bound = bound;
-    this.effort = effort;
+    this.meter = meter;
   }
 
   /**
    * Accepts where some values on the given tracks, which must ascend, make the automaton accept.
    */
-  public static Dfa exists(Dfa dfa, int[] tracks, Effort effort) {
+  public static Dfa exists(Dfa dfa, int[] tracks, Meter meter) {
     Ints numbers = new Ints();
     BitSet bound = new BitSet();
     for (int track : tracks) {
@@ -33,10 +34,10 @@ public final class Projection {
     if (bound.isEmpty()) {
       return dfa;
     }
-    Dfa restricted = Product.withNumbers(dfa, numbers.toArray(), effort);
+    Dfa restricted = Product.withNumbers(dfa, numbers.toArray(), meter);
     Projection projection =
-        new Projection(restricted, track -> track != Dfa.LOOP && bound.get(track), effort);
-    return Minimization.normalize(projection.run(), effort);
+        new Projection(restricted, track -> track != Dfa.LOOP && bound.get(track), meter);
+    return Minimization.normalize(projection.run(), meter);
   }
 
   private Dfa run() {
@@ -55,14 +56,14 @@ public final class Projection {
           : Dfa.constant(hopeful.get(0));
     }
     if (!dfa.readsLassos()) {
-      Optional<Dfa> weak = Breakpoints.weak(dfa, subsets(dfa), bound, effort);
+      Optional<Dfa> weak = Breakpoints.weak(dfa, subsets(dfa), bound, meter);
       if (weak.isPresent()) {
         return weak.get();
       }
     }
-    Dfa lassos = Loops.onLassos(dfa, effort);
+    Dfa lassos = Loops.onLassos(dfa, meter);
     Dfa guessed = subsets(lassos).automaton(lassos.accepting(), true);
-    return Loops.saturate(Minimization.of(guessed, effort), boundInfiniteSets, effort);
+    return Loops.saturate(Minimization.of(guessed, meter), boundInfiniteSets, meter);
   }
 
   /** The states from which the bound tracks can lead to acceptance while the free ones are 0. */
@@ -70,26 +71,26 @@ public final class Projection {
     IntPredicate free = track -> track != Dfa.LOOP && !bound.test(track);
     BitSet goals = dfa.accepting();
     if (!dfa.readsLassos()) {
-      Graph tails = new Graph(dfa, Dfa::isFinite);
+      StateGraph tails = new StateGraph(dfa, Dfa::isFinite);
       goals = tails.states(tails.lasting(goals));
     }
-    return new Graph(dfa, free).reaching(goals);
+    return new StateGraph(dfa, free).reaching(goals);
   }
 
   /** The states from which the bound tracks can stay among the given ones, whatever the free do. */
   private BitSet alwaysAmong(BitSet states) {
-    Graph graph = new Graph(dfa, track -> track == Dfa.LOOP);
+    StateGraph graph = new StateGraph(dfa, track -> track == Dfa.LOOP);
     IntPredicate free =
         vertex -> vertex >= dfa.states() && !bound.test(dfa.diagram().track(vertex - dfa.states()));
     return graph.states(graph.lastingAgainst(states, free));
   }
 
-  private Subsets subsets(Dfa source) {
+  private SubsetConstruction subsets(Dfa source) {
     return subsets(source, track -> false, source.acceptingSinks());
   }
 
-  private Subsets subsets(Dfa source, IntPredicate zeroed, BitSet universal) {
-    BitSet live = new Graph(source, track -> false).reaching(source.accepting());
-    return new Subsets(source, bound, zeroed, live, universal, effort);
+  private SubsetConstruction subsets(Dfa source, IntPredicate zeroed, BitSet universal) {
+    BitSet live = new StateGraph(source, track -> false).reaching(source.accepting());
+    return new SubsetConstruction(source, bound, zeroed, live, universal, meter);
   }
 }

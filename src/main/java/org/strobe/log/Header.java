@@ -88,6 +88,6 @@ record Header(Lines.Line line, char separator, List<String> names) {
   }
 
   private static String tidy(String name) {
-    return Names.composed(name.replace('\u00A0', ' ').replace('\n', ' ').strip());
+    return NameTable.composed(name.replace('\u00A0', ' ').replace('\n', ' ').strip());
   }
 }

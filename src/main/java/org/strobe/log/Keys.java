@@ -6,7 +6,7 @@ import java.util.Optional;
 /** Numbers the traces of a log by their keys, in the order in which they first appear. */
 final class Keys {
   private final Field[] fields;
-  private final Names names = new Names();
+  private final NameTable names = new NameTable();
   private final Field compound = new Field("key", "--key");
   private char[] joined = new char[0];
 

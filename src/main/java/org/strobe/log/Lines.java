@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.strobe.source.Decoder;
 
 /** A cursor over the lines of a log. LF, CRLF and CR each end one. */
 final class Lines {
@@ -144,7 +145,7 @@ final class Lines {
     }
     try {
       if (decoder == null) {
-        decoder = new Decoder(source);
+        decoder = new Decoder(Unpacking.of(source));
       }
       return decoder.decodeInto(buffer);
     } catch (EOFException | ZipException e) {

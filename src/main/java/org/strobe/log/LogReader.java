@@ -14,7 +14,7 @@ public final class LogReader {
   private static final String SKIP_HELP = "--skip-other passes over such records";
 
   private final Selection selection;
-  private final Names alphabet;
+  private final NameTable alphabet;
   private final Row row;
   private final Keys keys;
   private final Records records;
@@ -27,7 +27,7 @@ public final class LogReader {
   /** Reads as far as the first line that tells the format. */
   public LogReader(InputStream in, Selection selection) {
     this.selection = selection;
-    alphabet = Names.of(selection.alphabet());
+    alphabet = NameTable.of(selection.alphabet());
     row = new Row(selection);
     keys = new Keys(row.keys);
     records = new Sniffer(new Lines(in), row, alphabet, selection.allowsPlainLines()).records();
@@ -38,7 +38,7 @@ public final class LogReader {
     while (records.next()) {
       Field fault = firstFault();
       if (fault == null) {
-        value = Values.parse(row.value, records);
+        value = ValueParser.parse(row.value, records);
         trace = keys.trace();
         return true;
       }

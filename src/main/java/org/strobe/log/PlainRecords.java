@@ -7,9 +7,9 @@ package org.strobe.log;
 final class PlainRecords implements Records {
   private final Lines lines;
   private final Row row;
-  private final Names alphabet;
+  private final NameTable alphabet;
 
-  PlainRecords(Lines lines, Row row, Names alphabet) {
+  PlainRecords(Lines lines, Row row, NameTable alphabet) {
     this.lines = lines;
     this.row = row;
     this.alphabet = alphabet;
@@ -30,7 +30,7 @@ final class PlainRecords implements Records {
   boolean isAtEvent() {
     split();
     return (row.letter.isPresent() ? hasKnownLetter() : !row.needs(row.letter))
-        && Values.resemblesNumber(row.value.text());
+        && ValueParser.resemblesNumber(row.value.text());
   }
 
   @Override
@@ -73,7 +73,7 @@ final class PlainRecords implements Records {
       }
       splitAt(first, firstGap, end);
     }
-    if (firstGap == end && Values.startsLikeNumber(chars[first])) {
+    if (firstGap == end && ValueParser.startsLikeNumber(chars[first])) {
       row.letter.clear();
       row.value.set(chars, first, end, first - lines.start());
     }

@@ -23,13 +23,13 @@ final class Sniffer {
 
   private final Lines lines;
   private final Row row;
-  private final Names alphabet;
+  private final NameTable alphabet;
   private final boolean allowsPlainLines;
   private final List<Lines.Line> seen = new ArrayList<>();
   private final List<Header> candidates = new ArrayList<>();
   private int likePlain;
 
-  Sniffer(Lines lines, Row row, Names alphabet, boolean allowsPlainLines) {
+  Sniffer(Lines lines, Row row, NameTable alphabet, boolean allowsPlainLines) {
     this.lines = lines;
     this.row = row;
     this.alphabet = alphabet;

@@ -3,7 +3,7 @@ package org.strobe.machine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.strobe.mso.Formula;
+import org.strobe.formula.Formula;
 
 /** A one-counter automaton, plain or extended. Its guards speak of the counter as x. */
 public record Oca(

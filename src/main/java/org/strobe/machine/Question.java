@@ -1,7 +1,7 @@
 package org.strobe.machine;
 
 import java.util.List;
-import org.strobe.mso.Formula;
+import org.strobe.formula.Formula;
 
 /** What a check asks. */
 public sealed interface Question {
@@ -21,7 +21,7 @@ public sealed interface Question {
   }
 
   /** The word is accepted. Under visibly and classical semantics its values are ignored. */
-  record Accepts(Expression language, Word word, Semantics semantics) implements Question {}
+  record Accepts(Expression language, DataWord word, Semantics semantics) implements Question {}
 
   /** The formula holds for all values of its free variables. */
   record Valid(Formula formula) implements Question {}

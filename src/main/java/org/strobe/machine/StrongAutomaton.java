@@ -3,7 +3,7 @@ package org.strobe.machine;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.strobe.mso.Formula;
+import org.strobe.formula.Formula;
 
 /** An automaton whose guards relate the previous value x, 0 at first, to the present one, x'. */
 public record StrongAutomaton(

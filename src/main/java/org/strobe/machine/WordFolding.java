@@ -6,25 +6,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word.Event;
-import org.strobe.machine.Word.Item;
-import org.strobe.machine.Word.Repeat;
+import org.strobe.machine.DataWord.Event;
+import org.strobe.machine.DataWord.Item;
+import org.strobe.machine.DataWord.Repeat;
+import org.strobe.strategy.WitnessStrategy;
 
 /** Writes a word with as few items as a greedy search for repetitions finds. */
 public final class WordFolding {
-  /** A word of at most this many events reads better spelled out. */
-  private static final int SHORT_WORD = 10;
-
-  private static final int LONGEST_BODY = 64;
 
   private WordFolding() {}
 
-  /** The same events. Costs items × {@value #LONGEST_BODY} comparisons for each level. */
-  public static Word fold(Word word, Budget budget) {
-    if (word.length().compareTo(BigInteger.valueOf(SHORT_WORD)) <= 0) {
-      return new Word(List.copyOf(word.unrolled()));
+  /**
+   * The same events. Costs items × {@link WitnessStrategy#LONGEST_BODY} comparisons for each level.
+   */
+  public static DataWord fold(DataWord word, Budget budget) {
+    if (word.length().compareTo(BigInteger.valueOf(WitnessStrategy.UNFOLDED_WORD)) <= 0) {
+      return new DataWord(List.copyOf(word.unrolled()));
     }
-    return new Word(fold(word.items(), budget));
+    return new DataWord(fold(word.items(), budget));
   }
 
   private static List<Item> fold(List<Item> given, Budget budget) {
@@ -40,7 +39,9 @@ public final class WordFolding {
     for (int before = Integer.MAX_VALUE; items.size() < before; ) {
       before = items.size();
       items = withNeighboursAbsorbed(items);
-      for (int length = 1; length <= Math.min(LONGEST_BODY, items.size() / 2); length++) {
+      for (int length = 1;
+          length <= Math.min(WitnessStrategy.LONGEST_BODY, items.size() / 2);
+          length++) {
         budget.check();
         items = withRunsFolded(items, length);
       }
@@ -58,7 +59,7 @@ public final class WordFolding {
         && step / inner.count() == inner.step()) {
       items.add(new Repeat(count * inner.count(), inner.step(), inner.body()));
     } else if (count > 0 && !body.isEmpty()) {
-      items.add(new Repeat(count, step, new Word(body)));
+      items.add(new Repeat(count, step, new DataWord(body)));
     }
   }
 
@@ -115,7 +116,7 @@ public final class WordFolding {
         turned.add(moved(body.get(Math.floorMod(index, body.size())), offset));
       }
       result.subList(result.size() - before, result.size()).clear();
-      joinOrAdd(result, new Repeat(repeat.count() + gained, repeat.step(), new Word(turned)));
+      joinOrAdd(result, new Repeat(repeat.count() + gained, repeat.step(), new DataWord(turned)));
       at += gained * body.size() - before;
     }
     return result;
@@ -163,7 +164,7 @@ public final class WordFolding {
     }
     Repeat repeat = (Repeat) item;
     List<Item> body = repeat.body().items().stream().map(part -> moved(part, offset)).toList();
-    return new Repeat(repeat.count(), repeat.step(), new Word(body));
+    return new Repeat(repeat.count(), repeat.step(), new DataWord(body));
   }
 
   private static long firstValue(Item item) {

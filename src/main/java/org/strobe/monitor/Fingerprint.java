@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.strobe.formula.Argument;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Term;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.mso.Argument;
-import org.strobe.mso.Formula;
-import org.strobe.mso.Term;
 
 /**
  * A SHA-256 digest of a language as the user wrote it: the alphabet, the expression, and the

@@ -8,14 +8,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.eoca.Eoca;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
+import org.strobe.mso.GuardCache;
+import org.strobe.product.BooleanOperations;
 import org.strobe.reach.ValueAnalysis;
-import org.strobe.translate.BooleanOperations;
-import org.strobe.translate.Compilation;
-import org.strobe.translate.Eoca;
 
 /**
  * A language compiled for monitoring: an eOCA that enters a state only at values from which some
@@ -30,28 +31,28 @@ public final class Program {
 
   private final Expression expression;
   private final List<String> alphabet;
-  private final Compilation compilation;
+  private final GuardCache guardCache;
   private final Map<String, Integer> letterNumbers = new HashMap<>();
-  private final Table whole;
+  private final MoveTable whole;
 
   /** One for each automaton of a combination; none if the language is a single automaton. */
-  private final List<Table> parts = new ArrayList<>();
+  private final List<MoveTable> parts = new ArrayList<>();
 
-  private final Map<List<List<String>>, Table> resumed = new LinkedHashMap<>();
+  private final Map<List<List<String>>, MoveTable> resumed = new LinkedHashMap<>();
 
   /** Costs a subset construction for each negated operand, and a backward search. */
   public Program(
-      Expression expression, List<String> alphabet, Compilation compilation, Budget budget) {
+      Expression expression, List<String> alphabet, GuardCache guardCache, Budget budget) {
     this.expression = expression;
     this.alphabet = List.copyOf(alphabet);
-    this.compilation = compilation;
+    this.guardCache = guardCache;
     alphabet.forEach(letter -> letterNumbers.put(letter, letterNumbers.size()));
     whole = pruned(expression, budget);
     if (!(expression.unnamed() instanceof Expression.Leaf)) {
       for (Automaton automaton : Leaves.of(expression)) {
-        Eoca eoca = BooleanOperations.apply(new Expression.Leaf(automaton), compilation, budget);
+        Eoca eoca = BooleanOperations.apply(new Expression.Leaf(automaton), guardCache, budget);
         List<PeriodicSet> anyValue = Collections.nCopies(eoca.size(), PeriodicSet.ALL);
-        parts.add(new Table(eoca, anyValue, letterNumbers, budget));
+        parts.add(new MoveTable(eoca, anyValue, letterNumbers, budget));
       }
     }
   }
@@ -70,7 +71,7 @@ public final class Program {
 
   /** A trace that has seen no event. */
   public Trace start() {
-    StateSet[] followers = new StateSet[parts.size()];
+    ActiveStates[] followers = new ActiveStates[parts.size()];
     Arrays.setAll(followers, part -> initial(parts.get(part)));
     return new Trace(initial(whole), followers, 0, 0);
   }
@@ -84,15 +85,15 @@ public final class Program {
     if (states.size() != Math.max(1, parts.size())) {
       throw InvalidStateException.damaged();
     }
-    StateSet[] followers = new StateSet[parts.size()];
+    ActiveStates[] followers = new ActiveStates[parts.size()];
     Arrays.setAll(followers, part -> named(parts.get(part), states.get(part)));
-    StateSet live =
+    ActiveStates live =
         parts.isEmpty() ? named(whole, states.get(0)) : initial(startedIn(states, budget));
     return new Trace(live, followers, events, previous);
   }
 
-  private Table startedIn(List<List<String>> states, Budget budget) {
-    Table table;
+  private MoveTable startedIn(List<List<String>> states, Budget budget) {
+    MoveTable table;
     synchronized (resumed) {
       table = resumed.get(states);
     }
@@ -108,19 +109,21 @@ public final class Program {
     return table;
   }
 
-  private Table pruned(Expression language, Budget budget) {
-    Eoca eoca = BooleanOperations.apply(language, compilation, budget);
+  private MoveTable pruned(Expression language, Budget budget) {
+    Eoca eoca = BooleanOperations.apply(language, guardCache, budget);
     List<PeriodicSet> live =
-        budget.during("finding live values", () -> ValueAnalysis.live(eoca.graph(), budget));
-    return new Table(eoca, live, letterNumbers, budget);
+        budget.during(
+            "finding live values",
+            () -> ValueAnalysis.live(eoca.graph(), Checked.UNBOUNDED, budget).orRaise());
+    return new MoveTable(eoca, live, letterNumbers, budget);
   }
 
-  private static StateSet initial(Table table) {
-    return new StateSet(table, table.eoca().initial());
+  private static ActiveStates initial(MoveTable table) {
+    return new ActiveStates(table, table.eoca().initial());
   }
 
-  private static StateSet named(Table table, List<String> names) {
-    return new StateSet(
+  private static ActiveStates named(MoveTable table, List<String> names) {
+    return new ActiveStates(
         table,
         names.stream()
             .map(name -> table.state(name).orElseThrow(InvalidStateException::damaged))

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word;
+import org.strobe.machine.DataWord;
 
 /**
  * A trace, and the event that it refused if there was one, in the form that docs/monitor.md lays
  * down. Every later release must read version 1.
  */
-public record SavedState(Trace trace, Optional<Word.Event> refused) {
+public record SavedState(Trace trace, Optional<DataWord.Event> refused) {
   private static final int MAGIC = 0x53545242;
   private static final int VERSION = 1;
 
@@ -43,10 +43,11 @@ public record SavedState(Trace trace, Optional<Word.Event> refused) {
       long events = natural(in.getLong());
       long previous = natural(in.getLong());
       List<List<String>> states = list(in, () -> list(in, () -> text(in)));
-      List<Word.Event> refused = list(in, () -> new Word.Event(text(in), natural(in.getLong())));
+      List<DataWord.Event> refused =
+          list(in, () -> new DataWord.Event(text(in), natural(in.getLong())));
       require(!in.hasRemaining() && refused.size() <= 1);
       Trace trace = program.resume(states, events, previous, budget);
-      for (Word.Event event : refused) {
+      for (DataWord.Event event : refused) {
         int letter = program.letterNumber(event.letter());
         require(letter >= 0 && !trace.read(letter, event.value()));
       }

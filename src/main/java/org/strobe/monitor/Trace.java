@@ -7,22 +7,22 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.budget.LimitException;
-import org.strobe.mso.Formula;
-import org.strobe.mso.Term;
-import org.strobe.translate.RelationFormula;
+import org.strobe.budget.Outcome;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Term;
+import org.strobe.phrase.RelationFormula;
 
 /**
  * One word's way through a {@link Program}: its live states and its last value. An event costs a
  * membership test for each move that leaves those states, whatever its value.
  */
 public final class Trace {
-  private final StateSet live;
-  private final StateSet[] followers;
+  private final ActiveStates live;
+  private final ActiveStates[] followers;
   private long events;
   private long previous;
 
-  Trace(StateSet live, StateSet[] followers, long events, long previous) {
+  Trace(ActiveStates live, ActiveStates[] followers, long events, long previous) {
     this.live = live;
     this.followers = followers;
     this.events = events;
@@ -37,7 +37,7 @@ public final class Trace {
     if (!live.tryStep(letter, previous, value)) {
       return false;
     }
-    for (StateSet follower : followers) {
+    for (ActiveStates follower : followers) {
       follower.step(letter, previous, value);
     }
     previous = value;
@@ -76,27 +76,30 @@ public final class Trace {
   List<List<String>> states() {
     return followers.length == 0
         ? List.of(live.names())
-        : Stream.of(followers).map(StateSet::names).toList();
+        : Stream.of(followers).map(ActiveStates::names).toList();
   }
 
-  private Optional<Formula> valuesOf(List<Table.Move> moves) {
-    try {
-      PeriodicSet from = PeriodicSet.of(previous);
-      PeriodicSet values =
-          PeriodicSet.unionOf(
-              moves.stream()
-                  .map(move -> move.relation().image(from).intersect(move.live()))
-                  .toList());
-      return values.isEmpty()
-          ? Optional.empty()
-          : Optional.of(RelationFormula.of(values, Term.X_NEXT));
-    } catch (LimitException beyondArithmetic) {
-      return Optional.of(new Formula.Or(moves.stream().flatMap(Trace::spelledOut).toList()));
-    }
+  private Optional<Formula> valuesOf(List<MoveTable.Move> moves) {
+    return Outcome.of(() -> valuesAfter(previous, moves))
+        .orElseGet(
+            beyondArithmetic ->
+                Optional.of(new Formula.Or(moves.stream().flatMap(Trace::spelledOut).toList())));
+  }
+
+  private static Optional<Formula> valuesAfter(long previous, List<MoveTable.Move> moves) {
+    PeriodicSet from = PeriodicSet.of(previous);
+    PeriodicSet values =
+        PeriodicSet.unionOf(
+            moves.stream()
+                .map(move -> move.relation().image(from).intersect(move.live()))
+                .toList());
+    return values.isEmpty()
+        ? Optional.empty()
+        : Optional.of(RelationFormula.of(values, Term.X_NEXT));
   }
 
   /** One formula for each block of the move, made with no arithmetic on its sets. */
-  private static Stream<Formula> spelledOut(Table.Move move) {
+  private static Stream<Formula> spelledOut(MoveTable.Move move) {
     Formula live = RelationFormula.of(move.live(), Term.X_NEXT);
     return RelationFormula.progressions(move.relation(), Budget.unlimited()).stream()
         .map(block -> move.live().isAll() ? block : new Formula.And(List.of(block, live)));

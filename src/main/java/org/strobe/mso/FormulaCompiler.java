@@ -5,10 +5,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.strobe.arith.Checked;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.dfa.Effort;
+import org.strobe.budget.LimitException;
+import org.strobe.budget.Meter;
+import org.strobe.formula.Assignment;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FreeVariables;
+import org.strobe.formula.Term;
+import org.strobe.mso.automata.UnaryAutomata;
+import org.strobe.mso.core.Atoms;
+import org.strobe.mso.core.Bindings;
+import org.strobe.mso.core.Core;
+import org.strobe.mso.core.Cores;
+import org.strobe.mso.core.Expressibility;
+import org.strobe.mso.core.Lowering;
+import org.strobe.mso.core.Miniscoping;
 
 /**
  * Compiles formulas of full MSO over (N, +1), where sets may be infinite.
@@ -20,35 +33,36 @@ import org.strobe.dfa.Effort;
 public final class FormulaCompiler {
   private static final List<String> VALUES = List.of(Term.X.name(), Term.X_NEXT.name());
 
-  private final Effort effort;
+  private final Meter meter;
   private final Cores cores;
   private final Miniscoping miniscoping;
   private final Lowering lowering;
   private final Solver solver;
 
   private FormulaCompiler(Budget budget) {
-    effort = new Effort(budget);
-    cores = new Cores(effort);
+    meter = Meter.of(budget);
+    cores = new Cores(meter);
     Atoms atoms = new Atoms(cores);
     miniscoping = new Miniscoping(cores, atoms);
     lowering = new Lowering(cores, atoms, miniscoping);
-    solver = new Solver(cores, atoms, miniscoping, effort);
+    solver = new Solver(cores, atoms, miniscoping, meter);
   }
 
   /** The pairs (x, x') that satisfy a formula with no other free variable. */
-  public static Relation relation(Formula formula, Budget budget) {
-    return run(formula, Scope.of(VALUES), budget, (with, core) -> with.solver.relation(core));
+  public static PeriodicRelation relation(Formula formula, Budget budget) {
+    return run(formula, Bindings.of(VALUES), budget, (with, core) -> with.solver.relation(core));
   }
 
   /** The values of x that satisfy a formula with no other free variable. */
   public static PeriodicSet set(Formula formula, Budget budget) {
-    Scope scope = Scope.of(List.of(Term.X.name()));
+    Bindings scope = Bindings.of(List.of(Term.X.name()));
     return run(formula, scope, budget, (with, core) -> with.solver.set(core));
   }
 
   /** The paper's B1 and B2 for a formula in x and x'. They count in unary. */
-  public static MarkerAutomata automata(Formula formula, Budget budget) {
-    return run(formula, Scope.of(VALUES), budget, (with, core) -> with.solver.markerAutomata(core));
+  public static UnaryAutomata automata(Formula formula, Budget budget) {
+    return run(
+        formula, Bindings.of(VALUES), budget, (with, core) -> with.solver.markerAutomata(core));
   }
 
   /**
@@ -57,18 +71,18 @@ public final class FormulaCompiler {
    */
   public static Optional<Assignment> satisfy(Formula formula, Budget budget) {
     Set<String> names = FreeVariables.of(formula);
-    Scope scope = Scope.of(names);
+    Bindings scope = Bindings.of(names);
     return run(
         formula,
         scope,
         budget,
         (with, core) ->
-            new Satisfaction(with.cores, with.miniscoping, with.solver, with.effort)
+            new Satisfaction(with.cores, with.miniscoping, with.solver, with.meter)
                 .find(core, names, scope));
   }
 
   private static <T> T run(
-      Formula formula, Scope scope, Budget budget, BiFunction<FormulaCompiler, Core, T> job) {
+      Formula formula, Bindings scope, Budget budget, BiFunction<FormulaCompiler, Core, T> job) {
     FormulaCompiler compiler = new FormulaCompiler(budget);
     try {
       return job.apply(compiler, compiler.lowering.lower(formula, scope));

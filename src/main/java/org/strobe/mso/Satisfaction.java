@@ -12,9 +12,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.dfa.Effort;
+import org.strobe.budget.Meter;
 import org.strobe.dfa.Lasso;
 import org.strobe.dfa.Track;
+import org.strobe.formula.Assignment;
+import org.strobe.formula.Formula;
+import org.strobe.mso.core.Bindings;
+import org.strobe.mso.core.Core;
+import org.strobe.mso.core.Cores;
+import org.strobe.mso.core.Linear;
+import org.strobe.mso.core.Miniscoping;
+import org.strobe.mso.core.Tracks;
 
 /**
  * Finds small values that satisfy a formula. Each number in turn takes the least value that leaves
@@ -24,19 +32,19 @@ final class Satisfaction {
   private final Cores cores;
   private final Miniscoping miniscoping;
   private final Solver solver;
-  private final Effort effort;
+  private final Meter meter;
   private final Map<Integer, Long> numbers = new HashMap<>();
   private final Map<Integer, PeriodicSet> sets = new HashMap<>();
 
-  Satisfaction(Cores cores, Miniscoping miniscoping, Solver solver, Effort effort) {
+  Satisfaction(Cores cores, Miniscoping miniscoping, Solver solver, Meter meter) {
     this.cores = cores;
     this.miniscoping = miniscoping;
     this.solver = solver;
-    this.effort = effort;
+    this.meter = meter;
   }
 
   /** Values for the names, which the scope binds. Those that do not matter are 0 or empty. */
-  Optional<Assignment> find(Core formula, Set<String> names, Scope scope) {
+  Optional<Assignment> find(Core formula, Set<String> names, Bindings scope) {
     if (!solver.isSatisfiable(formula)) {
       return Optional.empty();
     }
@@ -81,7 +89,7 @@ final class Satisfaction {
         return Optional.of(miniscoping.substitution().at(formula, track, Linear.of(least)));
       }
     }
-    Lasso word = Lasso.acceptedBy(solver.automaton(formula), effort).orElseThrow();
+    Lasso word = Lasso.acceptedBy(solver.automaton(formula), meter).orElseThrow();
     int period = word.letters().size() - word.loopStart();
     for (int track : tracks) {
       IntPredicate member = position -> word.letters().get(position).contains(track);

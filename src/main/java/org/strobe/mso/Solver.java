@@ -10,57 +10,53 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.Meter;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
 import org.strobe.dfa.Dfa;
-import org.strobe.dfa.Effort;
 import org.strobe.dfa.Track;
+import org.strobe.mso.automata.AtomAutomata;
+import org.strobe.mso.automata.Decomposition;
+import org.strobe.mso.automata.FormulaAutomata;
+import org.strobe.mso.automata.UnaryAutomata;
+import org.strobe.mso.automata.UnaryEncoding;
+import org.strobe.mso.core.Atoms;
+import org.strobe.mso.core.Core;
+import org.strobe.mso.core.Cores;
+import org.strobe.mso.core.Linear;
+import org.strobe.mso.core.Miniscoping;
+import org.strobe.mso.core.Node;
+import org.strobe.mso.core.Shape;
+import org.strobe.mso.core.Tracks;
+import org.strobe.mso.periodic.Elimination;
+import org.strobe.mso.periodic.PlainFormulas;
+import org.strobe.strategy.FormulaStrategy;
+import org.strobe.strategy.SizeLimits;
 
-/**
- * Finds the meaning of core formulas, and chooses between the two ways to it. Plain formulas take
- * the short cut. Quantifiers go through automata, unless large constants make it better to
- * eliminate them.
- */
+/** Finds the meaning of core formulas, by the methods of {@link FormulaStrategy}. */
 final class Solver {
-  /** Past this scale or this distance, automata get only {@link #STEPS_WITH_HUGE_CONSTANTS}. */
-  private static final long HUGE_SCALE = 1000;
 
-  private static final long HUGE_DISTANCE = 32;
-
-  private static final long STEPS_WITH_HUGE_CONSTANTS = 1_500_000;
-
-  /** What they get on top for each unit that they must count. */
-  private static final long STEPS_PER_UNIT = 64;
-
-  /** What automata get for a formula without sets, before elimination has its turn. */
-  private static final long STEPS_WITHOUT_SETS = 1_000_000;
-
-  /** The steps after which a sentence does without a projection. */
-  private static final long PATIENCE = 500_000;
-
-  /** A plain formula with more parts than this is tangled. */
-  private static final long TANGLED = 100;
-
-  private final Effort effort;
+  private final Meter meter;
   private final Cores cores;
   private final Miniscoping miniscoping;
-  private final Progressions progressions;
+  private final PlainFormulas progressions;
   private final Elimination elimination;
-  private final Automata automata;
+  private final FormulaAutomata automata;
   private final Map<Node, Core> reduced = new HashMap<>();
 
   /** Why a quantifier was last left standing. */
-  private @Nullable TooComplexException obstacle;
+  private @Nullable Obstacle obstacle;
 
-  Solver(Cores cores, Atoms atoms, Miniscoping miniscoping, Effort effort) {
-    this.effort = effort;
+  Solver(Cores cores, Atoms atoms, Miniscoping miniscoping, Meter meter) {
+    this.meter = meter;
     this.cores = cores;
     this.miniscoping = miniscoping;
-    progressions = new Progressions(effort.budget());
+    progressions = new PlainFormulas(meter.budget());
     elimination =
-        new Elimination(cores, atoms, miniscoping.substitution(), progressions, effort.budget());
-    automata = new Automata(effort, PATIENCE);
+        new Elimination(cores, atoms, miniscoping.substitution(), progressions, meter.budget());
+    automata = new FormulaAutomata(meter, FormulaStrategy.STEPS_FOR_AN_OPTIONAL_PROJECTION);
   }
 
   /** Whether some values of the free variables make the formula true. */
@@ -74,63 +70,83 @@ final class Solver {
   }
 
   /** The formula's free tracks are numbers with the indices 0 and 1, or some of those. */
-  Relation relation(Core formula) {
+  PeriodicRelation relation(Core formula) {
 
     return solve(formula, this::plainRelation, this::relationByAutomata);
   }
 
   /** B1 and B2 for a formula as in {@link #relation}. */
-  MarkerAutomata markerAutomata(Core formula) {
+  UnaryAutomata markerAutomata(Core formula) {
     long largest = formula.node().largestConstant();
-    if (formula.node().isPlain() && largest > AtomAutomata.MAX_CONSTANT) {
-      throw new TooComplexException(
-          "B1 and B2 count in unary, and the constant "
-              + largest
-              + " is too large for that; the other stages do without them");
+    if (formula.node().isPlain() && largest > SizeLimits.UNARY_CONSTANT) {
+      throw Obstacle.tooLarge(
+              "B1 and B2 count in unary, and the constant "
+                  + largest
+                  + " is too large for that; the other stages do without them")
+          .raised();
     }
-    return Marking.of(automaton(formula), effort.budget())
+    return UnaryEncoding.of(automaton(formula), meter.budget())
         .orElseThrow(
             () ->
-                new TooComplexException(
-                    "B1 or B2 needs more than "
-                        + Marking.MAX_STATES
-                        + " states, with constants up to "
-                        + largest
-                        + "; use smaller ones"));
+                Obstacle.tooLarge(
+                        "B1 or B2 needs more than "
+                            + SizeLimits.UNARY_STATES
+                            + " states, with constants up to "
+                            + largest
+                            + "; use smaller ones")
+                    .raised());
   }
 
   Dfa automaton(Core formula) {
     Node node = formula.node();
-    boolean huge = node.scale() > HUGE_SCALE || node.largestDistance() > HUGE_DISTANCE;
-    long units = Math.min(node.scale(), AtomAutomata.MAX_CONSTANT);
-    long steps = huge ? STEPS_WITH_HUGE_CONSTANTS + STEPS_PER_UNIT * units : Long.MAX_VALUE;
-    return effort
+    boolean huge =
+        node.scale() > FormulaStrategy.HUGE_SCALE
+            || node.largestDistance() > FormulaStrategy.HUGE_DISTANCE;
+    long units = Math.min(node.scale(), SizeLimits.UNARY_CONSTANT);
+    long steps =
+        huge
+            ? FormulaStrategy.STEPS_WITH_HUGE_CONSTANTS + FormulaStrategy.STEPS_PER_UNIT * units
+            : Long.MAX_VALUE;
+    return meter
         .budget()
-        .during("formula automata", () -> effort.attempt(steps, () -> automata.of(formula)))
+        .during("formula automata", () -> meter.within(steps, () -> automata.of(formula)))
         .orElseThrow(() -> AtomAutomata.tooLarge(node));
   }
 
-  private <T> T solve(Core formula, Function<Core, T> shortCut, Function<Core, T> longWay) {
-    Node node = formula.node();
-    if (node.isPlain()) {
-      return shortCut.apply(formula);
+  private <T> T solve(Core formula, Function<Core, T> byArithmetic, Function<Core, T> byAutomata) {
+    for (FormulaStrategy.Method method : FormulaStrategy.Method.values()) {
+      Optional<T> meaning =
+          switch (method) {
+            case PLAIN -> ifPlain(formula).map(byArithmetic);
+            case SMALL_AUTOMATA -> tryAutomata(formula.node(), () -> byAutomata.apply(formula));
+            case ELIMINATION -> ifPlain(reduce(formula)).map(byArithmetic);
+            case AUTOMATA -> Optional.of(atLast(reduce(formula), byAutomata));
+          };
+      if (meaning.isPresent()) {
+        meter.budget().credit(method);
+        return meaning.get();
+      }
     }
-    Optional<T> direct = tryAutomata(node, () -> longWay.apply(formula));
-    if (direct.isPresent()) {
-      return direct.get();
-    }
-    Core simpler = reduce(formula);
-    if (simpler.node().isPlain()) {
-      return shortCut.apply(simpler);
-    }
-    try {
-      return longWay.apply(simpler);
-    } catch (TooComplexException tooLarge) {
-      throw obstacle == null || simpler.node().hasSets() ? tooLarge : obstacle;
-    }
+    throw new IllegalStateException("the last method applies to every formula");
   }
 
-  /** Does the work if the constants are small, but not for long if there is another way. */
+  private static Optional<Core> ifPlain(Core formula) {
+    return formula.node().isPlain() ? Optional.of(formula) : Optional.empty();
+  }
+
+  /**
+   * Without sets, elimination was the method that should have worked, so its obstacle says more.
+   */
+  private <T> T atLast(Core formula, Function<Core, T> byAutomata) {
+    return Outcome.of(() -> byAutomata.apply(formula))
+        .orElseThrow(
+            own -> (obstacle == null || formula.node().hasSets() ? own : obstacle).raised());
+  }
+
+  /**
+   * Nothing if a constant is large. Without sets elimination can take over, so the work is cut
+   * short.
+   */
   private <T> Optional<T> tryAutomata(Node node, Supplier<T> work) {
     if (node.isLarge()) {
       return Optional.empty();
@@ -139,22 +155,21 @@ final class Solver {
   }
 
   private <T> Optional<T> tryBriefly(Supplier<T> work) {
-    try {
-      return effort.attempt(STEPS_WITHOUT_SETS, work);
-    } catch (TooComplexException tooManyStates) {
-      return Optional.empty();
-    }
+    return Outcome.of(() -> meter.within(FormulaStrategy.STEPS_WITHOUT_SETS, work))
+        .orElse(Optional.empty());
   }
 
   /**
-   * Blocks overlap and multiply where automata merge, so long formulas with small numbers try
-   * those.
+   * A long formula with small constants tries automata first: they merge cases that blocks
+   * multiply.
    */
-  private Relation plainRelation(Core formula) {
+  private PeriodicRelation plainRelation(Core formula) {
     Node node = formula.node();
     boolean tangled =
-        node.tracks().length == 2 && node.weight() > TANGLED && node.scale() <= HUGE_SCALE;
-    Optional<Relation> byAutomata =
+        node.tracks().length == 2
+            && node.weight() > FormulaStrategy.TANGLED_PARTS
+            && node.scale() <= FormulaStrategy.HUGE_SCALE;
+    Optional<PeriodicRelation> byAutomata =
         tangled ? tryBriefly(() -> relationByAutomata(formula)) : Optional.empty();
     return byAutomata.orElseGet(() -> progressions.relation(formula, Track.NUMBER.at(0)));
   }
@@ -163,11 +178,11 @@ final class Solver {
     Dfa dfa = automaton(formula);
     int[] number = formula.tracks();
     return Decomposition.lengths(
-        dfa::next, state -> dfa.accepts(dfa.next(state, number)), effort.budget());
+        dfa::next, state -> dfa.accepts(dfa.next(state, number)), meter.budget());
   }
 
-  private Relation relationByAutomata(Core formula) {
-    return Decomposition.relation(markerAutomata(formula), effort.budget());
+  private PeriodicRelation relationByAutomata(Core formula) {
+    return Decomposition.relation(markerAutomata(formula), meter.budget());
   }
 
   /** An equivalent formula without the quantifiers that can be eliminated. */
@@ -205,7 +220,10 @@ final class Solver {
         : cores.iff(parts.get(0), parts.get(1));
   }
 
-  /** Says a small formula about at most two numbers plainly, by way of its automaton. */
+  /**
+   * Replaces a small formula about at most two numbers by a plain one, read from its automaton.
+   * Large constants around it then meet no set.
+   */
   private Core compileApart(Node node) {
     Core formula = Core.of(node);
     int[] tracks = node.tracks();
@@ -220,12 +238,12 @@ final class Solver {
     Core rest = reduce(body);
     int[] open = Tracks.common(rest.tracks(), bound);
     for (int number = loosest(open, rest); number >= 0; number = loosest(open, rest)) {
-      try {
-        rest = elimination.exists(number, rest);
-      } catch (TooComplexException leftToAutomata) {
-        obstacle = leftToAutomata;
+      Outcome<Core> without = eliminated(number, rest);
+      if (!without.isDone()) {
+        obstacle = without.obstacle().orElseThrow();
         break;
       }
+      rest = without.orRaise();
       open = Tracks.common(rest.tracks(), bound);
       if (rest.isDisjunction()) {
         return reduce(miniscoping.exists(open, rest));
@@ -235,13 +253,17 @@ final class Solver {
     return rest.equals(body) ? narrowed : reduce(narrowed);
   }
 
+  private Outcome<Core> eliminated(int number, Core body) {
+    return Outcome.of(() -> elimination.exists(number, body));
+  }
+
   /**
    * Of the numbers that only plain conjuncts mention, the one with the fewest neighbours, or -1.
    */
   private int loosest(int[] numbers, Core body) {
     long[] neighbours = new long[numbers.length];
     for (Core conjunct : body.conjuncts()) {
-      effort.step();
+      meter.step();
       long cost = conjunct.node().isPlain() ? conjunct.tracks().length - 1 : Checked.UNBOUNDED;
       for (int track : Tracks.common(conjunct.tracks(), numbers)) {
         int place = Arrays.binarySearch(numbers, track);

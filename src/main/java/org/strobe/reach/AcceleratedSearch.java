@@ -13,25 +13,28 @@ import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Sumset;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
-import org.strobe.machine.Word;
+import org.strobe.budget.Meter;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
+import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Edge;
+import org.strobe.machine.DataWord;
+import org.strobe.reach.cycle.Cycles;
+import org.strobe.reach.cycle.Rotation;
+import org.strobe.reach.cycle.Route;
+import org.strobe.reach.cycle.Visit;
+import org.strobe.reach.cycle.Walk;
+import org.strobe.strategy.SearchStrategy;
 
 /**
  * The engine for large constants: a periodic set of values for each control state, stepping over
  * whole relations, and adding all further rounds of a cycle at once.
  *
  * <p>It adds reachable values only, and ends only when no edge leads to a new one, so it is exact
- * whenever it ends. Effort counts only the work on control states that keep coming back, and on
+ * whenever it ends. Its meter counts only the work on control states that keep coming back, and on
  * irregular sets.
  */
 final class AcceleratedSearch implements Search {
-  private static final int FREE_VISITS = 8;
-  private static final int FREE_SIZE = 100;
-  private static final int COST_OF_GIVING_UP = 10_000;
-  private static final int EFFORT_AFTER_A_GAP = 200_000;
-  private static final int PIECES_A_STEP = 100;
-  private static final int VISITS_BEFORE_ROTATING = 4;
-  private static final int MAX_VISITS = 4_000;
 
   private record Pending(int weight, long order, Visit visit) implements Comparable<Pending> {
     @Override
@@ -51,12 +54,12 @@ final class AcceleratedSearch implements Search {
   private final PriorityQueue<Pending> pending = new PriorityQueue<>();
   private int[] visits = new int[16];
   private long made;
-  private long steps;
-  private long spent;
+  private long edgesFollowed;
+  private final Meter meter;
   private @Nullable Visit found;
 
   /** Why some values were left out. A word may still be found then, but no proof. */
-  private @Nullable TooComplexException gap;
+  private @Nullable Obstacle gap;
 
   AcceleratedSearch(CounterGraph graph, Budget budget) {
     this(graph, Checked.UNBOUNDED, budget);
@@ -67,35 +70,35 @@ final class AcceleratedSearch implements Search {
     this.maxRounds = maxRounds;
     this.graph = graph;
     this.budget = budget;
+    this.meter = Meter.of(budget);
     this.reached = new Reached(graph);
     this.cycles = new Cycles(budget);
     graph.initial().forEach(control -> offer(new Visit(control)));
   }
 
   @Override
-  public Status advance(long effort) {
+  public Outcome<Status> advance(long steps) {
     while (found == null && !pending.isEmpty()) {
-      if (gap != null && spent > EFFORT_AFTER_A_GAP) {
-        throw gap;
+      if (gap != null && meter.spent() > SearchStrategy.STEPS_AFTER_A_GAP) {
+        return Outcome.blocked(gap);
       }
-      if (spent > effort) {
-        return Status.PAUSED;
+      if (meter.spent() > steps) {
+        return Outcome.done(Status.PAUSED);
       }
       expand(pending.remove().visit());
     }
     if (found == null && gap != null) {
-      throw gap;
+      return Outcome.blocked(gap);
     }
-    return found == null ? Status.EXHAUSTED : Status.FOUND;
+    return Outcome.done(found == null ? Status.EXHAUSTED : Status.FOUND);
   }
 
-  /** The edges followed so far. */
-  long steps() {
-    return steps;
+  long edgesFollowed() {
+    return edgesFollowed;
   }
 
   @Override
-  public Word word() {
+  public DataWord word() {
     return walk().toWord();
   }
 
@@ -110,19 +113,20 @@ final class AcceleratedSearch implements Search {
   }
 
   /**
-   * Long strides are accelerated first, or short ones would take their values and make words long.
+   * Follows each edge from a visit. Cycles with long strides are repeated first: a value keeps the
+   * way by which it was first reached, and short strides make long words.
    */
   private void expand(Visit visit) {
+    budget.tick();
     if (reached.uncovered(visit.control, visit.values).isEmpty()) {
       return;
     }
     List<Return> returns = new ArrayList<>();
     for (Edge edge : graph.edges(visit.control)) {
-      try {
-        follow(visit, edge, returns);
-      } catch (TooComplexException tooIrregular) {
-        gap = tooIrregular;
-        spent += COST_OF_GIVING_UP;
+      Optional<Obstacle> obstacle = Outcome.obstacleTo(() -> follow(visit, edge, returns));
+      if (obstacle.isPresent()) {
+        gap = obstacle.get();
+        meter.count(SearchStrategy.COST_OF_GIVING_UP);
       }
       if (found != null) {
         return;
@@ -137,14 +141,15 @@ final class AcceleratedSearch implements Search {
   }
 
   private void follow(Visit visit, Edge edge, List<Return> returns) {
-    if (visit.values.size() > FREE_SIZE) {
+    if (visit.values.size() > SearchStrategy.FREE_SIZE) {
       budget.check();
     }
     budget.tick();
-    steps++;
+    edgesFollowed++;
     PeriodicSet image = edge.relation().image(visit.values);
-    if (visits[visit.control] > FREE_VISITS || image.size() > FREE_SIZE) {
-      spent += visit.values.size() + image.size();
+    if (visits[visit.control] > SearchStrategy.FREE_VISITS
+        || image.size() > SearchStrategy.FREE_SIZE) {
+      meter.count((long) visit.values.size() + image.size());
     }
     Visit next = new Visit(edge.target(), image, visit, new Visit.Stepped(edge));
     PeriodicSet fresh = offer(next);
@@ -164,9 +169,10 @@ final class AcceleratedSearch implements Search {
     if (visit.control >= visits.length) {
       visits = Arrays.copyOf(visits, 2 * visit.control);
     }
-    if (++visits[visit.control] > MAX_VISITS) {
-      throw new TooComplexException(
-          "the reachable values follow no pattern that acceleration finds; use smaller constants");
+    if (++visits[visit.control] > SearchStrategy.VISITS_A_STATE) {
+      throw Obstacle.gaveUp(
+              "the reachable values follow no pattern that acceleration finds; use smaller constants")
+          .raised();
     }
     if (visit.values.meets(graph.accepting(visit.control))) {
       found = visit;
@@ -189,25 +195,32 @@ final class AcceleratedSearch implements Search {
     List<Visit> leaps = new ArrayList<>();
     long count = visits[visit.control];
     Sumset sums = Sumset.patient(count * count / 4);
-    try {
-      Optional<Route> cycle = cycles.farthest(visit, sample, highest);
-      if (visits[visit.control] >= VISITS_BEFORE_ROTATING) {
-        for (Rotation rotation : cycles.rotations(visit.control, sample)) {
-          PeriodicSet orbit = rotation.orbit(visit.values);
-          leaps.add(new Visit(visit.control, orbit, visit, new Visit.Turned(rotation)));
-        }
-      }
-      if (cycle.isPresent()) {
-        PeriodicSet orbit =
-            cycle.get().roundsFrom(sample) > maxRounds
-                ? cycle.get().firstRounds(visit.values, maxRounds, sums)
-                : cycle.get().orbit(visit.values, sample, sums);
-        leaps.add(new Visit(visit.control, orbit, visit, new Visit.Repeated(cycle.get())));
-      }
-    } catch (TooComplexException tooIrregular) {
-      spent += COST_OF_GIVING_UP;
+    if (Outcome.obstacleTo(() -> addLeaps(visit, sample, highest, sums, leaps)).isPresent()) {
+      meter.count(SearchStrategy.COST_OF_GIVING_UP);
     }
-    spent += sums.spent() / PIECES_A_STEP;
-    leaps.forEach(this::offer);
+    meter.count(sums.spent() / SearchStrategy.PIECES_A_STEP);
+    for (Visit leap : leaps) {
+      if (!offer(leap).isEmpty()) {
+        budget.credit(
+            leap.isRotation() ? SearchStrategy.Leap.ROTATION : SearchStrategy.Leap.REPETITION);
+      }
+    }
+  }
+
+  private void addLeaps(Visit visit, long sample, boolean highest, Sumset sums, List<Visit> leaps) {
+    Optional<Route> cycle = cycles.farthest(visit, sample, highest);
+    if (visits[visit.control] >= SearchStrategy.VISITS_BEFORE_ROTATING) {
+      for (Rotation rotation : cycles.rotations(visit.control, sample)) {
+        PeriodicSet orbit = rotation.orbit(visit.values);
+        leaps.add(new Visit(visit.control, orbit, visit, new Visit.Rotated(rotation)));
+      }
+    }
+    if (cycle.isPresent()) {
+      PeriodicSet orbit =
+          cycle.get().roundsFrom(sample) > maxRounds
+              ? cycle.get().firstRounds(visit.values, maxRounds, sums)
+              : cycle.get().orbit(visit.values, sample, sums);
+      leaps.add(new Visit(visit.control, orbit, visit, new Visit.Repeated(cycle.get())));
+    }
   }
 }

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
-import org.strobe.machine.Word;
+import org.strobe.budget.Outcome;
+import org.strobe.graph.CounterGraph;
+import org.strobe.graph.ExplicitGraph;
+import org.strobe.machine.DataWord;
+import org.strobe.strategy.SearchStrategy;
 
 /**
  * The accelerating search, run from the accepting configurations back to the start. It often ends
  * at once where the reachable values are irregular but the dangerous ones are not.
  */
 final class BackwardSearch implements Search {
-  private static final long MAX_GRAPH = 200_000;
 
   private final CounterGraph graph;
   private final Budget budget;
@@ -24,23 +26,26 @@ final class BackwardSearch implements Search {
   }
 
   @Override
-  public Status advance(long effort) {
+  public Outcome<Status> advance(long steps) {
     if (backward == null) {
-      try {
-        ExplicitGraph whole = ExplicitGraph.of(graph, new ArrayList<>(), effort, budget);
-        backward = new AcceleratedSearch(whole.reversed(), budget);
-      } catch (TooComplexException tooLarge) {
-        if (effort > MAX_GRAPH) {
-          throw tooLarge;
-        }
-        return Status.PAUSED;
+      Outcome<AcceleratedSearch> started =
+          Outcome.of(
+              () ->
+                  new AcceleratedSearch(
+                      ExplicitGraph.of(graph, new ArrayList<>(), steps, budget).reversed(),
+                      budget));
+      if (!started.isDone()) {
+        return steps > SearchStrategy.BACKWARD_GRAPH
+            ? Outcome.blocked(started.obstacle().orElseThrow())
+            : Outcome.done(Status.PAUSED);
       }
+      backward = started.orRaise();
     }
-    return backward.advance(effort);
+    return backward.advance(steps);
   }
 
   @Override
-  public Word word() {
+  public DataWord word() {
     return Objects.requireNonNull(backward).walk().toReversedWord();
   }
 }

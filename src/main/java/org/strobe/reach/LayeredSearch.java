@@ -11,7 +11,10 @@ import java.util.TreeMap;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word;
+import org.strobe.budget.Meter;
+import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Edge;
+import org.strobe.machine.DataWord;
 
 /**
  * Looks for a shortest accepted word, one letter a layer, with whole sets of values. It serves to
@@ -46,14 +49,14 @@ final class LayeredSearch {
   private final Budget budget;
   private final Reached reached;
   private final TreeMap<Layer, Map<Integer, Node>> layers = new TreeMap<>();
-  private long stepsLeft;
+  private final Meter meter;
   private long lowerBound;
 
   LayeredSearch(CounterGraph graph, long steps, Budget budget) {
     this.graph = graph;
     this.budget = budget;
     this.reached = new Reached(graph);
-    this.stepsLeft = steps;
+    this.meter = Meter.of(budget, steps);
   }
 
   /** No accepted word has fewer letters than this. */
@@ -62,7 +65,7 @@ final class LayeredSearch {
   }
 
   /** A shortest word, ending in the least value that the search saw, unless the steps run out. */
-  Optional<Word> run() {
+  Optional<DataWord> run() {
     graph.initial().forEach(control -> node(control, 0).values = PeriodicSet.of(0));
     while (!layers.isEmpty()) {
       Layer layer = layers.firstKey();
@@ -70,6 +73,7 @@ final class LayeredSearch {
       lowerBound = layer.atLeast();
       Node end = null;
       for (Node node : nodes) {
+        budget.tick();
         long least = accepted(node).min();
         end = least >= 0 && (end == null || least < accepted(end).min()) ? node : end;
       }
@@ -78,7 +82,7 @@ final class LayeredSearch {
       }
       nodes.sort(Comparator.comparingInt(node -> graph.weight(node.control)));
       for (Node node : nodes) {
-        if (stepsLeft < 0) {
+        if (meter.left() < 0) {
           return Optional.empty();
         }
         expand(node, layer.letters() + 1);
@@ -99,29 +103,30 @@ final class LayeredSearch {
   }
 
   private void expand(Node node, long letters) {
+    budget.tick();
     node.values = reached.fresh(node.control, node.values);
     if (node.values.isEmpty()) {
       return;
     }
     budget.addState(layers.size());
     reached.add(node.control, node.values);
-    stepsLeft -= reached.cost(node.control, node.values) / 8;
+    meter.count(reached.cost(node.control, node.values) / 8);
     for (Edge edge : graph.edges(node.control)) {
       budget.tick();
       PeriodicSet image = edge.relation().image(node.values);
-      stepsLeft -= 1 + image.size() / 4;
+      meter.count(1 + image.size() / 4);
       if (!image.isEmpty()) {
         Node target = node(edge.target(), letters);
-        stepsLeft -= Math.min(target.values.clashWith(image) / 8, Integer.MAX_VALUE);
+        meter.count(Math.min(target.values.clashWith(image) / 8, Integer.MAX_VALUE));
         target.values = target.values.union(image);
         target.arrivals.add(new Arrival(node, edge));
-        stepsLeft -= target.values.size() / 4;
+        meter.count(target.values.size() / 4);
       }
     }
   }
 
-  private Word wordTo(Node end) {
-    List<Word.Item> events = new ArrayList<>();
+  private DataWord wordTo(Node end) {
+    List<DataWord.Item> events = new ArrayList<>();
     long value = accepted(end).min();
     for (Node node = end; !node.arrivals.isEmpty(); ) {
       Arrival best = node.arrivals.get(0);
@@ -135,11 +140,11 @@ final class LayeredSearch {
           best = arrival;
         }
       }
-      events.add(new Word.Event(best.edge().letter(), value));
+      events.add(new DataWord.Event(best.edge().letter(), value));
       value = least;
       node = best.parent();
     }
     Collections.reverse(events);
-    return new Word(events);
+    return new DataWord(events);
   }
 }

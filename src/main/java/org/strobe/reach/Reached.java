@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.strobe.arith.PeriodicSet;
+import org.strobe.graph.CounterGraph;
+import org.strobe.strategy.SearchStrategy;
 
 /**
  * The configurations that a search has met, as an antichain: values count as met in a control state
  * if they were met in one that covers it.
  */
 final class Reached {
-  /** Sets whose joint pattern has more pieces than this are kept apart. */
-  private static final long MAX_CLASH = 20_000;
 
   private final CounterGraph graph;
   private final List<List<PeriodicSet>> values = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Reached {
     PeriodicSet joined = graph.ignoresValue(control) ? PeriodicSet.ALL : more;
     List<PeriodicSet> parts = new ArrayList<>(1);
     for (PeriodicSet part : values.get(control)) {
-      if (joined.clashWith(part) <= MAX_CLASH) {
+      if (joined.clashWith(part) <= SearchStrategy.PIECES_TO_JOIN) {
         joined = joined.union(part);
       } else {
         parts.add(part);
@@ -71,7 +71,7 @@ final class Reached {
   long cost(int control, PeriodicSet candidates) {
     long cost = 0;
     for (PeriodicSet part : values.get(control)) {
-      cost += part.size() + Math.min(candidates.clashWith(part), MAX_CLASH);
+      cost += part.size() + Math.min(candidates.clashWith(part), SearchStrategy.PIECES_TO_JOIN);
     }
     return cost;
   }
@@ -101,7 +101,7 @@ final class Reached {
     PeriodicSet rest = candidates;
     if (control < values.size()) {
       for (PeriodicSet part : values.get(control)) {
-        rest = rest.clashWith(part) <= MAX_CLASH ? rest.minus(part) : rest;
+        rest = rest.clashWith(part) <= SearchStrategy.PIECES_TO_JOIN ? rest.minus(part) : rest;
       }
     }
     return rest;

@@ -1,6 +1,7 @@
 package org.strobe.reach;
 
-import org.strobe.machine.Word;
+import org.strobe.budget.Outcome;
+import org.strobe.machine.DataWord;
 
 /** A search for an accepting configuration that can be paused, so that several can take turns. */
 interface Search {
@@ -14,12 +15,11 @@ interface Search {
   }
 
   /**
-   * Goes on until about {@code effort} steps have been spent in all.
-   *
-   * @throws TooComplexException if this search cannot do the job
+   * Goes on until it has spent about so many steps in all. Blocked if this search cannot do the
+   * job.
    */
-  Status advance(long effort);
+  Outcome<Status> advance(long steps);
 
   /** After {@link Status#FOUND}, a word that leads there. */
-  Word word();
+  DataWord word();
 }

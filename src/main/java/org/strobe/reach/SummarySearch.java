@@ -19,7 +19,14 @@ import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word;
+import org.strobe.budget.Meter;
+import org.strobe.budget.Outcome;
+import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Edge;
+import org.strobe.graph.Levels;
+import org.strobe.graph.MarkerState;
+import org.strobe.graph.Numbering;
+import org.strobe.machine.DataWord;
 
 /**
  * The complete engine. It runs the marker dOCAs of the edges in unit steps, and saturates with
@@ -32,7 +39,7 @@ import org.strobe.machine.Word;
  */
 final class SummarySearch implements Search {
   /** Between two events if the marker is absent, else on the way to an event and its control. */
-  private record State(int control, String letter, @Nullable Marker marker) {}
+  private record State(int control, String letter, @Nullable MarkerState marker) {}
 
   private record Entry(int level, State state) {}
 
@@ -83,28 +90,29 @@ final class SummarySearch implements Search {
   private Levels levels = Levels.ONE;
   private Levels needed = Levels.ONE;
   private Frame ground = new Frame(0, null);
-  private long spent;
+  private final Meter meter;
   private long held;
   private @Nullable Fact found;
 
   SummarySearch(CounterGraph graph, Budget budget) {
     this.graph = graph;
     this.budget = budget;
+    this.meter = Meter.of(budget);
     restart();
   }
 
   @Override
-  public Status advance(long effort) {
+  public Outcome<Status> advance(long steps) {
     while (found == null && !pending.isEmpty()) {
-      if (spent > effort) {
-        return Status.PAUSED;
+      if (meter.spent() > steps) {
+        return Outcome.done(Status.PAUSED);
       }
       settle(pending.remove());
       if (!needed.equals(levels)) {
         restart();
       }
     }
-    return found == null ? Status.EXHAUSTED : Status.FOUND;
+    return Outcome.done(found == null ? Status.EXHAUSTED : Status.FOUND);
   }
 
   /** Guards are met on the fly, and one that the lasso does not fit voids the work so far. */
@@ -128,15 +136,16 @@ final class SummarySearch implements Search {
   }
 
   private void derive(Fact fact) {
-    fact.order = spent++;
-    budget.tick();
+    fact.order = meter.spent();
+    meter.count(1);
     if (!fact.frame.moving.contains(fact.state)) {
       pending.add(fact);
     }
   }
 
   private void settle(Fact fact) {
-    Marker marker = fact.state.marker();
+    budget.tick();
+    MarkerState marker = fact.state.marker();
     if (marker == null) {
       rest(fact);
     } else if (fact.frame.moving.add(fact.state)) {
@@ -161,9 +170,10 @@ final class SummarySearch implements Search {
       return;
     }
     for (Edge edge : graph.edges(control)) {
+      budget.tick();
       for (Block block : edge.relation().blocks()) {
         if (holds(block.from(), frame)) {
-          for (Marker marker : Marker.entering(block)) {
+          for (MarkerState marker : MarkerState.entering(block)) {
             // Refuses a distance that is too long to count.
             Levels.ONE.fitting(marker.distances());
             State state = new State(edge.target(), edge.letter(), marker);
@@ -174,7 +184,7 @@ final class SummarySearch implements Search {
     }
   }
 
-  private void move(Fact fact, Marker marker) {
+  private void move(Fact fact, MarkerState marker) {
     Frame frame = fact.frame;
     if (marker.mayStop() && holds(marker.exit(), frame)) {
       State arrived = new State(fact.state.control(), fact.state.letter(), null);
@@ -206,13 +216,13 @@ final class SummarySearch implements Search {
   }
 
   private static State afterMove(Fact fact) {
-    Marker next = Objects.requireNonNull(fact.state.marker()).next().orElseThrow();
+    MarkerState next = Objects.requireNonNull(fact.state.marker()).next().orElseThrow();
     return new State(fact.state.control(), fact.state.letter(), next);
   }
 
   /** Reads the derivation from its end, knowing the value by the frames that are still open. */
   @Override
-  public Word word() {
+  public DataWord word() {
     record Place(Fact fact, long value) {}
     Deque<Place> places = new ArrayDeque<>();
     List<Fact> open = new ArrayList<>();
@@ -222,7 +232,7 @@ final class SummarySearch implements Search {
     for (int value = 0; value < open.size(); value++) {
       places.push(new Place(open.get(open.size() - 1 - value), value));
     }
-    List<Word.Item> events = new ArrayList<>();
+    List<DataWord.Item> events = new ArrayList<>();
     while (!places.isEmpty()) {
       budget.addState(events.size());
       Place place = places.pop();
@@ -232,12 +242,12 @@ final class SummarySearch implements Search {
         if (fact.exit != null) {
           places.push(new Place(fact.exit, place.value() + 1));
         } else if (fact.state.marker() == null && !fact.state.letter().equals(Edge.SILENT)) {
-          events.add(new Word.Event(fact.state.letter(), place.value()));
+          events.add(new DataWord.Event(fact.state.letter(), place.value()));
         }
       }
     }
     Collections.reverse(events);
-    return new Word(events);
+    return new DataWord(events);
   }
 
   /**

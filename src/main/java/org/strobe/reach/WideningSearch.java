@@ -8,8 +8,13 @@ import org.strobe.arith.Block;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Widening;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
-import org.strobe.machine.Word;
+import org.strobe.budget.Meter;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
+import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Edge;
+import org.strobe.machine.DataWord;
+import org.strobe.strategy.SearchStrategy;
 
 /**
  * Tries to prove emptiness with an invariant that may be too large: one progression for each
@@ -17,18 +22,16 @@ import org.strobe.machine.Word;
  * matter, and gives up if the invariant accepts, so it never finds a word.
  */
 final class WideningSearch implements Search {
-  private static final int CHANGES_BEFORE_WIDENING = 3;
 
   private final CounterGraph graph;
-  private final Budget budget;
+  private final Meter meter;
   private final Map<Integer, PeriodicSet> invariant = new HashMap<>();
   private final Map<Integer, Integer> changes = new HashMap<>();
   private final Set<Integer> pending = new LinkedHashSet<>();
-  private long spent;
 
   WideningSearch(CounterGraph graph, Budget budget) {
     this.graph = graph;
-    this.budget = budget;
+    this.meter = Meter.of(budget);
     for (int control : graph.initial()) {
       invariant.put(control, PeriodicSet.of(0));
       pending.add(control);
@@ -36,24 +39,23 @@ final class WideningSearch implements Search {
   }
 
   @Override
-  public Status advance(long effort) {
+  public Outcome<Status> advance(long steps) {
     while (!pending.isEmpty()) {
-      if (spent > effort) {
-        return Status.PAUSED;
+      if (meter.spent() > steps) {
+        return Outcome.done(Status.PAUSED);
       }
       int control = pending.iterator().next();
       pending.remove(control);
       PeriodicSet values = invariant.getOrDefault(control, PeriodicSet.NONE);
       if (values.meets(graph.accepting(control))) {
-        throw new TooComplexException("no single progression proves it");
+        return Outcome.blocked(Obstacle.gaveUp("no single progression proves it"));
       }
       for (Edge edge : graph.edges(control)) {
-        budget.tick();
-        spent++;
+        meter.count(1);
         edge.relation().blocks().forEach(block -> include(edge.target(), block, values));
       }
     }
-    return Status.EXHAUSTED;
+    return Outcome.done(Status.EXHAUSTED);
   }
 
   /** The first few changes only take the hull, since most bounds come to rest by themselves. */
@@ -61,7 +63,8 @@ final class WideningSearch implements Search {
     PeriodicSet before = invariant.getOrDefault(control, PeriodicSet.NONE);
     PeriodicSet image = block.image(sources);
     if (!before.containsAll(image)) {
-      boolean early = changes.merge(control, 1, Integer::sum) <= CHANGES_BEFORE_WIDENING;
+      boolean early =
+          changes.merge(control, 1, Integer::sum) <= SearchStrategy.CHANGES_BEFORE_WIDENING;
       invariant.put(
           control, Widening.of(before, image, early ? image : block.image(PeriodicSet.ALL)));
       pending.add(control);
@@ -69,7 +72,7 @@ final class WideningSearch implements Search {
   }
 
   @Override
-  public Word word() {
+  public DataWord word() {
     throw new IllegalStateException("an invariant has no word");
   }
 }

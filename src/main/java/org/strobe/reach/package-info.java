@@ -1,6 +1,6 @@
 /**
- * Internal. Reachability in a graph with one unbounded counter: the two engines of the decision
- * core, and the search for shortest words. It knows nothing of formulas or of automata.
+ * Internal. The searches for an accepted word in a graph with one counter. {@link Emptiness} is the
+ * way in. They know nothing of formulas or automata.
  */
 @NullMarked
 package org.strobe.reach;

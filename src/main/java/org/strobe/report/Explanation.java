@@ -10,12 +10,15 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.strobe.decide.Decision;
+import org.strobe.formula.Assignment;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Oca;
 import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
-import org.strobe.machine.Word;
-import org.strobe.mso.Assignment;
-import org.strobe.spec.SpecText;
+import org.strobe.phrase.SetText;
+import org.strobe.replay.Rejection;
+import org.strobe.source.Lexicon;
+import org.strobe.spec.print.SpecText;
 
 /** Says why a check came out as it did. */
 public final class Explanation {
@@ -83,9 +86,9 @@ public final class Explanation {
     } else {
       claim = operands.get(0) + (question instanceof Question.Universal ? " rejects" : " accepts");
     }
-    Word word = witness.word();
+    DataWord word = witness.word();
     lines.add(claim + ":  " + SpecText.word(word, semantics));
-    if (word.items().stream().anyMatch(item -> item instanceof Word.Repeat)) {
+    if (word.items().stream().anyMatch(item -> item instanceof DataWord.Repeat)) {
       String doubt = witness.shortest() ? "" : "; a shorter one may exist";
       lines.add("this word stands for " + grouped(word.length()) + " events" + doubt);
     } else if (!witness.shortest()) {
@@ -105,7 +108,7 @@ public final class Explanation {
     }
   }
 
-  private void rejection(Decision.Rejection rejection) {
+  private void rejection(Rejection rejection) {
     String name = rejection.automaton().name();
     boolean showsStates = !patterns.contains(name) && !rejection.states().isEmpty();
     if (rejection.stuckAt().isPresent()) {
@@ -125,7 +128,7 @@ public final class Explanation {
     }
   }
 
-  private static String end(Decision.Rejection rejection) {
+  private static String end(Rejection rejection) {
     Set<String> reached = new HashSet<>(rejection.states());
     if (rejection.automaton() instanceof Oca oca
         && oca.accepting().stream().anyMatch(f -> reached.contains(oca.states().get(f.state())))) {
@@ -138,7 +141,7 @@ public final class Explanation {
     int more = states.size() - STATES_LISTED;
     return states.stream()
         .limit(STATES_LISTED)
-        .map(SpecText::label)
+        .map(Lexicon::label)
         .collect(Collectors.joining(" or ", "", more > 0 ? " or " + more + " more" : ""));
   }
 

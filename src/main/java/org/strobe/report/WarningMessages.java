@@ -5,39 +5,39 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.strobe.budget.Budget;
-import org.strobe.budget.LimitException;
-import org.strobe.decide.Warning;
-import org.strobe.decide.Warnings;
+import org.strobe.budget.Outcome;
+import org.strobe.lint.Linter;
+import org.strobe.lint.Warning;
 import org.strobe.machine.Question;
-import org.strobe.spec.Declaration;
-import org.strobe.spec.Message;
-import org.strobe.spec.Span;
-import org.strobe.spec.SpecText;
+import org.strobe.mso.GuardCache;
+import org.strobe.source.Lexicon;
+import org.strobe.source.Message;
+import org.strobe.source.Span;
+import org.strobe.source.Spelling;
 import org.strobe.spec.Specification;
-import org.strobe.spec.Spelling;
-import org.strobe.translate.Compilation;
+import org.strobe.spec.resolve.Declaration;
+import org.strobe.strategy.AdviceStrategy;
 
 /** Places the warnings about a spec in its text. */
 public final class WarningMessages {
-  /** Past these a spec is a generated one, which warnings would only flood and slow. */
-  private static final int MOST_WARNINGS = 10;
-
-  private static final int MOST_TRANSITIONS = 20_000;
 
   private WarningMessages() {}
 
   /** The first few warnings, in the order of the text. A limit only makes the list shorter. */
-  public static List<Message> of(Specification spec, Compilation compilation, Budget budget) {
+  public static List<Message> of(Specification spec, GuardCache guardCache, Budget budget) {
     List<Message> messages = new ArrayList<>();
-    int transitionsLeft = MOST_TRANSITIONS;
+    int transitionsLeft = AdviceStrategy.TRANSITIONS_TO_WARN_OF;
     for (Declaration declaration : spec.automata()) {
-      if (declaration.transitions().size() <= transitionsLeft && messages.size() < MOST_WARNINGS) {
+      if (declaration.transitions().size() <= transitionsLeft
+          && messages.size() < AdviceStrategy.WARNINGS) {
         transitionsLeft -= declaration.transitions().size();
-        try {
-          messages.addAll(about(declaration, compilation, budget, MOST_WARNINGS - messages.size()));
-        } catch (LimitException stopped) {
+        int room = AdviceStrategy.WARNINGS - messages.size();
+        Outcome<List<Message>> more =
+            Outcome.evenIfStopped(() -> about(declaration, guardCache, budget, room));
+        if (!more.isDone()) {
           break;
         }
+        messages.addAll(more.orRaise());
       }
     }
     return List.copyOf(messages);
@@ -55,9 +55,9 @@ public final class WarningMessages {
   }
 
   private static List<Message> about(
-      Declaration declaration, Compilation compilation, Budget budget, int most) {
+      Declaration declaration, GuardCache guardCache, Budget budget, int most) {
     SortedMap<Integer, Warning> byPlace = new TreeMap<>();
-    for (Warning warning : Warnings.of(declaration.automaton(), compilation, budget)) {
+    for (Warning warning : Linter.of(declaration.automaton(), guardCache, budget)) {
       // One letter of a pattern is many transitions, of which some may well be idle.
       if (!declaration.isPattern() || warning.kind() == Warning.Kind.UNSATISFIABLE_GUARD) {
         byPlace.putIfAbsent(place(declaration, warning).start(), warning);
@@ -90,7 +90,7 @@ public final class WarningMessages {
         String state = others.remove(warning.index());
         yield warning(
             place,
-            "the state " + Span.brief(SpecText.label(state)) + " cannot be reached",
+            "the state " + Span.brief(Lexicon.label(state)) + " cannot be reached",
             Spelling.didYouMean(state, others, ""));
       }
     };

@@ -10,49 +10,71 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.strobe.formula.Formula;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Semantics;
-import org.strobe.machine.Word;
-import org.strobe.mso.Formula;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.source.Mistakes;
+import org.strobe.source.Source;
+import org.strobe.source.Span;
 import org.strobe.spec.grammar.StrobeParser;
 import org.strobe.spec.grammar.StrobeParser.CheckStatementContext;
 import org.strobe.spec.grammar.StrobeParser.ExpressionContext;
 import org.strobe.spec.grammar.StrobeParser.QuestionContext;
 import org.strobe.spec.grammar.StrobeParser.WordContext;
+import org.strobe.spec.parse.FileParser;
+import org.strobe.spec.parse.Imports;
+import org.strobe.spec.parse.ParsedFile;
+import org.strobe.spec.parse.Places;
+import org.strobe.spec.parse.Precedence;
+import org.strobe.spec.parse.ReadingLimits;
+import org.strobe.spec.parse.SpecFiles;
+import org.strobe.spec.parse.SyntaxErrors;
+import org.strobe.spec.parse.UsedLetters;
+import org.strobe.spec.resolve.Alphabet;
+import org.strobe.spec.resolve.Declaration;
+import org.strobe.spec.resolve.FormulaReader;
+import org.strobe.spec.resolve.LanguageReader;
+import org.strobe.spec.resolve.Query;
+import org.strobe.spec.resolve.QueryReader;
+import org.strobe.spec.resolve.Scope;
+import org.strobe.spec.resolve.Variables;
+import org.strobe.spec.resolve.WordReader;
 
 /**
  * A spec that has been read without errors. Immutable, and safe across threads.
  *
- * <p>Whatever reads text throws {@link InvalidSpecException}. The {@code origin} of a text is the
- * name that messages give it.
+ * <p>Whatever reads text throws {@link InvalidSpecException}, and recurses as deep as the text
+ * nests. The {@code origin} of a text is the name that messages give it.
  */
 public final class Specification {
   private final List<Source> sources;
+  private final List<Path> paths;
   private final Scope scope;
   private final List<Query> queries;
 
   private Specification(List<ParsedFile> files, Collection<String> alsoUsed, Mistakes mistakes) {
     sources = files.stream().map(file -> file.source).toList();
+    paths = files.stream().flatMap(file -> file.path.stream()).toList();
     scope = new Scope(files, Alphabet.of(files, alsoUsed, mistakes), mistakes);
     QueryReader reader = new QueryReader(scope, mistakes);
     List<Query> read = new ArrayList<>();
     for (CheckStatementContext check : files.get(files.size() - 1).checks) {
-      mistakes.attempt(() -> reader.read(check.body, Span.of(check))).ifPresent(read::add);
+      mistakes.attempt(() -> reader.read(check.body, Places.of(check))).ifPresent(read::add);
     }
     queries = List.copyOf(read);
   }
 
   /** Reads a file and those that it imports. */
-  public static Specification load(Path file) {
+  public static Specification load(Path file, SpecFiles files) {
     return Mistakes.orThrow(
-        file.toString(),
-        mistakes -> new Specification(Imports.ofFile(file, mistakes), List.of(), mistakes));
+        mistakes -> new Specification(Imports.ofFile(file, files, mistakes), List.of(), mistakes));
   }
 
   /** Reads a text and no file: an {@code import} in it is an error. */
   public static Specification parse(String origin, String text) {
     return Mistakes.orThrow(
-        origin,
         mistakes ->
             new Specification(Imports.ofText(source(origin, text), mistakes), List.of(), mistakes));
   }
@@ -62,11 +84,16 @@ public final class Specification {
     return sources.get(sources.size() - 1);
   }
 
+  /** The files that were read, imported ones first. */
+  public List<Path> files() {
+    return paths;
+  }
+
   private static Source source(String origin, String text) {
     if (text.length() > ReadingLimits.FILE_BYTES) {
-      throw Imports.tooLarge(Span.ofFile(origin), "this text");
+      throw SpecFiles.tooLarge(Span.ofFile(origin), "this text");
     }
-    return new Source(origin, text);
+    return Places.source(origin, text);
   }
 
   /** In the order of declaration, or else of first use. */
@@ -100,7 +127,6 @@ public final class Specification {
   /** Reads a language, such as {@code A & !B}. */
   public Expression expression(String origin, String text) {
     return Mistakes.orThrow(
-        origin,
         mistakes ->
             new LanguageReader(scope, mistakes)
                 .language(SyntaxErrors.parseAll(source(origin, text), StrobeParser::language)));
@@ -118,7 +144,6 @@ public final class Specification {
 
   private Formula formula(String origin, String text, Variables variables) {
     return Mistakes.orThrow(
-        origin,
         mistakes -> {
           ExpressionContext written =
               SyntaxErrors.parseAll(source(origin, text), StrobeParser::expression);
@@ -127,13 +152,12 @@ public final class Specification {
   }
 
   /** Reads a word, with its brackets. */
-  public Word word(String origin, String text, Semantics semantics) {
+  public DataWord word(String origin, String text, Semantics semantics) {
     return Mistakes.orThrow(
-        origin,
         mistakes -> {
           WordContext written = SyntaxErrors.parseAll(source(origin, text), StrobeParser::word);
           Map<String, Span> used = new LinkedHashMap<>();
-          Alphabet.collect(written, used);
+          UsedLetters.collect(written, used);
           if (scope.alphabet.declared()) {
             scope.alphabet.requireAll(used, mistakes);
           }
@@ -146,14 +170,13 @@ public final class Specification {
    */
   public Query query(String origin, String text) {
     return Mistakes.orThrow(
-        origin,
         mistakes -> {
           QuestionContext written =
               SyntaxErrors.parseAll(source(origin, text), SyntaxErrors::question);
           Map<String, Span> used = new LinkedHashMap<>();
-          Alphabet.collect(written, used);
+          UsedLetters.collect(written, used);
           return new QueryReader(scopeWith(used, mistakes), mistakes)
-              .read(written, Span.of(written));
+              .read(written, Places.of(written));
         });
   }
 

@@ -1,9 +1,6 @@
 /**
- * Internal. Text to model and back, with diagnostics.
- *
- * <p>{@link org.strobe.spec.Specification} is the way in. {@code Imports} finds the files, {@code
- * FileParser} checks their syntax, and {@code Scope} hands each declaration to the reader for its
- * kind. {@link org.strobe.spec.SpecText} is the way back.
+ * Internal. The way into a spec: {@link Specification} has {@code spec.parse} read its syntax, and
+ * {@code spec.resolve} make the model.
  */
 @NullMarked
 package org.strobe.spec;

@@ -11,11 +11,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.strobe.arith.Block;
 import org.strobe.arith.Partition;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word;
-import org.strobe.reach.Edge;
+import org.strobe.eoca.Bisimulation;
+import org.strobe.eoca.Edges;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.EocaBuilder;
+import org.strobe.graph.Edge;
+import org.strobe.graph.StateSet;
+import org.strobe.machine.DataWord;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * The subset construction on a plain OCA, in step with the paper's automaton for encodings, B_enc.
@@ -25,10 +31,10 @@ import org.strobe.reach.Edge;
  */
 final class Determinisation extends LazyGraph<Determinisation.State> {
   /** B_enc's state is the way that the counter has gone since the last letter, or 0. */
-  record State(IntTuple subset, int direction) {}
+  record State(StateSet subset, int direction) {}
 
   private final Eoca plain;
-  private final List<String> symbols = new ArrayList<>(List.of(Word.UP, Word.DOWN));
+  private final List<String> symbols = new ArrayList<>(List.of(DataWord.UP, DataWord.DOWN));
   private final List<PeriodicSet> zones;
   private final Budget budget;
 
@@ -53,7 +59,7 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
 
   @Override
   List<State> starts() {
-    return List.of(new State(IntTuple.of(plain.initial()), 0));
+    return List.of(new State(StateSet.of(plain.initial()), 0));
   }
 
   /** One edge for each zone, so that states can be compared edge by edge. The sink is left out. */
@@ -78,7 +84,7 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
                     .map(Edge::target)
                     .toList();
             if (!targets.isEmpty()) {
-              addUnit(edges, symbol, zone, new State(IntTuple.of(targets), amountOf(symbol)));
+              addUnit(edges, symbol, zone, new State(StateSet.of(targets), amountOf(symbol)));
             }
           }
         });
@@ -87,7 +93,7 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
 
   @Override
   PeriodicSet acceptingAt(State state) {
-    IntTuple subset = state.subset();
+    StateSet subset = state.subset();
     boolean accepts =
         state.direction() == 0
             && IntStream.range(0, subset.size())
@@ -111,7 +117,7 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
         needed.set(edge.target(), needed.get(edge.target()) || useful.needs(state, edge));
       }
     }
-    GraphBuilder kept = new GraphBuilder();
+    EocaBuilder kept = new EocaBuilder();
     for (int state = 0; state < eoca.size(); state++) {
       kept.addState(eoca.states().get(state), eoca.accepting(state));
       for (Edge edge : eoca.edges(state)) {
@@ -126,10 +132,10 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
   /** Sends whatever has no edge to a sink, and names the states d0, d1 and so on. */
   private Eoca completed(Eoca partial) {
     int sink = partial.size();
-    if ((sink + 1L) * symbols.size() > Eoca.MAX_SIZE) {
+    if ((sink + 1L) * symbols.size() > SizeLimits.AUTOMATON) {
       throw Eoca.tooLarge("a transition for each state and letter");
     }
-    GraphBuilder complete = new GraphBuilder();
+    EocaBuilder complete = new EocaBuilder();
     for (int state = 0; state <= sink; state++) {
       budget.tick();
       boolean isSink = state == sink;
@@ -144,7 +150,8 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
           complete.addEdge(state, symbol, edge.relation(), edge.target());
           missing = missing.minus(GuardElimination.guardOf(edge));
         }
-        complete.addEdge(state, symbol, Relation.of(Block.move(missing, amountOf(symbol))), sink);
+        complete.addEdge(
+            state, symbol, PeriodicRelation.of(Block.move(missing, amountOf(symbol))), sink);
       }
     }
     return complete.build(partial.initial().isEmpty() ? List.of(sink) : partial.initial());

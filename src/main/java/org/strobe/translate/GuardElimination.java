@@ -5,7 +5,9 @@ import java.util.List;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.reach.Edge;
+import org.strobe.eoca.Eoca;
+import org.strobe.graph.Edge;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * Removes modulo guards by tracking the counter's residue in the state, and guards on final states
@@ -34,7 +36,7 @@ final class GuardElimination extends LazyGraph<GuardElimination.State> {
         period = jointPeriod(period, guardOf(edge));
       }
     }
-    if (period > Eoca.MAX_SIZE) {
+    if (period > SizeLimits.AUTOMATON) {
       throw Eoca.tooLarge("tracking the counter modulo " + period);
     }
     return new GuardElimination(units, period).build(budget);

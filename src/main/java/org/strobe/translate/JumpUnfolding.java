@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.strobe.arith.Block;
 import org.strobe.arith.Grid;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.reach.Edge;
+import org.strobe.eoca.Edges;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.EocaBuilder;
+import org.strobe.graph.Edge;
+import org.strobe.phrase.RelationFormula;
 
 /**
  * Spells the jumps of a straight eOCA out as silent moves that all go one way.
@@ -22,7 +26,7 @@ final class JumpUnfolding {
   private record Rest(
       List<Grid.Axis> axes, int sign, PeriodicSet exit, List<String> letters, int target) {}
 
-  private final GraphBuilder unfolded = new GraphBuilder();
+  private final EocaBuilder unfolded = new EocaBuilder();
   private final Map<Rest, Integer> rests = new HashMap<>();
   private final Eoca eoca;
 
@@ -96,6 +100,6 @@ final class JumpUnfolding {
   }
 
   private void add(int source, String letter, PeriodicSet guard, long amount, int target) {
-    unfolded.addEdge(source, letter, Relation.of(Block.move(guard, amount)), target);
+    unfolded.addEdge(source, letter, PeriodicRelation.of(Block.move(guard, amount)), target);
   }
 }

@@ -4,18 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.strobe.arith.Block;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word;
-import org.strobe.reach.CounterGraph;
-import org.strobe.reach.Edge;
-import org.strobe.reach.Numbering;
+import org.strobe.eoca.Eoca;
+import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Edge;
+import org.strobe.graph.Numbering;
+import org.strobe.machine.DataWord;
+import org.strobe.strategy.SizeLimits;
 
 /** A counter graph whose control states are values, numbered as a construction meets them. */
 abstract class LazyGraph<S> implements CounterGraph {
   private final Numbering<S> states = new Numbering<>();
-  private final Map<Relation, Relation> shared = new HashMap<>();
+  private final Map<PeriodicRelation, PeriodicRelation> shared = new HashMap<>();
 
   abstract List<S> starts();
 
@@ -25,21 +27,21 @@ abstract class LazyGraph<S> implements CounterGraph {
 
   abstract String nameOf(S state);
 
-  /** The reachable part, unless it passes {@link Eoca#MAX_SIZE}. */
+  /** The reachable part, unless it passes {@link SizeLimits#AUTOMATON}. */
   final Eoca build(Budget budget) {
     return Eoca.of(this, number -> nameOf(states.get(number)), budget);
   }
 
   /** Adds the edge of a unit move or a letter, unless it is never enabled. */
   final void addUnit(List<Edge> edges, String symbol, PeriodicSet guard, S target) {
-    Relation move = Relation.of(Block.move(guard, amountOf(symbol)));
+    PeriodicRelation move = PeriodicRelation.of(Block.move(guard, amountOf(symbol)));
     if (!move.blocks().isEmpty()) {
       edges.add(new Edge(symbol, shared.computeIfAbsent(move, same -> same), states.of(target)));
     }
   }
 
   static int amountOf(String symbol) {
-    return symbol.equals(Word.UP) ? 1 : symbol.equals(Word.DOWN) ? -1 : 0;
+    return symbol.equals(DataWord.UP) ? 1 : symbol.equals(DataWord.DOWN) ? -1 : 0;
   }
 
   @Override

@@ -10,15 +10,26 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.strobe.arith.Block;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
+import org.strobe.eoca.Edges;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.FreshNames;
+import org.strobe.formula.Argument;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Predicate;
+import org.strobe.formula.Term;
+import org.strobe.graph.Numbering;
+import org.strobe.graph.StateSet;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.mso.Argument;
-import org.strobe.mso.Formula;
-import org.strobe.mso.Predicate;
-import org.strobe.mso.Term;
-import org.strobe.reach.Numbering;
+import org.strobe.phrase.Phrases;
+import org.strobe.phrase.SetFormula;
+import org.strobe.silent.SilentClosure;
+import org.strobe.silent.SilentMove;
+import org.strobe.silent.StraightEoca;
+import org.strobe.strategy.AdviceStrategy;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * Describes an OCA by a strong automaton whose guards say silent reachability in MSO.
@@ -28,12 +39,11 @@ import org.strobe.reach.Numbering;
  * state of its own. Costs states × transitions guards, and states² predicates.
  */
 final class MsoDescription {
-  private static final int LONGEST_NAME = 24;
 
   private final Eoca oca;
   private final SilentClosure silent;
   private final String suffix;
-  private final Names names;
+  private final FreshNames names;
   private final Term.Variable from;
   private final Term.Variable to;
   private final Term.Variable any;
@@ -47,7 +57,7 @@ final class MsoDescription {
     this.suffix = isPlain(name) ? "_" + name : "";
     Set<String> taken = new HashSet<>(takenNames);
     taken.add(name);
-    this.names = new Names(taken);
+    this.names = new FreshNames(taken);
     this.from = new Term.Variable(names.fresh("u"));
     this.to = new Term.Variable(names.fresh("v"));
     this.any = new Term.Variable(names.fresh("y"));
@@ -70,7 +80,7 @@ final class MsoDescription {
     }
     List<StrongAutomaton.Transition> transitions = new ArrayList<>();
     for (int source = 0; source < kept.size(); source++) {
-      IntTuple region = kept.get(source) == end ? IntTuple.EMPTY : silent.region(kept.get(source));
+      StateSet region = kept.get(source) == end ? StateSet.EMPTY : silent.region(kept.get(source));
       for (int index = 0; index < region.size(); index++) {
         budget.tick();
         for (Edges.Bundle bundle : Edges.bundled(oca.edges(region.get(index)))) {
@@ -83,7 +93,7 @@ final class MsoDescription {
                   source, kept.of(bundle.target()), bundle.letters(), guard));
           Formula ends = ends(bundle.target());
           if (!ends.equals(Formula.FALSE)) {
-            Formula last = Formulas.and(List.of(guard, ends));
+            Formula last = Phrases.and(List.of(guard, ends));
             transitions.add(
                 new StrongAutomaton.Transition(source, kept.of(end), bundle.letters(), last));
           }
@@ -91,7 +101,7 @@ final class MsoDescription {
         }
       }
     }
-    String endName = new Names(Set.copyOf(oca.states())).fresh("end");
+    String endName = new FreshNames(Set.copyOf(oca.states())).fresh("end");
     List<String> states =
         kept.values().stream()
             .map(state -> state == end ? endName : oca.states().get(state))
@@ -107,37 +117,37 @@ final class MsoDescription {
   }
 
   /** Silent moves lead from x in one state to the other, where a move then gives x'. */
-  private Formula reads(int source, int reader, Relation move) {
+  private Formula reads(int source, int reader, PeriodicRelation move) {
     Block block = move.blocks().get(0);
     long amount = block.shifts().min();
     Term before = amount == 0 ? Term.X_NEXT : to;
     Formula reaches = new Formula.Call(reach(source, reader), List.of(Term.X, before));
-    Formula tested = Formulas.and(List.of(reaches, SetFormula.of(block.from(), before)));
+    Formula tested = Phrases.and(List.of(reaches, SetFormula.of(block.from(), before)));
     if (amount == 0) {
       return tested;
     }
     // The amount stays outside the set quantifiers, where it may be large.
     Formula moved =
-        new Formula.Compare(Term.X_NEXT, Formula.Comparison.EQUAL, Formulas.plus(to, amount));
+        new Formula.Compare(Term.X_NEXT, Formula.Comparison.EQUAL, Phrases.plus(to, amount));
     return quantified(
-        Formula.Quantifier.EXISTS, List.of(to.name()), Formulas.and(List.of(tested, moved)));
+        Formula.Quantifier.EXISTS, List.of(to.name()), Phrases.and(List.of(tested, moved)));
   }
 
   /** That silent moves lead from x' to acceptance; false for a state that is final anyway. */
   private Formula ends(int state) {
-    IntTuple region = oca.accepting(state).isAll() ? IntTuple.EMPTY : silent.region(state);
+    StateSet region = oca.accepting(state).isAll() ? StateSet.EMPTY : silent.region(state);
     List<Formula> ways = new ArrayList<>();
     for (int index = 0; index < region.size(); index++) {
       PeriodicSet accepting = oca.accepting(region.get(index));
       if (!accepting.isEmpty()) {
         Formula reaches = new Formula.Call(reach(state, region.get(index)), List.of(from, to));
-        ways.add(Formulas.and(List.of(reaches, SetFormula.of(accepting, to))));
+        ways.add(Phrases.and(List.of(reaches, SetFormula.of(accepting, to))));
       }
     }
     if (ways.isEmpty()) {
       return Formula.FALSE;
     }
-    Formula body = quantified(Formula.Quantifier.EXISTS, List.of(to.name()), Formulas.or(ways));
+    Formula body = quantified(Formula.Quantifier.EXISTS, List.of(to.name()), Phrases.or(ways));
     Predicate ends =
         define(List.of("ends", state), "ends", List.of(state), List.of(from.name()), body);
     return new Formula.Call(ends, List.of(Term.X_NEXT));
@@ -149,11 +159,11 @@ final class MsoDescription {
     if (known != null) {
       return known;
     }
-    IntTuple region = silent.region(source);
+    StateSet region = silent.region(source);
     grow(region.size());
     List<String> all = IntStream.range(0, region.size()).mapToObj(i -> set(region.get(i))).toList();
     Formula premise =
-        Formulas.and(List.of(new Formula.InSet(from, set(source)), closed(source, region, all)));
+        Phrases.and(List.of(new Formula.InSet(from, set(source)), closed(source, region, all)));
     Formula body = new Formula.Implies(premise, new Formula.InSet(to, set(target)));
     return define(
         key,
@@ -163,22 +173,21 @@ final class MsoDescription {
         quantified(Formula.Quantifier.FORALL, all, body));
   }
 
-  private Formula closed(int source, IntTuple region, List<String> all) {
+  private Formula closed(int source, StateSet region, List<String> all) {
     List<Formula> clauses = new ArrayList<>();
     for (int index = 0; index < region.size(); index++) {
       for (SilentMove move : silent.moves(region.get(index))) {
         Formula here = new Formula.InSet(any, all.get(index));
         clauses.add(
             new Formula.Implies(
-                Formulas.and(List.of(here, SetFormula.of(move.guard(), any))),
-                new Formula.InSet(Formulas.plus(any, move.amount()), set(move.target()))));
+                Phrases.and(List.of(here, SetFormula.of(move.guard(), any))),
+                new Formula.InSet(Phrases.plus(any, move.amount()), set(move.target()))));
       }
     }
     if (clauses.isEmpty()) {
       return Formula.TRUE;
     }
-    Formula body =
-        quantified(Formula.Quantifier.FORALL, List.of(any.name()), Formulas.and(clauses));
+    Formula body = quantified(Formula.Quantifier.FORALL, List.of(any.name()), Phrases.and(clauses));
     Predicate closed = define(List.of("closed", region), "closed", List.of(source), all, body);
     return new Formula.Call(closed, all.stream().<Argument>map(Argument.SetName::new).toList());
   }
@@ -205,12 +214,12 @@ final class MsoDescription {
   }
 
   private static boolean isPlain(String name) {
-    return name.length() <= LONGEST_NAME && name.matches("\\w+");
+    return name.length() <= AdviceStrategy.LONGEST_NAME && name.matches("\\w+");
   }
 
   private void grow(int amount) {
     size += amount;
-    if (size > Eoca.MAX_SIZE) {
+    if (size > SizeLimits.AUTOMATON) {
       throw Eoca.tooLarge("a formula for each pair of states");
     }
   }

@@ -8,10 +8,13 @@ import java.util.function.Function;
 import org.strobe.arith.Block;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.Obstacle;
+import org.strobe.eoca.Edges;
+import org.strobe.eoca.Eoca;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Term;
 import org.strobe.machine.Oca;
-import org.strobe.mso.Formula;
-import org.strobe.mso.Term;
+import org.strobe.phrase.SetFormula;
 
 /** Writes an eOCA whose blocks all have a single shift as an OCA, guards and all. */
 final class OcaWriting {
@@ -37,8 +40,9 @@ final class OcaWriting {
         for (Block block : bundle.relation().blocks()) {
           long amount = block.shifts().min();
           if (Math.abs(amount) > MAX_AMOUNT) {
-            throw new TooComplexException(
-                "needs a move by " + Math.abs(amount) + ", and a spec's moves reach 2^62");
+            throw Obstacle.tooLarge(
+                    "needs a move by " + Math.abs(amount) + ", and a spec's moves reach 2^62")
+                .raised();
           }
           Formula test = guard.apply(withBlockedValues(block.from(), amount));
           transitions.add(new Oca.Transition(state, bundle.target(), amount, letters, test));
@@ -49,8 +53,8 @@ final class OcaWriting {
   }
 
   /**
-   * A move that would go below 0 is blocked anyway, so the guard that holds for the least value
-   * that can move takes the lower ones too. That also keeps a complete automaton complete at 0.
+   * Widens a guard down to 0 where that changes nothing, since a move below 0 is blocked anyway:
+   * {@code dec when x >= 1} becomes {@code dec}. A complete automaton then has a move at 0 too.
    */
   private static PeriodicSet withBlockedValues(PeriodicSet guard, long amount) {
     boolean startsPlainly =

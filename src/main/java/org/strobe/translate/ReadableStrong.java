@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.EocaBuilder;
+import org.strobe.eoca.FreshNames;
+import org.strobe.formula.Formula;
+import org.strobe.graph.Edge;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.mso.Formula;
-import org.strobe.reach.Edge;
+import org.strobe.phrase.RelationFormula;
 
 /**
  * Writes a straight eOCA as a strong automaton with short quantifier-free guards.
@@ -22,7 +26,7 @@ import org.strobe.reach.Edge;
  * accepts some of its values but not all, its entries are repeated into one more, final state.
  */
 final class ReadableStrong {
-  private record Situation(PeriodicSet values, Relation relation) {}
+  private record Situation(PeriodicSet values, PeriodicRelation relation) {}
 
   private record Arrow(int source, int target, Formula guard) {}
 
@@ -56,7 +60,7 @@ final class ReadableStrong {
   }
 
   private static Eoca withPlainFinalStates(Eoca eoca, List<PeriodicSet> reached, Budget budget) {
-    GraphBuilder plain = new GraphBuilder();
+    EocaBuilder plain = new EocaBuilder();
     List<Integer> initial = new ArrayList<>(eoca.initial());
     BitSet partly = new BitSet();
     for (int state = 0; state < eoca.size(); state++) {
@@ -64,12 +68,13 @@ final class ReadableStrong {
       plain.addState(eoca.states().get(state), always ? PeriodicSet.ALL : PeriodicSet.NONE);
       partly.set(state, !always && !eoca.accepting(state).isEmpty());
     }
-    int end = plain.addState(new Names(Set.copyOf(eoca.states())).fresh("end"), PeriodicSet.ALL);
+    int end =
+        plain.addState(new FreshNames(Set.copyOf(eoca.states())).fresh("end"), PeriodicSet.ALL);
     for (int state = 0; state < eoca.size(); state++) {
       for (Edge edge : eoca.edges(state)) {
         plain.addEdge(state, edge.letter(), edge.relation(), edge.target());
         if (partly.get(edge.target())) {
-          Relation ending = Relation.to(eoca.accepting(edge.target()));
+          PeriodicRelation ending = PeriodicRelation.to(eoca.accepting(edge.target()));
           plain.addEdge(state, edge.letter(), edge.relation().intersect(ending, budget), end);
         }
       }

@@ -1,8 +1,8 @@
 package org.strobe.translate;
 
 import java.util.List;
+import org.strobe.formula.Predicate;
 import org.strobe.machine.Automaton;
-import org.strobe.mso.Predicate;
 
 /** An automaton and the predicates that it calls, each listed after those that it calls itself. */
 public record Translation(List<Predicate> predicates, Automaton automaton) {

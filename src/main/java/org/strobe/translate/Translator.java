@@ -2,13 +2,21 @@ package org.strobe.translate;
 
 import java.util.List;
 import java.util.Set;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
+import org.strobe.budget.LimitException;
+import org.strobe.eoca.Bisimulation;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.EocaAssembly;
+import org.strobe.eoca.EocaBuilder;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
+import org.strobe.mso.GuardCache;
+import org.strobe.product.BooleanOperations;
+import org.strobe.strategy.SizeLimits;
 
 /** Gives a language in any of the forms, by chaining the constructions. */
 public final class Translator {
@@ -21,7 +29,7 @@ public final class Translator {
    *
    * @param alphabet the letters for which a {@link Form#DOCA} is complete
    * @param takenNames names that no predicate or bound variable of the result may have
-   * @throws TooComplexException past {@link Eoca#MAX_SIZE}
+   * @throws LimitException past {@link SizeLimits#AUTOMATON}
    */
   public static Translation translate(
       Expression language,
@@ -29,16 +37,16 @@ public final class Translator {
       Form form,
       String name,
       Set<String> takenNames,
-      Compilation compilation,
+      GuardCache guardCache,
       Budget budget) {
     if (form == Form.MSO
         && language.unnamed() instanceof Expression.Leaf leaf
         && leaf.automaton() instanceof Oca oca) {
-      Eoca moves = MarkerAssembly.apply(oca, compilation, budget);
+      Eoca moves = EocaAssembly.apply(oca, guardCache, budget);
       return MsoDescription.apply(moves, name, takenNames, budget);
     }
     Eoca straight =
-        UsefulValues.trim(BooleanOperations.apply(language, compilation, budget), budget);
+        UsefulValues.trim(BooleanOperations.apply(language, guardCache, budget), budget);
     return switch (form) {
       case STRONG -> alone(ReadableStrong.apply(straight, name, budget));
       case MSO ->
@@ -51,12 +59,12 @@ public final class Translator {
   }
 
   /** The paper's marker dOCA: it accepts {@code "$1"(x) "$2"(x')} for the relation's pairs. */
-  public static Oca marker(Relation relation, Budget budget) {
-    GraphBuilder pairs = new GraphBuilder();
+  public static Oca marker(PeriodicRelation relation, Budget budget) {
+    EocaBuilder pairs = new EocaBuilder();
     int before = pairs.addState("before", PeriodicSet.NONE);
     int between = pairs.addState("between", PeriodicSet.NONE);
     int after = pairs.addState("after", PeriodicSet.ALL);
-    pairs.addEdge(before, MARKERS.get(0), Relation.shifting(Shifts.atLeast(0)), between);
+    pairs.addEdge(before, MARKERS.get(0), PeriodicRelation.shifting(Shifts.atLeast(0)), between);
     pairs.addEdge(between, MARKERS.get(1), relation, after);
     return deterministic(pairs.build(List.of(before)), MARKERS, "Marker", budget);
   }

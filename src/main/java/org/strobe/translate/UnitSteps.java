@@ -6,21 +6,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Block;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word;
-import org.strobe.reach.Edge;
-import org.strobe.reach.Marker;
+import org.strobe.eoca.Eoca;
+import org.strobe.graph.Edge;
+import org.strobe.graph.MarkerState;
+import org.strobe.machine.DataWord;
+import org.strobe.phrase.RelationFormula;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * Runs the marker dOCAs of a straight eOCA in unit steps, sharing those that are equal. Its edges
- * read {@link Word#UP}, {@link Word#DOWN} or a letter, and spell the encodings of the accepted
- * words. Costs one state for each place in a lasso of distances.
+ * read {@link DataWord#UP}, {@link DataWord#DOWN} or a letter, and spell the encodings of the
+ * accepted words. Costs one state for each place in a lasso of distances.
  */
 final class UnitSteps extends LazyGraph<UnitSteps.State> {
   /** In a state of the eOCA if the marker is absent, else on the way there with the letter. */
-  record State(int target, String letter, @Nullable Marker marker) {
+  record State(int target, String letter, @Nullable MarkerState marker) {
     static State at(int state) {
       return new State(state, "", null);
     }
@@ -28,7 +31,7 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
 
   private final Eoca eoca;
   private final Budget budget;
-  private final Map<Relation, List<Block>> blocks = new HashMap<>();
+  private final Map<PeriodicRelation, List<Block>> blocks = new HashMap<>();
 
   private UnitSteps(Eoca eoca, Budget budget) {
     this.eoca = eoca;
@@ -55,9 +58,9 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
       for (Block block :
           blocks.computeIfAbsent(
               edge.relation(), each -> RelationFormula.shortBlocks(each, budget))) {
-        for (Marker marker : Marker.entering(block)) {
+        for (MarkerState marker : MarkerState.entering(block)) {
           long length = Math.max(marker.distances().threshold(), marker.distances().period());
-          if (length > Eoca.MAX_SIZE) {
+          if (length > SizeLimits.AUTOMATON) {
             throw Eoca.tooLarge("counting to " + length + " in unit moves");
           }
           addSteps(edges, block.from(), edge.letter(), marker, edge.target());
@@ -68,11 +71,11 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
   }
 
   private void addSteps(
-      List<Edge> edges, PeriodicSet guard, String letter, Marker marker, int target) {
+      List<Edge> edges, PeriodicSet guard, String letter, MarkerState marker, int target) {
     if (marker.mayStop()) {
       addUnit(edges, letter, guard.intersect(marker.exit()), State.at(target));
     }
-    String move = marker.rising() ? Word.UP : Word.DOWN;
+    String move = marker.rising() ? DataWord.UP : DataWord.DOWN;
     marker.next().ifPresent(next -> addUnit(edges, move, guard, new State(target, letter, next)));
   }
 

@@ -2,48 +2,50 @@ package org.strobe.translate;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
-import org.strobe.reach.Edge;
+import org.strobe.budget.Outcome;
+import org.strobe.eoca.Edges;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.EocaBuilder;
+import org.strobe.graph.Edge;
 import org.strobe.reach.ValueAnalysis;
+import org.strobe.strategy.AdviceStrategy;
 
 /**
  * For each state of an eOCA, the values that runs reach it with and those that it can accept from.
  * Where finding them takes too long, all values stand in.
  */
 record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live) {
-  private static final long EFFORT = 200_000;
 
   static UsefulValues of(Eoca eoca, Budget budget) {
     return new UsefulValues(
         reachedIn(eoca, budget),
-        orAll(() -> ValueAnalysis.live(eoca.graph(), EFFORT, budget), eoca));
+        ValueAnalysis.live(eoca.graph(), AdviceStrategy.STEPS_FOR_TRIMMING, budget)
+            .orElse(all(eoca)));
   }
 
   static List<PeriodicSet> reachedIn(Eoca eoca, Budget budget) {
-    return orAll(() -> ValueAnalysis.reachable(eoca.graph(), EFFORT, budget), eoca);
+    return ValueAnalysis.reachable(eoca.graph(), AdviceStrategy.STEPS_FOR_TRIMMING, budget)
+        .orElse(all(eoca));
   }
 
   /** Whether some accepted word may take the edge. */
   boolean needs(int source, Edge edge) {
-    try {
-      return edge.relation().image(reached.get(source)).meets(live.get(edge.target()));
-    } catch (TooComplexException undecided) {
-      return true;
-    }
+    return Outcome.of(
+            () -> edge.relation().image(reached.get(source)).meets(live.get(edge.target())))
+        .orElse(true);
   }
 
   /** The eOCA with parallel edges merged, and without what no accepted word passes. */
   static Eoca trim(Eoca eoca, Budget budget) {
     UsefulValues useful = of(eoca, budget);
-    GraphBuilder kept = new GraphBuilder();
+    EocaBuilder kept = new EocaBuilder();
     for (int state = 0; state < eoca.size(); state++) {
       budget.tick();
       kept.addState(eoca.states().get(state), eoca.accepting(state));
       for (Edge edge : Edges.merged(eoca.edges(state))) {
+        budget.tick();
         if (useful.needs(state, edge)) {
           kept.addEdge(state, edge.letter(), edge.relation(), edge.target());
         }
@@ -58,13 +60,7 @@ record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live) {
     return kept.build(initial).reachable(budget);
   }
 
-  private static List<PeriodicSet> orAll(
-      Supplier<Optional<List<PeriodicSet>>> analysis, Eoca eoca) {
-    List<PeriodicSet> all = Collections.nCopies(eoca.size(), PeriodicSet.ALL);
-    try {
-      return analysis.get().orElse(all);
-    } catch (TooComplexException tooIrregular) {
-      return all;
-    }
+  private static List<PeriodicSet> all(Eoca eoca) {
+    return Collections.nCopies(eoca.size(), PeriodicSet.ALL);
   }
 }

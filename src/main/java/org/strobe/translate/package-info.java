@@ -1,4 +1,7 @@
-/** Internal. The constructions between the forms of an automaton, one a file. */
+/**
+ * Internal. The paper's conversions between the forms of an automaton, one a file. {@link
+ * Translator} chains them.
+ */
 @NullMarked
 package org.strobe.translate;
 

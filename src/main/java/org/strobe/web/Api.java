@@ -1,42 +1,50 @@
 package org.strobe.web;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.strobe.Relation.Stage;
-import org.strobe.budget.Budget;
-import org.strobe.budget.LimitException;
-import org.strobe.decide.Sampler;
-import org.strobe.draw.Diagrams;
-import org.strobe.draw.TooLargeToReadException;
-import org.strobe.machine.Expression;
+import org.strobe.budget.Outcome;
+import org.strobe.draw.Pictures;
+import org.strobe.draw.svg.TooLargeToReadException;
+import org.strobe.jobs.Job;
+import org.strobe.jobs.TranslationName;
+import org.strobe.jobs.Workspace;
+import org.strobe.json.JsonObject;
 import org.strobe.machine.Semantics;
-import org.strobe.machine.Word;
-import org.strobe.report.TranslationName;
-import org.strobe.spec.DeepStack;
-import org.strobe.spec.InvalidSpecException;
-import org.strobe.spec.SpecText;
+import org.strobe.source.InvalidSpecException;
 import org.strobe.spec.Specification;
+import org.strobe.spec.print.SpecText;
 import org.strobe.translate.Form;
-import org.strobe.translate.Translation;
-import org.strobe.translate.Translator;
 
 /** The routes that take a spec's text. The text that was read last stays compiled. */
 final class Api {
   private static final int SAMPLE_SIZE = 10;
 
   private interface Route {
-    JsonObject answer(Request request, Budget budget);
+    Outcome<JsonObject> answer(Request request, Job job);
+  }
+
+  private record Document(String text, Workspace workspace) {
+    /** Reads no file: an {@code import} is an error. */
+    static Document read(String text) {
+      return new Document(text, Workspace.parse("playground", text));
+    }
   }
 
   private final Map<String, Route> routes =
       Map.of(
-          "/api/outline", this::outline,
-          "/api/check", this::check,
-          "/api/draw", this::draw,
-          "/api/explain", this::explain,
-          "/api/translate", this::translate,
-          "/api/sample", this::sample);
+          "/api/outline",
+          this::outline,
+          "/api/check",
+          this::check,
+          "/api/draw",
+          this::draw,
+          "/api/explain",
+          this::explain,
+          "/api/translate",
+          this::translate,
+          "/api/sample",
+          this::sample);
   private final Runs runs;
   private volatile Document latest = Document.read("");
 
@@ -51,91 +59,80 @@ final class Api {
   Response call(String path, Request request) {
     Route route = Objects.requireNonNull(routes.get(path));
     Runs.Caller caller = new Runs.Caller(request.optional("page"), request.number("edit"), path);
-    return runs.run(caller, budget -> answer(route, request, budget));
+    return runs.run(caller, job -> answer(route, request, job));
   }
 
-  private static Response answer(Route route, Request request, Budget budget) {
+  private static Response answer(Route route, Request request, Job job) {
     try {
-      return Response.of(DeepStack.call(() -> route.answer(request, budget)));
+      return Job.contained(() -> Response.of(route.answer(request, job).orRaise()))
+          .orElseGet(obstacle -> Response.error(422, obstacle.reason()));
     } catch (InvalidSpecException invalid) {
       return Response.error(422, String.valueOf(invalid.getMessage()));
-    } catch (LimitException limit) {
-      return Response.error(422, String.valueOf(limit.getMessage()));
     } catch (TooLargeToReadException refused) {
       return Response.error(
           422, refused.getMessage() + "; strobe draw -o OUT.dot writes it for Graphviz");
-    } catch (OutOfMemoryError e) {
-      return Response.error(422, "ran out of memory; STROBE_OPTS=-Xmx8g, say, raises the limit");
-    } catch (StackOverflowError e) {
-      return Response.error(422, "this nests too deeply once its definitions are written out");
     }
   }
 
-  private Document document(Request request) {
+  private Workspace workspace(Request request) {
     String text = request.text("text");
     Document document = latest;
     if (!document.text().equals(text)) {
       document = Document.read(text);
       latest = document;
     }
-    return document;
+    return document.workspace();
   }
 
-  private JsonObject outline(Request request, Budget budget) {
+  private Outcome<JsonObject> outline(Request request, Job job) {
     try {
-      return Outline.of(document(request), budget);
+      return Outcome.done(Outline.of(workspace(request), job));
     } catch (InvalidSpecException invalid) {
-      return Outline.problems(invalid.errors());
+      return Outcome.done(Outline.problems(invalid.errors()));
     }
   }
 
-  private JsonObject check(Request request, Budget budget) {
-    return Verdicts.of(document(request), request.number("index"), budget);
+  private Outcome<JsonObject> check(Request request, Job job) {
+    return Outcome.done(Verdicts.of(workspace(request), request.number("index"), job));
   }
 
-  private JsonObject draw(Request request, Budget budget) {
-    Document document = document(request);
-    return new JsonObject()
-        .with(
-            "svg",
-            Diagrams.of(document.spec(), request.text("expression"), document.compilation(), budget)
-                .svg(budget));
+  private Outcome<JsonObject> draw(Request request, Job job) {
+    return new Pictures(workspace(request), job)
+        .automaton(request.text("expression"))
+        .map(svg -> new JsonObject().with("svg", svg));
   }
 
-  private JsonObject explain(Request request, Budget budget) {
+  private Outcome<JsonObject> explain(Request request, Job job) {
     Stage stage = request.choice("stage", Stage.values());
-    return new JsonObject()
-        .with("figures", Figures.of(document(request), request.text("formula"), stage, budget));
+    return StageFigures.of(workspace(request), request.text("formula"), stage, job)
+        .map(figures -> new JsonObject().with("figures", figures));
   }
 
-  private JsonObject translate(Request request, Budget budget) {
-    Document document = document(request);
-    Specification spec = document.spec();
+  private Outcome<JsonObject> translate(Request request, Job job) {
+    Workspace workspace = workspace(request);
+    Specification spec = workspace.specification();
     Form form = request.choice("form", Form.values());
     String expression = request.text("expression").strip();
-    Translation translation =
-        Translator.translate(
-            spec.expression("<expression>", expression),
-            spec.alphabet(),
-            form,
-            TranslationName.of(expression, form.name(), spec.declaredNames()),
-            spec.declaredNames(),
-            document.compilation(),
-            budget);
-    return new JsonObject()
-        .with("name", translation.automaton().name())
-        .with("text", SpecText.spec(translation, spec.alphabet()));
+    String name = TranslationName.of(expression, form.name(), spec.languageNames());
+    return workspace
+        .translateToText(workspace.expression(expression), spec.alphabet(), form, name, job)
+        .map(text -> new JsonObject().with("name", name).with("text", text));
   }
 
-  private JsonObject sample(Request request, Budget budget) {
-    Document document = document(request);
-    Expression language = document.spec().expression("<expression>", request.text("expression"));
-    List<Word> words =
-        Sampler.sample(
-            language, SAMPLE_SIZE, request.number("seed"), document.compilation(), budget);
-    return new JsonObject()
-        .with(
-            "words",
-            words.stream().map(word -> SpecText.word(word, Semantics.OBSERVABILITY)).toList());
+  private Outcome<JsonObject> sample(Request request, Job job) {
+    Workspace workspace = workspace(request);
+    return workspace
+        .sample(
+            workspace.expression(request.text("expression")),
+            SAMPLE_SIZE,
+            request.number("seed"),
+            job)
+        .map(
+            words ->
+                new JsonObject()
+                    .with(
+                        "words",
+                        JsonObject.array(
+                            words, word -> SpecText.word(word, Semantics.OBSERVABILITY))));
   }
 }

@@ -3,14 +3,15 @@ package org.strobe.web;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.strobe.budget.Budget;
+import org.strobe.formula.Formula;
+import org.strobe.jobs.Job;
+import org.strobe.jobs.Workspace;
+import org.strobe.json.JsonObject;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.mso.Formula;
-import org.strobe.report.WarningMessages;
-import org.strobe.spec.Declaration;
-import org.strobe.spec.Message;
-import org.strobe.spec.Span;
+import org.strobe.source.Message;
+import org.strobe.source.Span;
 import org.strobe.spec.Specification;
+import org.strobe.spec.resolve.Declaration;
 
 /** What the editor needs to know of a text: its problems, and where its parts stand. */
 final class Outline {
@@ -18,9 +19,9 @@ final class Outline {
 
   private Outline() {}
 
-  static JsonObject of(Document document, Budget budget) {
-    Specification spec = document.spec();
-    return problems(WarningMessages.of(spec, document.compilation(), budget))
+  static JsonObject of(Workspace workspace, Job job) {
+    Specification spec = workspace.specification();
+    return problems(workspace.warnings(job))
         .with("languages", spec.languageNames())
         .with(
             "automata",

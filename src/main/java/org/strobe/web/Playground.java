@@ -10,29 +10,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.strobe.jobs.Settings;
+import org.strobe.json.JsonObject;
 
 /** The playground's server. It listens on 127.0.0.1 alone, and reads no file of the user's. */
 public final class Playground implements AutoCloseable {
-  private final ExecutorService threads = Executors.newFixedThreadPool(3 * Limits.RUNS_AT_ONCE);
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(3 * RequestLimits.RUNS_AT_ONCE);
   private final HttpServer server;
   private final Runs runs;
   private final Api api;
 
-  private Playground(HttpServer server, Limits limits) {
+  private Playground(HttpServer server, Settings settings) {
     this.server = server;
-    this.runs = new Runs(limits);
+    this.runs = new Runs(settings);
     this.api = new Api(runs);
   }
 
   /** Starts to serve; port 0 takes a free one. */
-  public static Playground start(int port, Limits limits) throws IOException {
+  public static Playground start(int port, Settings settings) throws IOException {
     // The JDK's server is set up by properties alone. It would wait for a slow request for ever,
     // and hold back each small answer for 40 ms.
     System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "10");
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
-    Playground playground = new Playground(server, limits);
+    Playground playground = new Playground(server, settings);
     server.createContext("/", playground::handle);
     server.setExecutor(playground.threads);
     server.start();

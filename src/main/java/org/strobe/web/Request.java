@@ -19,8 +19,8 @@ record Request(Map<String, String> fields) {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   static Request read(InputStream body) throws IOException {
-    byte[] bytes = body.readNBytes(Limits.REQUEST_BYTES + 1);
-    if (bytes.length > Limits.REQUEST_BYTES) {
+    byte[] bytes = body.readNBytes(RequestLimits.REQUEST_BYTES + 1);
+    if (bytes.length > RequestLimits.REQUEST_BYTES) {
       throw new Refusal(413, "the playground takes at most 1 MB; strobe check takes larger specs");
     }
     Map<String, String> fields = new HashMap<>();

@@ -4,6 +4,7 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.strobe.json.JsonObject;
 
 /** An answer in UTF-8, sent with the headers that keep the page to itself. */
 record Response(int status, String mediaType, String body) {

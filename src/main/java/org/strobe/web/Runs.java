@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.strobe.budget.Budget;
+import org.strobe.jobs.Job;
+import org.strobe.jobs.Settings;
 
 /**
  * The work in progress. Within one page, a newer edit cancels the runs of older ones, and a call
@@ -18,22 +20,22 @@ final class Runs {
     }
   }
 
-  private final Limits limits;
+  private final Settings settings;
   private final Map<Budget, Caller> running = new HashMap<>();
 
-  Runs(Limits limits) {
-    this.limits = limits;
+  Runs(Settings settings) {
+    this.settings = settings;
   }
 
-  /** Does the work under a fresh budget. A run that was cancelled is refused, whatever it found. */
-  <T> T run(Caller caller, Function<Budget, T> work) {
-    Budget budget = begin(caller);
+  /** Does the work as a job of its own. A run that was cancelled is refused, whatever it found. */
+  <T> T run(Caller caller, Function<Job, T> work) {
+    Job job = begin(caller);
     T result;
     boolean current;
     try {
-      result = work.apply(budget);
+      result = work.apply(job);
     } finally {
-      current = end(budget);
+      current = end(job.budget());
     }
     if (!current) {
       throw superseded();
@@ -50,7 +52,7 @@ final class Runs {
     return running.size();
   }
 
-  private synchronized Budget begin(Caller caller) {
+  private synchronized Job begin(Caller caller) {
     for (Map.Entry<Budget, Caller> run : Map.copyOf(running).entrySet()) {
       Caller other = run.getValue();
       if (caller.sharesPageWith(other) && other.edit() > caller.edit()) {
@@ -62,12 +64,12 @@ final class Runs {
         running.remove(run.getKey());
       }
     }
-    if (running.size() >= Limits.RUNS_AT_ONCE) {
+    if (running.size() >= RequestLimits.RUNS_AT_ONCE) {
       throw new Refusal(503, "the playground is busy with other pages; try again in a moment");
     }
-    Budget budget = Budget.of(Optional.of(limits.timeout()), limits.maxStates());
-    running.put(budget, caller);
-    return budget;
+    Job job = settings.start();
+    running.put(job.budget(), caller);
+    return job;
   }
 
   private synchronized boolean end(Budget budget) {

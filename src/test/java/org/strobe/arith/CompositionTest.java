@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.LimitException;
 
 /** Blocks of single progressions, on which each of the composition's short cuts can apply. */
 class CompositionTest {
@@ -41,9 +41,10 @@ class CompositionTest {
   void findsExactlyThePairsWithAMiddleValue(@ForAll Random random) {
     Block first = block(random);
     Block second = block(random);
-    Relation exact = Relation.of(Composition.exact(first, second, 1000, Budget.unlimited()));
+    PeriodicRelation exact =
+        PeriodicRelation.of(Composition.exact(first, second, 1000, Budget.unlimited()));
     Block generous = Composition.generous(first, second);
-    Relation plain = Relation.of(first);
+    PeriodicRelation plain = PeriodicRelation.of(first);
     for (int from = 0; from < BOUND; from++) {
       int x = from;
       int[] middles = IntStream.range(0, FAR).filter(y -> first.contains(x, y)).toArray();
@@ -71,7 +72,8 @@ class CompositionTest {
                 pair ->
                     !other.contains(pair / 80, pair % 80) || one.contains(pair / 80, pair % 80));
     assertTrue(contained || !one.encloses(other));
-    assertTrue(contained || !Relation.of(one).containsAll(Relation.of(other), budget));
+    assertTrue(
+        contained || !PeriodicRelation.of(one).containsAll(PeriodicRelation.of(other), budget));
     for (Block wide :
         List.of(
             one.hull(other), Widening.of(one, other, Block.ALL), Widening.of(one, other, other))) {
@@ -85,7 +87,6 @@ class CompositionTest {
     Block rise = new Block(bounded, bounded, Shifts.upward(PeriodicSet.progression(0, 50)));
     Block fall = new Block(bounded, bounded, Shifts.atLeast(0).negate());
     assertTrue(Composition.exact(rise, fall, 200, Budget.unlimited()).size() >= 50);
-    assertThrows(
-        TooComplexException.class, () -> Composition.exact(rise, fall, 49, Budget.unlimited()));
+    assertThrows(LimitException.class, () -> Composition.exact(rise, fall, 49, Budget.unlimited()));
   }
 }

@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.arith.RandomSets.Sample;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.LimitException;
 
 class PeriodicSetTest {
   private static final int BOUND = 300;
@@ -79,7 +79,7 @@ class PeriodicSetTest {
   @Property(seed = "4", tries = 1000)
   void progressionsCoverTheSetOnce(@ForAll Random random) {
     PeriodicSet set = RandomSets.set(random, 12, 3).set();
-    List<PeriodicSet> parts = Progression.cover(set).stream().map(Progression::toSet).toList();
+    List<PeriodicSet> parts = Stride.cover(set).stream().map(Stride::toSet).toList();
     for (long value = 0; value < BOUND; value++) {
       long at = value;
       assertEquals(set.contains(at) ? 1 : 0, parts.stream().filter(p -> p.contains(at)).count());
@@ -118,16 +118,15 @@ class PeriodicSetTest {
   @Test
   void refusesInsteadOfWrappingOrSwapping() {
     PeriodicSet high = PeriodicSet.of(1L << 62);
-    assertThrows(TooComplexException.class, () -> high.shift(1L << 62));
-    assertThrows(TooComplexException.class, () -> PeriodicSet.of(Long.MAX_VALUE - 1));
-    assertThrows(TooComplexException.class, () -> Checked.multiply(1L << 32, 1L << 31));
-    assertThrows(TooComplexException.class, () -> Checked.add(Long.MIN_VALUE + 1, -2));
+    assertThrows(LimitException.class, () -> high.shift(1L << 62));
+    assertThrows(LimitException.class, () -> PeriodicSet.of(Long.MAX_VALUE - 1));
+    assertThrows(LimitException.class, () -> Checked.multiply(1L << 32, 1L << 31));
+    assertThrows(LimitException.class, () -> Checked.add(Long.MIN_VALUE + 1, -2));
     PeriodicSet thirds = PeriodicSet.progression(0, 3);
-    assertThrows(
-        TooComplexException.class, () -> thirds.union(PeriodicSet.progression(0, 1L << 62)));
+    assertThrows(LimitException.class, () -> thirds.union(PeriodicSet.progression(0, 1L << 62)));
     PeriodicSet one = PeriodicSet.progression(0, 1_000_000_007);
     PeriodicSet other = PeriodicSet.progression(0, 1_000_000_009);
-    assertThrows(TooComplexException.class, () -> one.union(other));
-    assertThrows(TooComplexException.class, () -> one.raisedBy(other));
+    assertThrows(LimitException.class, () -> one.union(other));
+    assertThrows(LimitException.class, () -> one.raisedBy(other));
   }
 }

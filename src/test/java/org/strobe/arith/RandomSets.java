@@ -46,7 +46,7 @@ public final class RandomSets {
     };
   }
 
-  public static Relation relation(Random random, int scale) {
+  public static PeriodicRelation relation(Random random, int scale) {
     List<Block> blocks = new ArrayList<>();
     for (int count = 1 + random.nextInt(2); count > 0; count--) {
       Shifts shifts =
@@ -59,7 +59,7 @@ public final class RandomSets {
           };
       blocks.add(new Block(part(random, scale), part(random, scale), shifts));
     }
-    return Relation.of(blocks);
+    return PeriodicRelation.of(blocks);
   }
 
   private static PeriodicSet part(Random random, int scale) {

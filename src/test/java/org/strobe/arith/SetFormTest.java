@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.LimitException;
 
 /** Sets stay short, and sets of equal form are equal. */
 class SetFormTest {
@@ -45,7 +45,7 @@ class SetFormTest {
     assertEquals(once.hashCode(), often.hashCode());
     assertEquals(0, period % often.period());
     assertNotEquals(once, once.complement());
-    assertNotEquals(Relation.to(once), Relation.from(once));
+    assertNotEquals(PeriodicRelation.to(once), PeriodicRelation.from(once));
   }
 
   @Property(seed = "3", tries = 500)
@@ -88,7 +88,7 @@ class SetFormTest {
   void aQuickSumGivesUpWhereAThoroughOneDoesNot() {
     PeriodicSet small = PeriodicSet.progression(0, 211);
     PeriodicSet big = PeriodicSet.progression(0, 1009);
-    assertThrows(TooComplexException.class, () -> Sumset.quick().raise(small, big));
+    assertThrows(LimitException.class, () -> Sumset.quick().raise(small, big));
     assertEquals(210 * 1008 - 1, Sumset.thorough().raise(small, big).complement().max());
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.strobe.Golden;
+import picocli.CommandLine.Model.OptionSpec;
 
 class CommandsTest {
   @TempDir Path folder;
@@ -48,6 +49,41 @@ class CommandsTest {
       String help = new Transcript(folder).play("$ ./strobe " + command + " --help");
       assertTrue(help.contains("Example:") && help.contains("  strobe " + command), help);
     }
+  }
+
+  @Test
+  void everyFlagThatIsGivenAsFalseIsOff() {
+    Map<String, String> calls =
+        Map.of(
+            "check",
+            "specs/production.strobe -e 'empty Machine'",
+            "sample",
+            "specs/production.strobe Spec",
+            "explain",
+            "true",
+            "translate",
+            "specs/production.strobe Spec --to strong",
+            "draw",
+            "--grid true",
+            "monitor",
+            "specs/production.strobe Spec specs/orders.csv --key order");
+    calls.forEach(
+        (command, arguments) -> {
+          String call = "$ ./strobe " + command + " " + arguments;
+          String plain = new Transcript(folder).play(call);
+          for (OptionSpec option :
+              Main.commandLine().getSubcommands().get(command).getCommandSpec().options()) {
+            if (option.type() == boolean.class) {
+              assertEquals(
+                  plain,
+                  new Transcript(folder).play(call + " " + option.longestName() + "=false"),
+                  option.longestName());
+              assertEquals(
+                  new Transcript(folder).play(call + " " + option.longestName()),
+                  new Transcript(folder).play(call + " " + option.longestName() + "=true"));
+            }
+          }
+        });
   }
 
   @Test

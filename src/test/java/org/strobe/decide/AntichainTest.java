@@ -15,8 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
 import org.strobe.machine.Question;
 import org.strobe.machine.RandomSpecs;
+import org.strobe.mso.GuardCache;
 import org.strobe.spec.Specification;
-import org.strobe.translate.Compilation;
+import org.strobe.strategy.Engine;
 
 /** Inclusion of finite automata whose symbols are values, against dk.brics. */
 class AntichainTest {
@@ -73,6 +74,6 @@ class AntichainTest {
             "pattern Long { .* . .{40} } pattern Rise { .* .[x' > x] .{40} } pattern Flat { .* .[x' <= x] .{40} }");
     Question question = spec.query("test", "Long <= Rise | Flat").question();
     Budget small = Budget.of(Optional.empty(), 20_000);
-    assertTrue(Decider.decide(question, Engine.AUTO, new Compilation(), small).holds());
+    assertTrue(Decider.decide(question, Engine.AUTO, new GuardCache(), small).holds());
   }
 }

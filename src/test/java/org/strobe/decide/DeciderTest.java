@@ -16,20 +16,23 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Question;
 import org.strobe.machine.RandomSpecs;
-import org.strobe.machine.Word;
+import org.strobe.mso.GuardCache;
+import org.strobe.replay.Rejection;
 import org.strobe.spec.Specification;
-import org.strobe.translate.Compilation;
+import org.strobe.spec.parse.SpecFiles;
+import org.strobe.strategy.Engine;
 
 class DeciderTest {
-  private static final List<List<Word.Event>> WORDS = NaiveEvaluator.words(3, 4);
+  private static final List<List<DataWord.Event>> WORDS = NaiveEvaluator.words(3, 4);
 
   static Decision decide(Specification spec, String check, Engine engine) {
     return Decider.decide(
-        spec.query("test", check).question(), engine, new Compilation(), Budget.unlimited());
+        spec.query("test", check).question(), engine, new GuardCache(), Budget.unlimited());
   }
 
   private static Decision decide(String spec, String check) {
@@ -48,7 +51,7 @@ class DeciderTest {
     Expression language = spec.expression("test", text);
     NaiveEvaluator naive = new NaiveEvaluator();
     Decision decision = decide(spec, "empty " + text, Engine.AUTO);
-    Optional<List<Word.Event>> small =
+    Optional<List<DataWord.Event>> small =
         WORDS.stream().filter(word -> naive.accepts(language, word)).findFirst();
     if (decision.holds()) {
       assertEquals(Optional.empty(), small);
@@ -80,13 +83,13 @@ class DeciderTest {
         """;
     Decision decision = decide(spec, "Low == Up");
     assertEquals(Optional.of(Decision.Side.RIGHT), decision.witness().orElseThrow().acceptedBy());
-    Decision.Rejection rejection = decision.rejections().get(0);
+    Rejection rejection = decision.rejections().get(0);
     assertEquals(1, decision.rejections().size());
     assertEquals("Low", rejection.automaton().name());
     assertEquals(BigInteger.TWO, rejection.read());
     assertEquals(2, rejection.previous());
     assertEquals(List.of("p"), rejection.states());
-    assertEquals(Optional.of(new Word.Event("a", 3)), rejection.stuckAt());
+    assertEquals(Optional.of(new DataWord.Event("a", 3)), rejection.stuckAt());
   }
 
   @Test
@@ -152,14 +155,15 @@ class DeciderTest {
 
   @Test
   void aLimitGivesNoVerdict() {
-    Specification spec = Specification.load(Path.of("test-data/large/refcount.strobe"));
+    Specification spec =
+        Specification.load(Path.of("test-data/large/refcount.strobe"), new SpecFiles());
     Question question = spec.query("test", "Wrapping <= Safe").question();
     assertThrows(
         LimitException.class,
-        () -> Decider.decide(question, Engine.SUMMARIES, new Compilation(), Budget.unlimited()));
+        () -> Decider.decide(question, Engine.SUMMARIES, new GuardCache(), Budget.unlimited()));
     Budget tiny = Budget.of(Optional.empty(), 2);
     assertThrows(
-        LimitException.class, () -> Decider.decide(question, Engine.AUTO, new Compilation(), tiny));
+        LimitException.class, () -> Decider.decide(question, Engine.AUTO, new GuardCache(), tiny));
   }
 
   @Test

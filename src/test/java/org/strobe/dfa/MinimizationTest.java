@@ -13,11 +13,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
+import org.strobe.budget.Meter;
 
 class MinimizationTest {
   private static final int TRACK = Track.SET.at(0);
 
-  private final Effort effort = new Effort(Budget.unlimited());
+  private final Meter meter = Meter.of(Budget.unlimited());
 
   /** Mostly chains with few accepting states, so that the rounds with few moves have work to do. */
   @Property(tries = 200, seed = "7")
@@ -33,7 +34,7 @@ class MinimizationTest {
       next[state] = new int[] {(state + 1) % size, jump < size ? jump : state};
       accepting.set(state, state % period == 0 || random.nextInt(200) == 0);
     }
-    Dfa minimal = Minimization.of(automaton(next, accepting), effort);
+    Dfa minimal = Minimization.of(automaton(next, accepting), meter);
     assertEquals(classes(next, accepting), minimal.states());
     for (int step = 0, before = 0, after = 0; step < 1000; step++) {
       assertEquals(accepting.get(before), minimal.accepts(after));
@@ -50,11 +51,11 @@ class MinimizationTest {
     Arrays.setAll(next, state -> new int[] {Math.min(state + 1, size - 1), state});
     BitSet accepting = new BitSet();
     accepting.set(size - 1);
-    assertEquals(size, Minimization.of(automaton(next, accepting), effort).states());
+    assertEquals(size, Minimization.of(automaton(next, accepting), meter).states());
   }
 
   private static Dfa automaton(int[][] next, BitSet accepting) {
-    Diagram diagram = new Diagram(next.length);
+    Bdd diagram = new Bdd(next.length);
     int[] roots = new int[next.length];
     Arrays.setAll(roots, state -> diagram.node(TRACK, ~next[state][0], ~next[state][1]));
     return new Dfa(diagram, roots, accepting, false);

@@ -19,8 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
+import org.strobe.draw.diagram.Diagram;
+import org.strobe.draw.svg.Text;
+import org.strobe.draw.svg.TooLargeToReadException;
+import org.strobe.jobs.Settings;
+import org.strobe.jobs.Workspace;
 import org.strobe.spec.Specification;
-import org.strobe.translate.Compilation;
+import org.strobe.spec.parse.SpecFiles;
 
 class DiagramTest {
   private static final String HOSTILE =
@@ -32,7 +37,8 @@ class DiagramTest {
       """;
 
   private static Diagram diagram(Specification spec, String expression) {
-    return Diagrams.of(spec, expression, new Compilation(), Budget.unlimited());
+    return new Pictures(Workspace.parse("test", spec.source().text()), Settings.DEFAULT.start())
+        .diagram(expression);
   }
 
   private static Picture picture(Specification spec, String expression) {
@@ -94,7 +100,7 @@ class DiagramTest {
                   DynamicTest.dynamicTest(
                       file.toString(),
                       () -> {
-                        Specification spec = Specification.load(file);
+                        Specification spec = Specification.load(file, new SpecFiles());
                         assertFalse(spec.automata().isEmpty());
                         spec.automata()
                             .forEach(each -> assertLegible(spec, each.automaton().name()));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.strobe.draw.svg.Point;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -18,12 +19,12 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** An SVG read back as XML, so that tests judge what a viewer gets. */
-final class Picture {
+public final class Picture {
   private static final int SAMPLES = 24;
 
   private final Document document;
 
-  Picture(String svg) {
+  public Picture(String svg) {
     try {
       document =
           DocumentBuilderFactory.newInstance()
@@ -34,17 +35,17 @@ final class Picture {
     }
   }
 
-  List<Element> all(String tag) {
+  public List<Element> all(String tag) {
     NodeList nodes = document.getElementsByTagName(tag);
     return IntStream.range(0, nodes.getLength()).mapToObj(at -> (Element) nodes.item(at)).toList();
   }
 
-  List<String> texts() {
+  public List<String> texts() {
     return all("text").stream().map(Element::getTextContent).toList();
   }
 
   /** The tool tips of the groups of exactly this class. */
-  List<String> tips(String kind) {
+  public List<String> tips(String kind) {
     return all("g").stream()
         .filter(group -> group.getAttribute("class").equals(kind))
         .map(group -> group.getFirstChild().getTextContent())
@@ -52,12 +53,12 @@ final class Picture {
   }
 
   /** Where the first text with this content is. */
-  Rectangle2D place(String text) {
+  public Rectangle2D place(String text) {
     return box(all("text").get(texts().indexOf(text)));
   }
 
   /** No text meets another, or leaves the page. */
-  void assertLegible() {
+  public void assertLegible() {
     List<Rectangle2D> boxes = all("text").stream().map(Picture::box).toList();
     List<String> texts = texts();
     Rectangle2D page = rectangle(all("rect").get(0));
@@ -72,7 +73,7 @@ final class Picture {
   }
 
   /** No line runs through a text, and no state lies under any text but its name. */
-  void assertLabelsAreClear() {
+  public void assertLabelsAreClear() {
     List<Point> ink =
         all("path").stream().flatMap(path -> points(path.getAttribute("d")).stream()).toList();
     List<Element> states = all("rect").stream().skip(1).toList();
@@ -91,7 +92,7 @@ final class Picture {
     }
   }
 
-  static Rectangle2D rectangle(Element rect) {
+  public static Rectangle2D rectangle(Element rect) {
     return new Rectangle2D.Double(
         number(rect, "x"), number(rect, "y"), number(rect, "width"), number(rect, "height"));
   }

@@ -10,8 +10,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.strobe.mso.DirectEvaluation;
-import org.strobe.mso.Formula;
+import org.strobe.budget.Budget;
+import org.strobe.formula.DirectEvaluation;
+import org.strobe.formula.Formula;
 
 /** Membership by the definitions, one configuration at a time. For small words and automata. */
 public final class NaiveEvaluator {
@@ -26,13 +27,13 @@ public final class NaiveEvaluator {
       new IdentityHashMap<>();
 
   /** All words over a and b of up to {@code length} events with values below {@code bound}. */
-  public static List<List<Word.Event>> words(int length, int bound) {
-    List<List<Word.Event>> words = new ArrayList<>(List.of(List.of()));
+  public static List<List<DataWord.Event>> words(int length, int bound) {
+    List<List<DataWord.Event>> words = new ArrayList<>(List.of(List.of()));
     for (int index = 0; words.get(index).size() < length; index++) {
       for (String letter : RandomSpecs.ALPHABET) {
         for (int value = 0; value < bound; value++) {
-          List<Word.Event> longer = new ArrayList<>(words.get(index));
-          longer.add(new Word.Event(letter, value));
+          List<DataWord.Event> longer = new ArrayList<>(words.get(index));
+          longer.add(new DataWord.Event(letter, value));
           words.add(longer);
         }
       }
@@ -40,7 +41,7 @@ public final class NaiveEvaluator {
     return words;
   }
 
-  public boolean accepts(Expression expression, List<Word.Event> word) {
+  public boolean accepts(Expression expression, List<DataWord.Event> word) {
     if (expression instanceof Expression.Leaf leaf) {
       return leaf.automaton() instanceof Oca oca
           ? accepts(oca, word)
@@ -56,10 +57,10 @@ public final class NaiveEvaluator {
     return expression instanceof Expression.Union ? parts.contains(true) : !parts.contains(false);
   }
 
-  private boolean accepts(StrongAutomaton strong, List<Word.Event> word) {
+  private boolean accepts(StrongAutomaton strong, List<DataWord.Event> word) {
     Set<Integer> states = new HashSet<>(strong.initial());
     long previous = 0;
-    for (Word.Event event : word) {
+    for (DataWord.Event event : word) {
       Set<Integer> next = new HashSet<>();
       for (StrongAutomaton.Transition step : strong.transitions()) {
         if (states.contains(step.source())
@@ -74,12 +75,12 @@ public final class NaiveEvaluator {
     return !Collections.disjoint(states, strong.accepting());
   }
 
-  private boolean accepts(Oca oca, List<Word.Event> word) {
+  private boolean accepts(Oca oca, List<DataWord.Event> word) {
     long ceiling =
-        HEADROOM * (2 + word.stream().mapToLong(Word.Event::value).max().orElse(0) / HEADROOM);
+        HEADROOM * (2 + word.stream().mapToLong(DataWord.Event::value).max().orElse(0) / HEADROOM);
     Set<Configuration> now = new HashSet<>();
     oca.initial().forEach(state -> now.addAll(silently(oca, new Configuration(state, 0), ceiling)));
-    for (Word.Event event : word) {
+    for (DataWord.Event event : word) {
       Set<Configuration> before = Set.copyOf(now);
       now.clear();
       for (Oca.Transition move : oca.transitions()) {
@@ -126,6 +127,7 @@ public final class NaiveEvaluator {
     return truths
         .computeIfAbsent(guard, unused -> new HashMap<>())
         .computeIfAbsent(
-            List.of(value, next), pair -> DirectEvaluation.holds(guard, value, next).orElseThrow());
+            List.of(value, next),
+            pair -> DirectEvaluation.holds(guard, value, next, Budget.unlimited()).orElseThrow());
   }
 }

@@ -8,24 +8,24 @@ import java.util.Random;
 public final class RandomWords {
   private RandomWords() {}
 
-  public static Word word(Random random, int depth) {
+  public static DataWord word(Random random, int depth) {
     while (true) {
-      Word word = items(random, depth, random.nextInt(30));
+      DataWord word = items(random, depth, random.nextInt(30));
       if (word.unrolled().stream().allMatch(event -> event.value() >= 0)) {
         return word;
       }
     }
   }
 
-  private static Word items(Random random, int depth, int base) {
-    List<Word.Item> items = new ArrayList<>();
+  private static DataWord items(Random random, int depth, int base) {
+    List<DataWord.Item> items = new ArrayList<>();
     for (int count = 1 + random.nextInt(2); count > 0; count--) {
       items.add(
           depth > 0 && random.nextInt(4) > 0
-              ? new Word.Repeat(
+              ? new DataWord.Repeat(
                   random.nextInt(12), random.nextInt(5) - 1, items(random, depth - 1, base))
-              : new Word.Event(random.nextInt(4) == 0 ? "b" : "a", base + random.nextInt(3)));
+              : new DataWord.Event(random.nextInt(4) == 0 ? "b" : "a", base + random.nextInt(3)));
     }
-    return new Word(items);
+    return new DataWord(items);
   }
 }

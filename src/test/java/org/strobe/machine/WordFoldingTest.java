@@ -8,21 +8,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
-import org.strobe.spec.SpecText;
+import org.strobe.spec.print.SpecText;
 
 class WordFoldingTest {
   private static String folded(String word) {
-    Word given = RandomSpecs.parse("").word("word", word, Semantics.OBSERVABILITY);
+    DataWord given = RandomSpecs.parse("").word("word", word, Semantics.OBSERVABILITY);
     return SpecText.word(WordFolding.fold(given, Budget.unlimited()), Semantics.OBSERVABILITY);
   }
 
   @Property(seed = "1", tries = 1500)
   void keepsTheEvents(@ForAll Random random) {
-    List<Word.Event> events = RandomWords.word(random, 2).unrolled();
-    Word flat = new Word(List.copyOf(events));
-    Word once = WordFolding.fold(flat, Budget.unlimited());
+    List<DataWord.Event> events = RandomWords.word(random, 2).unrolled();
+    DataWord flat = new DataWord(List.copyOf(events));
+    DataWord once = WordFolding.fold(flat, Budget.unlimited());
     assertEquals(events, once.unrolled());
-    Word nested = RandomWords.word(random, 3);
+    DataWord nested = RandomWords.word(random, 3);
     assertEquals(nested.unrolled(), WordFolding.fold(nested, Budget.unlimited()).unrolled());
   }
 
@@ -44,13 +44,13 @@ class WordFoldingTest {
 
   @Test
   void findsRepeatsWithinRepeats() {
-    Word nested =
+    DataWord nested =
         RandomSpecs.parse("")
             .word(
                 "word",
                 "[repeat 9 step 7 [repeat 80 step 1 [a(0)] b(0)]]",
                 Semantics.OBSERVABILITY);
     assertEquals(
-        nested, WordFolding.fold(new Word(List.copyOf(nested.unrolled())), Budget.unlimited()));
+        nested, WordFolding.fold(new DataWord(List.copyOf(nested.unrolled())), Budget.unlimited()));
   }
 }

@@ -11,16 +11,16 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.strobe.budget.Budget;
 import org.strobe.decide.Decider;
-import org.strobe.decide.Engine;
+import org.strobe.formula.DirectEvaluation;
+import org.strobe.formula.Formula;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Question;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.machine.Semantics;
-import org.strobe.machine.Word;
-import org.strobe.mso.DirectEvaluation;
-import org.strobe.mso.Formula;
-import org.strobe.translate.Compilation;
+import org.strobe.mso.GuardCache;
+import org.strobe.strategy.Engine;
 
 class TraceTest {
   private static final List<String> LETTERS = RandomSpecs.ALPHABET;
@@ -28,8 +28,8 @@ class TraceTest {
 
   /** A random language, and a walk through it that mostly keeps clear of violations. */
   private static final class Walk {
-    final Compilation compilation = new Compilation();
-    final List<Word.Event> word = new ArrayList<>();
+    final GuardCache guardCache = new GuardCache();
+    final List<DataWord.Event> word = new ArrayList<>();
     final Random random;
     final Expression language;
     final Program program;
@@ -39,15 +39,15 @@ class TraceTest {
       this.random = random;
       RandomSpecs specs = new RandomSpecs(random, 2);
       language = specs.spec().expression("test", random.nextInt(3) == 0 ? "A" : specs.expression());
-      program = new Program(language, LETTERS, compilation, Budget.unlimited());
+      program = new Program(language, LETTERS, guardCache, Budget.unlimited());
       trace = program.start();
     }
 
-    Word.Event anyEvent() {
-      return new Word.Event(LETTERS.get(random.nextInt(2)), random.nextInt(VALUES));
+    DataWord.Event anyEvent() {
+      return new DataWord.Event(LETTERS.get(random.nextInt(2)), random.nextInt(VALUES));
     }
 
-    boolean read(Word.Event event) {
+    boolean read(DataWord.Event event) {
       boolean taken = trace.read(LETTERS.indexOf(event.letter()), event.value());
       if (taken) {
         word.add(event);
@@ -56,12 +56,12 @@ class TraceTest {
     }
 
     boolean decide(Question question) {
-      return Decider.decide(question, Engine.AUTO, compilation, Budget.unlimited()).holds();
+      return Decider.decide(question, Engine.AUTO, guardCache, Budget.unlimited()).holds();
     }
 
     /** Whether no word of the language starts with the walk so far and then the event. */
-    boolean isDeadEnd(Word.Event event) {
-      List<Word.Event> prefix = new ArrayList<>(word);
+    boolean isDeadEnd(DataWord.Event event) {
+      List<DataWord.Event> prefix = new ArrayList<>(word);
       prefix.add(event);
       StringBuilder text = new StringBuilder("pattern Continued {");
       prefix.forEach(each -> text.append(" " + each.letter() + "[x' = " + each.value() + "]"));
@@ -77,7 +77,7 @@ class TraceTest {
     NaiveEvaluator naive = new NaiveEvaluator();
     for (int tried = 0; tried < 40 && walk.word.size() < 8; tried++) {
       if (tried == 0 || walk.read(walk.anyEvent())) {
-        Word word = new Word(List.copyOf(walk.word));
+        DataWord word = new DataWord(List.copyOf(walk.word));
         Question accepts = new Question.Accepts(walk.language, word, Semantics.OBSERVABILITY);
         assertEquals(walk.decide(accepts), walk.trace.isAccepted());
         assertEquals(naive.accepts(walk.language, walk.word), walk.trace.isAccepted());
@@ -89,7 +89,7 @@ class TraceTest {
   void refusesJustTheEventsThatLeaveNoContinuation(@ForAll Random random) {
     Walk walk = new Walk(random);
     for (int tried = 0; tried < 10; tried++) {
-      Word.Event event = walk.anyEvent();
+      DataWord.Event event = walk.anyEvent();
       assertEquals(!walk.isDeadEnd(event), walk.read(event));
     }
   }
@@ -98,11 +98,11 @@ class TraceTest {
   void allowsJustTheEventsThatItTakes(@ForAll Random random) {
     Walk walk = new Walk(random);
     for (int tried = 0; tried < 30; tried++) {
-      Word.Event event = walk.anyEvent();
+      DataWord.Event event = walk.anyEvent();
       Formula allowed =
           walk.trace.allowed().getOrDefault(LETTERS.indexOf(event.letter()), Formula.FALSE);
       Optional<Boolean> said =
-          DirectEvaluation.holds(allowed, walk.trace.previous(), event.value());
+          DirectEvaluation.holds(allowed, walk.trace.previous(), event.value(), Budget.unlimited());
       assertEquals(said, Optional.of(walk.read(event)));
     }
   }
@@ -119,7 +119,7 @@ class TraceTest {
         twin = SavedState.read(saved, walk.program, fingerprint, Budget.unlimited()).trace();
       }
       assertEquals(walk.trace.isAccepted(), twin.isAccepted());
-      Word.Event event = walk.anyEvent();
+      DataWord.Event event = walk.anyEvent();
       assertEquals(walk.read(event), twin.read(LETTERS.indexOf(event.letter()), event.value()));
     }
   }

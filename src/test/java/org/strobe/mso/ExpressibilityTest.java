@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.strobe.formula.Term.X;
+import static org.strobe.formula.Term.X_NEXT;
 import static org.strobe.mso.Formulas.equal;
 import static org.strobe.mso.Formulas.minus;
 import static org.strobe.mso.Formulas.number;
@@ -11,13 +13,18 @@ import static org.strobe.mso.Formulas.plus;
 import static org.strobe.mso.Formulas.remainder;
 import static org.strobe.mso.Formulas.times;
 import static org.strobe.mso.Formulas.variable;
-import static org.strobe.mso.Term.X;
-import static org.strobe.mso.Term.X_NEXT;
 
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.strobe.mso.Term.Operator;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FreeVariables;
+import org.strobe.formula.Predicate;
+import org.strobe.formula.Term;
+import org.strobe.formula.Term.Operator;
+import org.strobe.mso.core.Expressibility;
+import org.strobe.mso.core.Flaw;
+import org.strobe.mso.core.InexpressibleException;
 
 class ExpressibilityTest {
   private final Expressibility expressibility = new Expressibility();

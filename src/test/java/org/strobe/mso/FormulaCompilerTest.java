@@ -11,12 +11,17 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
-import org.strobe.mso.MarkerAutomaton.Edge;
-import org.strobe.mso.MarkerAutomaton.Symbol;
+import org.strobe.formula.Assignment;
+import org.strobe.formula.DirectEvaluation;
+import org.strobe.formula.Formula;
+import org.strobe.mso.automata.UnaryAutomata;
+import org.strobe.mso.automata.UnaryAutomaton;
+import org.strobe.mso.automata.UnaryAutomaton.Edge;
+import org.strobe.mso.automata.UnaryAutomaton.Symbol;
 import org.strobe.spec.Specification;
 
 class FormulaCompilerTest {
@@ -98,7 +103,7 @@ class FormulaCompilerTest {
 
   @Test
   void aRangeOfResiduesIsOneBlock() {
-    Relation ahead = FormulaCompiler.relation(parse("ahead(x, x')"), budget);
+    PeriodicRelation ahead = FormulaCompiler.relation(parse("ahead(x, x')"), budget);
     assertEquals(1, ahead.blocks().size());
     assertTrue(ahead.contains((1L << 32) - 1, 5));
     assertFalse(ahead.contains(5, 5 + (1L << 31)));
@@ -109,7 +114,8 @@ class FormulaCompilerTest {
     Formula formula = parse("x % 1_000_000_007 = 5 and x % 998_244_353 = 7");
     PeriodicSet values = FormulaCompiler.set(formula, budget);
     assertEquals(1_000_000_007L * 998_244_353L, values.period());
-    assertEquals(Optional.of(true), DirectEvaluation.holds(formula, values.min(), 0));
+    assertEquals(
+        Optional.of(true), DirectEvaluation.holds(formula, values.min(), 0, Budget.unlimited()));
   }
 
   @ParameterizedTest
@@ -155,15 +161,15 @@ class FormulaCompilerTest {
 
   @Test
   void b1AndB2AreMinimalAndNumberedBreadthFirst() {
-    MarkerAutomata automata = FormulaCompiler.automata(parse("x' = x - 1"), budget);
-    assertEquals(new MarkerAutomaton(1, List.of(), List.of()), automata.rising());
+    UnaryAutomata automata = FormulaCompiler.automata(parse("x' = x - 1"), budget);
+    assertEquals(new UnaryAutomaton(1, List.of(), List.of()), automata.rising());
     List<Edge> edges =
         List.of(
             new Edge(0, Symbol.BOX, 0),
             new Edge(0, Symbol.SECOND, 1),
             new Edge(1, Symbol.BOX, 2),
             new Edge(2, Symbol.FIRST, 3));
-    assertEquals(new MarkerAutomaton(4, edges, List.of(3)), automata.falling());
+    assertEquals(new UnaryAutomaton(4, edges, List.of(3)), automata.falling());
   }
 
   @Test

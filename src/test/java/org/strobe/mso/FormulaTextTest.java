@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.strobe.budget.Budget;
+import org.strobe.formula.DirectEvaluation;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FormulaText;
+import org.strobe.formula.Term;
 import org.strobe.spec.Specification;
 
 class FormulaTextTest {
@@ -21,8 +26,8 @@ class FormulaTextTest {
       Formula again = EMPTY.relation("test", text);
       for (int pair = 0; pair < 49; pair++) {
         assertEquals(
-            DirectEvaluation.holds(formula, pair / 7, pair % 7),
-            DirectEvaluation.holds(again, pair / 7, pair % 7),
+            DirectEvaluation.holds(formula, pair / 7, pair % 7, Budget.unlimited()),
+            DirectEvaluation.holds(again, pair / 7, pair % 7, Budget.unlimited()),
             text);
       }
     }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.mso.Formula.Comparison;
-import org.strobe.mso.Formula.Quantifier;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Formula.Comparison;
+import org.strobe.formula.Formula.Quantifier;
+import org.strobe.formula.Parts;
+import org.strobe.formula.Term;
 
 /** Short ways to build formulas. */
 final class Formulas {

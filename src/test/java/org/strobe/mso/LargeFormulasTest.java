@@ -12,9 +12,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
+import org.strobe.formula.Assignment;
+import org.strobe.formula.DirectEvaluation;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Term;
 import org.strobe.spec.Specification;
 
 /** Formulas that are long, deep or wide, and would never finish if their cost were exponential. */
@@ -45,14 +49,15 @@ class LargeFormulasTest {
         "pred p0(n) = n > 0"
             + join(60, "", i -> "\npred p%d(n) = p%d(n) <=> p%d(n + 1)".formatted(i + 1, i, i));
     Formula formula = Specification.parse("s", predicates).relation("f", "p60(x)");
-    assertEquals(Optional.of(true), DirectEvaluation.holds(formula, Long.MAX_VALUE, 0));
-    assertEquals(Optional.of(false), DirectEvaluation.holds(formula, 0, 0));
+    assertEquals(
+        Optional.of(true), DirectEvaluation.holds(formula, Long.MAX_VALUE, 0, Budget.unlimited()));
+    assertEquals(Optional.of(false), DirectEvaluation.holds(formula, 0, 0, Budget.unlimited()));
   }
 
   @Test
   void twentyThousandConjuncts() {
     Formula formula = parse(join(20_000, " and ", i -> "x' != x + " + 2 * i));
-    Relation relation = FormulaCompiler.relation(formula, budget);
+    PeriodicRelation relation = FormulaCompiler.relation(formula, budget);
     assertFalse(relation.contains(7, 7 + 39_998));
     assertTrue(relation.contains(7, 7 + 39_997) && relation.contains(7, 7 + 40_000));
   }
@@ -62,8 +67,8 @@ class LargeFormulasTest {
   void aTableWithThousandsOfRows(String key, String value) {
     int rows = 3000;
     IntFunction<String> row = i -> "(%s = %d => %s = %d)".formatted(key, i, value, 7 * i % rows);
-    Relation compiled = FormulaCompiler.relation(parse(join(rows, " and ", row)), budget);
-    Relation table = key.equals("x") ? compiled : compiled.inverse();
+    PeriodicRelation compiled = FormulaCompiler.relation(parse(join(rows, " and ", row)), budget);
+    PeriodicRelation table = key.equals("x") ? compiled : compiled.inverse();
     for (int i = 0; i <= rows; i += 50) {
       PeriodicSet expected = i < rows ? PeriodicSet.of(7 * i % rows) : PeriodicSet.ALL;
       assertEquals(expected, table.image(PeriodicSet.of(i)));
@@ -79,7 +84,8 @@ class LargeFormulasTest {
       formula = Formulas.exists("y" + depth, Formulas.and(above, formula));
     }
     Formula deep = formula;
-    FutureTask<Relation> task = new FutureTask<>(() -> FormulaCompiler.relation(deep, budget));
+    FutureTask<PeriodicRelation> task =
+        new FutureTask<>(() -> FormulaCompiler.relation(deep, budget));
     new Thread(null, task, "deep", 64 << 20).start();
     assertEquals(PeriodicSet.atLeast(1005), task.get().image(PeriodicSet.of(5)));
   }
@@ -101,8 +107,8 @@ class LargeFormulasTest {
     closed += join(3, " and ", i -> move.apply(5 + i)) + ")";
     String sets = join(8, ", ", i -> "X" + i);
     Formula formula = parse("forall " + sets + ": x in X0 and " + closed + " => x' in X5");
-    Relation reach = FormulaCompiler.relation(formula, budget);
-    Relation expected = FormulaCompiler.relation(parse("x' in x + 5 + 2N"), budget);
+    PeriodicRelation reach = FormulaCompiler.relation(formula, budget);
+    PeriodicRelation expected = FormulaCompiler.relation(parse("x' in x + 5 + 2N"), budget);
     assertTrue(reach.containsAll(expected, budget) && expected.containsAll(reach, budget));
   }
 

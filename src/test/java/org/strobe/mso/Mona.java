@@ -7,6 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Parts;
+import org.strobe.formula.Term;
+import org.strobe.mso.core.Expressibility;
 
 /** Asks MONA about a sentence of {@link RandomFormulas} whose sets are all finite. */
 final class Mona {

@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.mso.Formula.Comparison;
-import org.strobe.mso.Formula.Quantifier;
+import org.strobe.formula.Formula;
+import org.strobe.formula.Formula.Comparison;
+import org.strobe.formula.Formula.Quantifier;
+import org.strobe.formula.Term;
 
 /** Random formulas of several fragments. No name is bound twice. */
 final class RandomFormulas {

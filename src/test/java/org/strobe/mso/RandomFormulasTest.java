@@ -20,12 +20,25 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.opentest4j.TestAbortedException;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
-import org.strobe.dfa.Effort;
+import org.strobe.budget.LimitException;
+import org.strobe.budget.Meter;
+import org.strobe.formula.Assignment;
+import org.strobe.formula.DirectEvaluation;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FormulaText;
+import org.strobe.formula.Term;
 import org.strobe.mso.RandomFormulas.Fragment;
+import org.strobe.mso.automata.Decomposition;
+import org.strobe.mso.automata.FormulaAutomata;
+import org.strobe.mso.core.Atoms;
+import org.strobe.mso.core.Bindings;
+import org.strobe.mso.core.Core;
+import org.strobe.mso.core.Cores;
+import org.strobe.mso.core.Lowering;
+import org.strobe.mso.core.Miniscoping;
 
 /** Holds the compiler's ways to one another, to direct evaluation, and to MONA. */
 class RandomFormulasTest {
@@ -37,12 +50,12 @@ class RandomFormulasTest {
   @Property(tries = 200, seed = "1")
   void shortCutAgreesWithDirectEvaluation(@ForAll long seed) {
     Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(3, VALUES);
-    Relation relation = FormulaCompiler.relation(formula, budget);
+    PeriodicRelation relation = FormulaCompiler.relation(formula, budget);
     for (long base : List.of(0L, Long.MAX_VALUE - GRID)) {
       for (long x = base; x < base + GRID; x++) {
         for (long next = 0; next < GRID; next++) {
           assertEquals(
-              DirectEvaluation.holds(formula, x, next),
+              DirectEvaluation.holds(formula, x, next, Budget.unlimited()),
               Optional.of(relation.contains(x, next)),
               () -> FormulaText.of(formula));
         }
@@ -56,17 +69,17 @@ class RandomFormulasTest {
     RandomFormulas random =
         new RandomFormulas(seed, Fragment.PLAIN, seed % 2 == 0 ? 1L << 32 : 1L << 58);
     Formula formula = random.formula(1, VALUES);
-    Relation relation;
+    PeriodicRelation relation;
     try {
       relation = FormulaCompiler.relation(formula, budget);
-    } catch (TooComplexException refused) {
+    } catch (LimitException refused) {
       throw new TestAbortedException(refused.getMessage());
     }
     for (int point = 0; point < 400; point++) {
       long x = Math.abs(random.near(point % 10));
       long next = Math.abs(random.near(point / 10 % 10));
       assertEquals(
-          DirectEvaluation.holds(formula, x, next),
+          DirectEvaluation.holds(formula, x, next, Budget.unlimited()),
           Optional.of(relation.contains(x, next)),
           () -> FormulaText.of(formula) + " at " + x + ", " + next);
     }
@@ -84,8 +97,8 @@ class RandomFormulasTest {
     Fragment fragment =
         List.of(Fragment.NUMBERS, Fragment.ARCS, Fragment.FINITE_SETS).get(Math.floorMod(seed, 3));
     Formula formula = new RandomFormulas(seed, fragment).formula(8, VALUES);
-    Relation below = Relation.from(PeriodicSet.range(0, 1L << 40));
-    Relation eliminated =
+    PeriodicRelation below = PeriodicRelation.from(PeriodicSet.range(0, 1L << 40));
+    PeriodicRelation eliminated =
         FormulaCompiler.relation(and(formula, atMost(Term.X, number(1L << 40))), budget);
     assertSamePairs(longWay(formula).intersect(below, budget), eliminated, formula);
   }
@@ -132,15 +145,15 @@ class RandomFormulasTest {
   @Property(tries = 200, seed = "7")
   void givingUpProjectionsKeepsTheVerdict(@ForAll long seed) {
     Formula sentence = new RandomFormulas(seed, Fragment.ANY_SETS).formula(12, List.of());
-    Effort effort = new Effort(budget);
-    Cores cores = new Cores(effort);
+    Meter meter = Meter.of(budget);
+    Cores cores = new Cores(meter);
     Atoms atoms = new Atoms(cores);
     Core core =
         new Lowering(cores, atoms, new Miniscoping(cores, atoms))
-            .lower(sentence, Scope.of(List.of()));
+            .lower(sentence, Bindings.of(List.of()));
     assertEquals(
-        new Automata(effort, Long.MAX_VALUE).of(core).isConstant(true),
-        new Automata(effort, 0).of(core).isConstant(true),
+        new FormulaAutomata(meter, Long.MAX_VALUE).of(core).isConstant(true),
+        new FormulaAutomata(meter, 0).of(core).isConstant(true),
         () -> FormulaText.of(sentence));
   }
 
@@ -149,11 +162,12 @@ class RandomFormulasTest {
     return forall("each", new Formula.Iff(new Formula.InSet(each, name), Formulas.in(each, set)));
   }
 
-  private Relation longWay(Formula formula) {
+  private PeriodicRelation longWay(Formula formula) {
     return Decomposition.relation(FormulaCompiler.automata(formula, budget), budget);
   }
 
-  private void assertSamePairs(Relation expected, Relation actual, Formula formula) {
+  private void assertSamePairs(
+      PeriodicRelation expected, PeriodicRelation actual, Formula formula) {
     assertTrue(
         expected.containsAll(actual, budget) && actual.containsAll(expected, budget),
         () -> FormulaText.of(formula) + " is " + expected + " and not " + actual);

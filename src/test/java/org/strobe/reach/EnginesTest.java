@@ -15,13 +15,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.strobe.arith.Block;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.RandomSets;
-import org.strobe.arith.Relation;
 import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
-import org.strobe.machine.Word;
+import org.strobe.budget.Outcome;
+import org.strobe.graph.Edge;
+import org.strobe.graph.ExplicitGraph;
+import org.strobe.machine.DataWord;
+import org.strobe.strategy.Engine;
 
 /** The searches on random graphs, where constants are large enough for cycles to be accelerated. */
 class EnginesTest {
@@ -35,7 +40,7 @@ class EnginesTest {
     for (int count = size + random.nextInt(4); count >= 0; count--) {
       int source = count < size ? count : random.nextInt(size);
       int target = count < size ? (count + 1) % size : random.nextInt(size);
-      edges.get(source).add(new Edge("e" + count, Relation.of(block(random)), target));
+      edges.get(source).add(new Edge("e" + count, PeriodicRelation.of(block(random)), target));
     }
     List<PeriodicSet> accepting = new ArrayList<>(Collections.nCopies(size, PeriodicSet.NONE));
     accepting.set(random.nextInt(size), PeriodicSet.of(random.nextInt(TOP)));
@@ -91,10 +96,10 @@ class EnginesTest {
   }
 
   /** Each letter names one edge, so a word has one run. */
-  private static void assertAccepted(ExplicitGraph graph, Word word) {
+  private static void assertAccepted(ExplicitGraph graph, DataWord word) {
     int state = 0;
     long value = 0;
-    for (Word.Event event : word.unrolled()) {
+    for (DataWord.Event event : word.unrolled()) {
       Edge edge =
           graph.edges(state).stream()
               .filter(e -> e.letter().equals(event.letter()))
@@ -115,31 +120,53 @@ class EnginesTest {
         List.of(new AcceleratedSearch(graph, budget), new BackwardSearch(graph, budget))) {
       assertEquals(
           reachable ? Search.Status.FOUND : Search.Status.EXHAUSTED,
-          search.advance(Long.MAX_VALUE));
+          search.advance(Long.MAX_VALUE).orRaise());
       if (reachable) {
         assertAccepted(graph, search.word());
       }
     }
   }
 
+  @Test
+  void wideningProvesEmptinessOrNothing() {
+    Random random = new Random(5);
+    int proved = 0;
+    int gaveUp = 0;
+    for (int round = 0; round < 500; round++) {
+      ExplicitGraph graph = graph(random);
+      Outcome<Search.Status> status = new WideningSearch(graph, budget).advance(Long.MAX_VALUE);
+      if (status.isDone()) {
+        assertEquals(Search.Status.EXHAUSTED, status.orRaise());
+        assertEquals(-1, shortest(graph), graph::toString);
+        proved++;
+      } else {
+        gaveUp++;
+      }
+    }
+    assertTrue(proved > 50 && gaveUp > 50, proved + " proved, " + gaveUp + " given up");
+  }
+
   @Property(seed = "2", tries = 200)
   void accelerationFindsExactlyTheReachableValues(@ForAll Random random) {
     ExplicitGraph graph = graph(random);
     int[][] distances = distances(graph);
-    List<PeriodicSet> values = ValueAnalysis.reachable(graph, Long.MAX_VALUE, budget).orElseThrow();
+    List<PeriodicSet> values = ValueAnalysis.reachable(graph, Long.MAX_VALUE, budget).orRaise();
     for (int state = 0; state < graph.size(); state++) {
       int[] row = distances[state];
       PeriodicSet expected = PeriodicSet.fromLasso(TOP, 1, value -> value < TOP && row[value] >= 0);
       assertTrue(
           expected.containsAll(values.get(state)) && values.get(state).containsAll(expected));
     }
-    assertEquals(shortest(graph) >= 0, ValueAnalysis.live(graph, budget).get(0).contains(0));
+    assertEquals(
+        shortest(graph) >= 0,
+        ValueAnalysis.live(graph, Long.MAX_VALUE, budget).orRaise().get(0).contains(0));
   }
 
   @Property(seed = "3", tries = 100)
   void witnessesAreAsShortAsAnyRun(@ForAll Random random) {
     ExplicitGraph graph = graph(random);
-    Optional<Emptiness.Found> found = Emptiness.byEither(graph, budget);
+    Optional<Emptiness.Found> found =
+        Emptiness.decide(graph, Engine.AUTO.searches(), budget).orRaise();
     assertEquals(shortest(graph), found.map(each -> each.word().length().intValue()).orElse(-1));
     found.ifPresent(each -> assertAccepted(graph, each.word()));
     assertTrue(found.map(Emptiness.Found::shortest).orElse(true));
@@ -158,8 +185,8 @@ class EnginesTest {
         new ExplicitGraph(List.of(0), edges, Collections.nCopies(3, PeriodicSet.NONE));
     AcceleratedSearch accelerated = new AcceleratedSearch(graph, budget);
     SummarySearch summaries = new SummarySearch(graph, budget);
-    assertEquals(Search.Status.EXHAUSTED, accelerated.advance(Long.MAX_VALUE));
-    assertEquals(Search.Status.EXHAUSTED, summaries.advance(Long.MAX_VALUE));
+    assertEquals(Search.Status.EXHAUSTED, accelerated.advance(Long.MAX_VALUE).orRaise());
+    assertEquals(Search.Status.EXHAUSTED, summaries.advance(Long.MAX_VALUE).orRaise());
     for (int state = 0; state < 3; state++) {
       PeriodicSet one = accelerated.values(3).get(state);
       PeriodicSet other = summaries.values(3).get(state);

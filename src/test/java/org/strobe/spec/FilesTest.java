@@ -15,6 +15,12 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.source.Message;
+import org.strobe.spec.parse.ReadingLimits;
+import org.strobe.spec.parse.SpecFiles;
+import org.strobe.spec.print.SpecText;
+import org.strobe.spec.resolve.Query;
 
 /** Specs as people save them, and imports. */
 class FilesTest {
@@ -30,7 +36,9 @@ class FilesTest {
 
   private String refusal(Path file) {
     Message first =
-        assertThrows(InvalidSpecException.class, () -> Specification.load(file)).errors().get(0);
+        assertThrows(InvalidSpecException.class, () -> Specification.load(file, new SpecFiles()))
+            .errors()
+            .get(0);
     return first.text().replace(folder + folder.getFileSystem().getSeparator(), "");
   }
 
@@ -61,7 +69,8 @@ class FilesTest {
     }
     String expected = PLAIN.substring(PLAIN.indexOf("strong"));
     for (byte[] bytes : savings) {
-      Specification spec = Specification.load(Files.write(folder.resolve("a.strobe"), bytes));
+      Specification spec =
+          Specification.load(Files.write(folder.resolve("a.strobe"), bytes), new SpecFiles());
       assertEquals(expected, SpecText.automaton(spec.automata().get(0).automaton()));
     }
   }
@@ -74,7 +83,7 @@ class FilesTest {
         write(
             "main.strobe",
             "import \"lib/left.strobe\"  import \"lib/../lib/base.strobe\"  const n = 1  check empty L");
-    Specification spec = Specification.load(main);
+    Specification spec = Specification.load(main, new SpecFiles());
     assertEquals(List.of("empty L"), spec.queries().stream().map(Query::text).toList());
     assertEquals(Set.of("L", "small", "K", "n"), spec.declaredNames());
   }

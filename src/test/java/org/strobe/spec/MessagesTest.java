@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.strobe.Golden;
+import org.strobe.source.InvalidSpecException;
 
 class MessagesTest {
   @TestFactory

@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FormulaText;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Question;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.mso.Formula;
-import org.strobe.mso.FormulaText;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.source.Lexicon;
+import org.strobe.spec.print.SpecText;
+import org.strobe.spec.resolve.Query;
 
 /** What well-formed text means. */
 class ReadingTest {
@@ -142,7 +146,7 @@ class ReadingTest {
   void anyLabelReadsBack() {
     for (String label :
         List.of("", "a b", "\"\\", "\n\u001b", "é'", "x′", "007", "1a", "ℕ", "ﬁ", "on", "名")) {
-      String text = "alphabet " + SpecText.label(label);
+      String text = "alphabet " + Lexicon.label(label);
       assertEquals(List.of(label), Specification.parse("test", text).alphabet(), text);
     }
   }

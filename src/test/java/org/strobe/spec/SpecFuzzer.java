@@ -1,17 +1,22 @@
 package org.strobe.spec;
 
+import java.io.IOException;
 import java.util.List;
 import org.strobe.machine.Automaton;
+import org.strobe.source.Decoder;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.spec.print.SpecText;
+import org.strobe.spec.resolve.Declaration;
 import org.strobe.translate.Translation;
 
 /** A Jazzer target: any bytes are refused with errors, or give automata that read back. */
 public final class SpecFuzzer {
   private SpecFuzzer() {}
 
-  public static void fuzzerTestOneInput(byte[] input) {
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
     Specification spec;
     try {
-      spec = Specification.parse("fuzz", Decoding.decode(input));
+      spec = Specification.parse("fuzz", Decoder.decode(input));
     } catch (InvalidSpecException refused) {
       requirePrintable(refused);
       return;

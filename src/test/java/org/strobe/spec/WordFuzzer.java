@@ -1,7 +1,12 @@
 package org.strobe.spec;
 
+import java.io.IOException;
+import org.strobe.jobs.DeepStack;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Semantics;
-import org.strobe.machine.Word;
+import org.strobe.source.Decoder;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.spec.print.SpecText;
 
 /** A Jazzer target: any text is refused with errors, or gives a word that reads back the same. */
 public final class WordFuzzer {
@@ -9,11 +14,11 @@ public final class WordFuzzer {
 
   private WordFuzzer() {}
 
-  public static void fuzzerTestOneInput(byte[] input) {
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
     for (Semantics semantics : Semantics.values()) {
-      Word word;
+      DataWord word;
       try {
-        word = SPEC.word("fuzz", Decoding.decode(input), semantics);
+        word = SPEC.word("fuzz", Decoder.decode(input), semantics);
       } catch (InvalidSpecException refused) {
         SpecFuzzer.requirePrintable(refused);
         continue;

@@ -15,26 +15,28 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.RandomSets;
-import org.strobe.arith.Relation;
 import org.strobe.budget.Budget;
-import org.strobe.budget.TooComplexException;
+import org.strobe.budget.LimitException;
 import org.strobe.decide.Decider;
-import org.strobe.decide.Engine;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FormulaText;
 import org.strobe.machine.Automaton;
+import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Oca;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.machine.StrongAutomaton;
-import org.strobe.machine.Word;
-import org.strobe.mso.Formula;
-import org.strobe.mso.FormulaText;
-import org.strobe.spec.SpecText;
+import org.strobe.mso.GuardCache;
 import org.strobe.spec.Specification;
+import org.strobe.spec.parse.SpecFiles;
+import org.strobe.spec.print.SpecText;
+import org.strobe.strategy.Engine;
 
 class TranslatorTest {
-  private static final List<List<Word.Event>> WORDS = NaiveEvaluator.words(2, 5);
+  private static final List<List<DataWord.Event>> WORDS = NaiveEvaluator.words(2, 5);
 
   private static String translate(Specification spec, String expression, Form form) {
     return SpecText.spec(
@@ -44,17 +46,14 @@ class TranslatorTest {
             form,
             "Out",
             spec.declaredNames(),
-            new Compilation(),
+            new GuardCache(),
             Budget.unlimited()),
         spec.alphabet());
   }
 
   private static boolean holds(Specification spec, String check) {
     return Decider.decide(
-            spec.query("test", check).question(),
-            Engine.AUTO,
-            new Compilation(),
-            Budget.unlimited())
+            spec.query("test", check).question(), Engine.AUTO, new GuardCache(), Budget.unlimited())
         .holds();
   }
 
@@ -75,7 +74,7 @@ class TranslatorTest {
     Automaton result = roundTrip(source, expression, form);
     Expression original = RandomSpecs.parse(source).expression("test", expression);
     NaiveEvaluator naive = new NaiveEvaluator();
-    for (List<Word.Event> word : WORDS) {
+    for (List<DataWord.Event> word : WORDS) {
       assertEquals(
           naive.accepts(original, word), naive.accepts(new Expression.Leaf(result), word), source);
     }
@@ -163,14 +162,14 @@ class TranslatorTest {
 
   @Property(seed = "6", tries = 60)
   void theMarkerAutomatonReadsThePairs(@ForAll Random random) {
-    Relation relation = RandomSets.relation(random, 3);
+    PeriodicRelation relation = RandomSets.relation(random, 3);
     Oca marker = Translator.marker(relation, Budget.unlimited());
     assertPlain(marker);
     assertDeterministicAndComplete(marker, List.of("$1", "$2"));
     NaiveEvaluator naive = new NaiveEvaluator();
     for (int pair = 0; pair < 100; pair++) {
-      List<Word.Event> word =
-          List.of(new Word.Event("$1", pair / 10), new Word.Event("$2", pair % 10));
+      List<DataWord.Event> word =
+          List.of(new DataWord.Event("$1", pair / 10), new DataWord.Event("$2", pair % 10));
       assertEquals(
           relation.contains(pair / 10, pair % 10),
           naive.accepts(new Expression.Leaf(marker), word));
@@ -179,7 +178,8 @@ class TranslatorTest {
 
   @Test
   void theFirstFigureComesOutLikeTheThird() {
-    Specification spec = Specification.load(Path.of("test-data/core/production.strobe"));
+    Specification spec =
+        Specification.load(Path.of("test-data/core/production.strobe"), new SpecFiles());
     assertEquals(
         """
         alphabet req, prod
@@ -240,7 +240,6 @@ class TranslatorTest {
         "strong A { initial q; final q; q -> q on a when x < x' <= x + 10^12; q -> q on b when x' = x - 2^32 }";
     assertEquals(1, roundTrip(source, "A", Form.STRONG).states().size());
     assertTrue(roundTrip(source, "A", Form.EOCA).states().size() < 80);
-    assertThrows(
-        TooComplexException.class, () -> translate(RandomSpecs.parse(source), "A", Form.DOCA));
+    assertThrows(LimitException.class, () -> translate(RandomSpecs.parse(source), "A", Form.DOCA));
   }
 }

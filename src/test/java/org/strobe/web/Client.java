@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.strobe.json.JsonObject;
 
 /** Speaks HTTP to a test's own playground over a bare socket, which lets it set any header. */
 record Client(Playground playground) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.logging.LogEntry;
+import org.strobe.jobs.Settings;
 
 /** Drives the page in a browser. Each test has a server of its own, and so an empty storage. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -31,7 +32,9 @@ class PageTest {
     if (browser == null) {
       browser = Browser.open();
     }
-    playground = Playground.start(0, new Limits(Duration.ofMinutes(1), 100_000));
+    playground =
+        Playground.start(
+            0, Settings.DEFAULT.withTimeout(Duration.ofMinutes(1)).withMaxStates(100_000));
     browser.driver().manage().window().setSize(new Dimension(1400, 900));
     browser.driver().get(playground.address());
     browser.await("#editor .badge", "holds");

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.strobe.spec.SpecText;
+import org.strobe.jobs.Settings;
+import org.strobe.json.JsonObject;
+import org.strobe.source.Lexicon;
 
 class PlaygroundTest {
   private static final String SPEC =
@@ -33,10 +35,10 @@ class PlaygroundTest {
 
   @BeforeEach
   void start() throws IOException {
-    start(new Limits(Duration.ofMinutes(1), 100_000));
+    start(Settings.DEFAULT.withTimeout(Duration.ofMinutes(1)).withMaxStates(100_000));
   }
 
-  private void start(Limits limits) throws IOException {
+  private void start(Settings limits) throws IOException {
     playground = Playground.start(0, limits);
     client = new Client(playground);
   }
@@ -117,7 +119,7 @@ class PlaygroundTest {
   void anImportReadsNoFile(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("private.strobe"), "pattern Private { a }");
     Client.Answer answer =
-        client.post("outline", about("import " + SpecText.label(file.toString())));
+        client.post("outline", about("import " + Lexicon.label(file.toString())));
     assertAnswer(200, "\"severity\":\"error\"", answer);
     assertFalse(answer.body().contains("Private"));
   }
@@ -125,7 +127,9 @@ class PlaygroundTest {
   @Test
   void badRequestsAreExplained() {
     assertAnswer(
-        413, "at most 1 MB", client.post("outline", about(" ".repeat(Limits.REQUEST_BYTES))));
+        413,
+        "at most 1 MB",
+        client.post("outline", about(" ".repeat(RequestLimits.REQUEST_BYTES))));
     assertAnswer(405, "takes POST", client.get("/api/outline"));
     assertAnswer(
         415, "application/json", client.send("POST /api/outline", "{}", "Host: " + client.host()));
@@ -166,7 +170,7 @@ class PlaygroundTest {
   @Test
   void aCheckPastTheTimeLimitIsUnknown() throws IOException {
     stop();
-    start(new Limits(Duration.ofNanos(1), 100_000));
+    start(Settings.DEFAULT.withTimeout(Duration.ofNanos(1)).withMaxStates(100_000));
     assertAnswer(
         200, "\"verdict\":\"unknown\",\"lines\":[\"timed out", client.post("check", about(SPEC)));
   }

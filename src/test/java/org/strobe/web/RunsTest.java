@@ -15,10 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
+import org.strobe.jobs.Settings;
 
 @Timeout(60)
 class RunsTest {
-  private final Runs runs = new Runs(new Limits(Duration.ofMinutes(2), 1000));
+  private final Runs runs =
+      new Runs(Settings.DEFAULT.withTimeout(Duration.ofMinutes(2)).withMaxStates(1000));
 
   @AfterEach
   void stop() {
@@ -46,7 +48,8 @@ class RunsTest {
         };
     CompletableFuture<String> result =
         CompletableFuture.supplyAsync(
-            () -> runs.run(caller, work), task -> new Thread(task).start());
+            () -> runs.run(caller, job -> work.apply(job.budget())),
+            task -> new Thread(task).start());
     started.await();
     return result;
   }
@@ -92,7 +95,7 @@ class RunsTest {
   @Test
   void onlySoManyRunAtOnce() throws InterruptedException {
     Runs.Caller nameless = new Runs.Caller(Optional.empty(), 0, "check");
-    for (int run = 0; run < Limits.RUNS_AT_ONCE; run++) {
+    for (int run = 0; run < RequestLimits.RUNS_AT_ONCE; run++) {
       endless(nameless);
     }
     assertEquals(

@@ -1,0 +1,139 @@
+package org.strobe.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Where {@code -o} sends a command's result: to standard output, to another open stream, or to a
+ * file.
+ */
+final class Output {
+  private static final String STANDARD_OUTPUT = "-";
+
+  /**
+   * The names under which a process finds its open streams. Opening one anew would empty its file.
+   */
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/(?:dev|proc/[^/]+(?:/task/\\d+)?)/fd/(\\d+)");
+
+  /** As many as Linux follows. */
+  private static final int MOST_LINKS = 40;
+
+  private final String name;
+  private final Path target;
+  private final Terminal terminal;
+
+  private Output(String name, Terminal terminal) {
+    this.name = name;
+    this.terminal = terminal;
+    this.target =
+        name.equals(STANDARD_OUTPUT) ? Path.of("/dev/fd/1") : withLinksFollowed(Path.of(name));
+  }
+
+  /** Refuses at once what could not be written, or would replace one of the command's inputs. */
+  static Output of(ParseResult arguments, List<Path> inputs, Terminal terminal) {
+    Output output =
+        new Output(OptionValues.text(arguments, "-o").orElse(STANDARD_OUTPUT), terminal);
+    if (output.descriptor().isEmpty()) {
+      output.requireWritable(inputs);
+    }
+    return output;
+  }
+
+  /** Whether the name is that of a stream, and so has no ending that could tell a format. */
+  static boolean namesAStream(String name) {
+    return name.equals(STANDARD_OUTPUT)
+        || name.matches("/dev/(stdout|stderr|null)")
+        || DESCRIPTOR.matcher(name).matches();
+  }
+
+  void write(String text) {
+    String descriptor = descriptor().orElse("");
+    try {
+      if (descriptor.equals("1")) {
+        terminal.out().print(text);
+      } else if (descriptor.equals("2")) {
+        terminal.err().print(text);
+      } else if (!descriptor.isEmpty() || (Files.exists(target) && !Files.isRegularFile(target))) {
+        Files.writeString(target, text, StandardOpenOption.APPEND);
+      } else {
+        WholeFile.write(target, text);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  private Optional<String> descriptor() {
+    Matcher stream = DESCRIPTOR.matcher(target.toString().replace(File.separatorChar, '/'));
+    return stream.matches() ? Optional.of(stream.group(1)) : Optional.empty();
+  }
+
+  /** Follows links by hand, so that it gets past a dangling one, and stops at an open stream. */
+  private Path withLinksFollowed(Path path) {
+    Path at = path.toAbsolutePath();
+    try {
+      for (int links = 0; links <= MOST_LINKS; links++) {
+        Path folder = at.getParent();
+        at =
+            folder != null && Files.isDirectory(folder)
+                ? folder.toRealPath().resolve(at.getFileName())
+                : at;
+        if (!Files.isSymbolicLink(at) || DESCRIPTOR.matcher(at.toString()).matches()) {
+          return at;
+        }
+        at = at.resolveSibling(Files.readSymbolicLink(at));
+      }
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+    throw cannotWrite("its links form a cycle");
+  }
+
+  private void requireWritable(List<Path> inputs) {
+    Path folder = target.getParent();
+    if (Files.isDirectory(target)) {
+      throw cannotWrite("it is a folder");
+    }
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw cannotWrite("its folder does not exist");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw cannotWrite("permission denied");
+    }
+    try {
+      for (int index = 0; index < inputs.size() && Files.isRegularFile(target); index++) {
+        if (Files.isSameFile(target, inputs.get(index))) {
+          throw cannotWrite(
+              index == inputs.size() - 1
+                  ? "it is the spec itself, which would be lost"
+                  : "the spec imports it, and it would be lost");
+        }
+      }
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  private UsageException cannotWrite(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return cannotWrite("permission denied");
+    }
+    String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
+    return cannotWrite(reason == null ? "no file can be made there" : reason);
+  }
+
+  private UsageException cannotWrite(String reason) {
+    return new UsageException("cannot write " + name + ": " + reason);
+  }
+}

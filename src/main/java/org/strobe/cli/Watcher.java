@@ -1,0 +1,133 @@
+package org.strobe.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.strobe.Options;
+import org.strobe.Progress;
+import org.strobe.Spec;
+import org.strobe.jobs.Settings;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Runs a command's jobs under its options, with the progress line and the statistics. */
+final class Watcher {
+  private static final long QUIET_MILLIS = 2000;
+  private static final long REFRESH_MILLIS = 250;
+
+  private final Terminal terminal;
+  private final Options options;
+  private final boolean statistics;
+  private volatile @Nullable Progress job;
+  private int shownWidth;
+  private boolean showing;
+
+  Watcher(ParseResult arguments, Terminal terminal) {
+    this.terminal = terminal;
+    this.statistics = OptionValues.flag(arguments, "--stats");
+    Settings settings = JobOptions.read(arguments, Settings.DEFAULT);
+    Options chosen =
+        Options.defaults()
+            .withObserver(progress -> job = progress)
+            .withMaxStates(settings.maxStates())
+            .withEngine(Options.Engine.valueOf(settings.engine().name()));
+    this.options = settings.timeout().map(chosen::withTimeout).orElse(chosen);
+  }
+
+  /** Adds the options, where {@code unit} is what one time-out covers. */
+  static CommandSpec withOptions(CommandSpec command, String unit) {
+    return JobOptions.withLimits(command, unit, Settings.DEFAULT)
+        .addOption(Command.flag("Say where time and states went.", "--stats").build());
+  }
+
+  /** Reads a file, or with none an empty spec. */
+  Spec load(Optional<String> file) {
+    long start = System.nanoTime();
+    Spec spec = file.isPresent() ? Spec.load(Path.of(file.get())) : Spec.parse("");
+    if (statistics && file.isPresent()) {
+      terminal.note("reading " + file.get() + ": " + millis(System.nanoTime() - start) + " ms");
+    }
+    return spec.with(options);
+  }
+
+  /** Runs one job of a spec from {@link #load}. On a screen, a long one shows its progress. */
+  <T> T watch(String title, Supplier<T> work) {
+    job = null;
+    Optional<Timer> timer = terminal.errIsScreen() ? Optional.of(ticking()) : Optional.empty();
+    try {
+      return work.get();
+    } finally {
+      timer.ifPresent(this::stop);
+      Progress done = job;
+      if (statistics && done != null) {
+        report(title, done);
+      }
+    }
+  }
+
+  /** To a tenth. */
+  static BigDecimal millis(long nanos) {
+    return BigDecimal.valueOf((nanos + 50_000) / 100_000, 1);
+  }
+
+  private synchronized Timer ticking() {
+    showing = true;
+    Timer timer = new Timer(true);
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            try {
+              showProgress();
+            } catch (OutOfMemoryError jobWillReportIt) {
+              cancel();
+            }
+          }
+        },
+        QUIET_MILLIS,
+        REFRESH_MILLIS);
+    return timer;
+  }
+
+  private synchronized void showProgress() {
+    Progress running = job;
+    if (showing && running != null) {
+      List<Progress.Usage> usage = running.usage();
+      long states = usage.stream().mapToLong(Progress.Usage::states).sum();
+      long seconds = usage.stream().mapToLong(each -> each.time().toMillis()).sum() / 1000;
+      overwrite(
+          String.format(Locale.ROOT, "%s: %,d states, %d s", running.stage(), states, seconds));
+    }
+  }
+
+  private synchronized void stop(Timer timer) {
+    timer.cancel();
+    showing = false;
+    if (shownWidth > 0) {
+      overwrite("");
+    }
+  }
+
+  private void overwrite(String line) {
+    terminal.err().print(line + " ".repeat(Math.max(0, shownWidth - line.length())) + "\r");
+    terminal.err().flush();
+    shownWidth = line.length();
+  }
+
+  private void report(String title, Progress done) {
+    StringBuilder table = new StringBuilder(title).append(':');
+    for (Progress.Usage usage : done.usage()) {
+      String time = millis(usage.time().toNanos()).toString();
+      table.append(
+          String.format(
+              Locale.ROOT, "\n  %-24s %10s ms %,14d states", usage.stage(), time, usage.states()));
+    }
+    terminal.note(table.toString());
+  }
+}

@@ -1,0 +1,164 @@
+package org.strobe.jobs;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.strobe.arith.PeriodicRelation;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
+import org.strobe.decide.Decider;
+import org.strobe.decide.Decision;
+import org.strobe.formula.Formula;
+import org.strobe.machine.DataWord;
+import org.strobe.machine.Expression;
+import org.strobe.machine.Question;
+import org.strobe.machine.Semantics;
+import org.strobe.monitor.Program;
+import org.strobe.mso.GuardCache;
+import org.strobe.report.Explanation;
+import org.strobe.report.WarningMessages;
+import org.strobe.sample.Sampler;
+import org.strobe.source.InvalidSpecException;
+import org.strobe.source.Message;
+import org.strobe.source.Mistake;
+import org.strobe.source.Span;
+import org.strobe.spec.Specification;
+import org.strobe.spec.parse.ReadingLimits;
+import org.strobe.spec.parse.SpecFiles;
+import org.strobe.spec.print.SpecText;
+import org.strobe.spec.resolve.Declaration;
+import org.strobe.spec.resolve.Query;
+import org.strobe.translate.Form;
+import org.strobe.translate.Translation;
+import org.strobe.translate.Translator;
+
+/**
+ * A spec that has been read, with its compiled guards, and every job that can be done on it. Safe
+ * across threads.
+ *
+ * <p>Whatever reads text throws {@link InvalidSpecException}. Whatever takes a {@link Job} returns
+ * its obstacle as a value.
+ */
+public final class Workspace {
+  private final Specification specification;
+  private final GuardCache guardCache = new GuardCache();
+  private final Set<String> patterns = new HashSet<>();
+
+  private Workspace(Specification specification) {
+    this.specification = specification;
+    for (Declaration declaration : specification.automata()) {
+      if (declaration.isPattern()) {
+        patterns.add(declaration.automaton().name());
+      }
+    }
+  }
+
+  /** Reads a file and those that it imports. */
+  public static Workspace load(Path file) {
+    SpecFiles files = new SpecFiles();
+    return new Workspace(read(file.toString(), () -> Specification.load(file, files)));
+  }
+
+  /** Reads a text and no file. {@code origin} is the name that messages give it. */
+  public static Workspace parse(String origin, String text) {
+    return new Workspace(read(origin, () -> Specification.parse(origin, text)));
+  }
+
+  public Specification specification() {
+    return specification;
+  }
+
+  /** Reads a language, such as {@code A & !B}. */
+  public Expression expression(String text) {
+    return read("<expression>", () -> specification.expression("<expression>", text));
+  }
+
+  /** Reads a check, as if it stood at the end of the spec. */
+  public Query query(String text) {
+    return read("<check>", () -> specification.query("<check>", text));
+  }
+
+  /** Reads a word with values. */
+  public DataWord word(String text) {
+    return read("<word>", () -> specification.word("<word>", text, Semantics.OBSERVABILITY));
+  }
+
+  /** Reads a formula in x and x'. */
+  public Formula guard(String origin, String text) {
+    return read(origin, () -> specification.relation(origin, text));
+  }
+
+  public Outcome<Answer> decide(Query query, Job job) {
+    Question question = query.question();
+    return job.run(
+        () -> {
+          Decision decision = Decider.decide(question, job.engine(), guardCache, job.budget());
+          return new Answer(
+              decision,
+              Explanation.semanticsOf(question),
+              Explanation.of(question, query.operands(), decision, patterns),
+              decision.vacuous()
+                  ? List.of(WarningMessages.vacuous(question, query.operands(), query.span()))
+                  : List.of());
+        });
+  }
+
+  /** What is almost surely a mistake in the automata. A limit only makes the list shorter. */
+  public List<Message> warnings(Job job) {
+    return job.run(() -> WarningMessages.of(specification, guardCache, job.budget()))
+        .orElse(List.of());
+  }
+
+  public Outcome<List<DataWord>> sample(Expression language, int count, long seed, Job job) {
+    return job.run(() -> Sampler.sample(language, count, seed, guardCache, job.budget()));
+  }
+
+  /** The language as one automaton, whose predicates clash with no name of the spec. */
+  public Outcome<Translation> translate(
+      Expression language, List<String> alphabet, Form form, String name, Job job) {
+    return job.run(
+        () ->
+            Translator.translate(
+                language,
+                alphabet,
+                form,
+                name,
+                specification.declaredNames(),
+                guardCache,
+                job.budget()));
+  }
+
+  /** Like {@link #translate}, as the text of a spec. */
+  public Outcome<String> translateToText(
+      Expression language, List<String> alphabet, Form form, String name, Job job) {
+    return job.run(
+        () -> SpecText.spec(translate(language, alphabet, form, name, job).orRaise(), alphabet));
+  }
+
+  /** The pairs (x, x') that satisfy a formula. */
+  public Outcome<PeriodicRelation> compile(Formula guard, Job job) {
+    return job.run(() -> guardCache.relation(guard, job.budget()));
+  }
+
+  /** The language, compiled for checking traces. */
+  public Outcome<Program> monitor(Expression language, List<String> alphabet, Job job) {
+    return job.run(() -> new Program(language, alphabet, guardCache, job.budget()));
+  }
+
+  private static <T> T read(String origin, Supplier<T> reading) {
+    return Job.contained(reading)
+        .orElseThrow(
+            obstacle -> {
+              Span whole = Span.ofFile(origin);
+              return InvalidSpecException.of(
+                  obstacle.kind() == Obstacle.Kind.TOO_DEEP
+                      ? ReadingLimits.tooDeep(whole, "definitions")
+                      : new Mistake(
+                          whole,
+                          "there is not enough memory to read this spec",
+                          Obstacle.MORE_MEMORY));
+            });
+  }
+}

@@ -1,0 +1,108 @@
+package org.strobe.log;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Numbers names in the order in which they come, and finds a field's text among them without making
+ * a string. Accents count alike, composed or not.
+ */
+final class NameTable {
+  private static final char FIRST_COMBINING_MARK = '\u0300';
+
+  private char[][] names = new char[4][];
+  private int size;
+
+  /** Open addressing, at most a quarter full. A slot holds a name's number plus 1, or else 0. */
+  private int[] slots = new int[4 * names.length];
+
+  private int longest;
+
+  static NameTable of(List<String> distinct) {
+    NameTable names = new NameTable();
+    distinct.forEach(name -> names.append(composed(name).toCharArray()));
+    return names;
+  }
+
+  static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** The number of the field's text, or -1. */
+  int find(Field field) {
+    int number = slots[slotOf(field.chars(), field.start(), field.length())] - 1;
+    if (number >= 0 || !mayCompose(field)) {
+      return number;
+    }
+    return slots[slotOf(composed(field.text()).toCharArray())] - 1;
+  }
+
+  /** The number of the field's text, which is a new one if the text is. */
+  int intern(Field field) {
+    int number = find(field);
+    return number >= 0 ? number : append(composed(field.text()).toCharArray());
+  }
+
+  String name(int number) {
+    return new String(names[number]);
+  }
+
+  /** A bound on the length of any name with its accents apart and quotes around it. */
+  int longestSpelling() {
+    return 4 * longest + 2;
+  }
+
+  private int append(char[] name) {
+    if (size == names.length) {
+      names = Arrays.copyOf(names, 2 * size);
+      slots = new int[4 * names.length];
+      for (int number = 0; number < size; number++) {
+        slots[slotOf(names[number])] = number + 1;
+      }
+    }
+    longest = Math.max(longest, name.length);
+    names[size] = name;
+    slots[slotOf(name)] = size + 1;
+    return size++;
+  }
+
+  private int slotOf(char[] name) {
+    return slotOf(name, 0, name.length);
+  }
+
+  /** The slot that holds the name, or the free one where it belongs. */
+  private int slotOf(char[] chars, int start, int length) {
+    long hash = 0;
+    for (int at = start; at < start + length; at++) {
+      hash = 257 * hash + chars[at];
+    }
+    long mask = slots.length - 1L;
+    int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
+    while (slots[slot] != 0 && !isSame(names[slots[slot] - 1], chars, start, length)) {
+      slot = (int) ((slot + 1) & mask);
+    }
+    return slot;
+  }
+
+  /** Names are short, and on those a plain loop beats Arrays.equals. */
+  private static boolean isSame(char[] name, char[] chars, int start, int length) {
+    if (name.length != length) {
+      return false;
+    }
+    int at = 0;
+    while (at < length && name[at] == chars[start + at]) {
+      at++;
+    }
+    return at == length;
+  }
+
+  private static boolean mayCompose(Field field) {
+    for (int at = 0; at < field.length(); at++) {
+      if (field.charAt(at) >= FIRST_COMBINING_MARK) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

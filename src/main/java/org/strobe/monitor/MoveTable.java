@@ -1,0 +1,69 @@
+package org.strobe.monitor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.budget.Budget;
+import org.strobe.eoca.Eoca;
+import org.strobe.graph.Edge;
+
+/** An eOCA with no silent moves, laid out for finding the moves of a state on a letter. */
+final class MoveTable {
+  private static final Move[] NO_MOVES = {};
+
+  /** Enabled where the relation holds and the target is {@code live} at the new value. */
+  record Move(PeriodicRelation relation, PeriodicSet live, int target) {}
+
+  private final Eoca eoca;
+  private final int[][] letters;
+  private final Move[][][] moves;
+  private final Map<String, Integer> stateOfName = new HashMap<>();
+
+  /** {@code live} gives, for each state, the values at which runs may enter it. */
+  MoveTable(Eoca eoca, List<PeriodicSet> live, Map<String, Integer> letterNumbers, Budget budget) {
+    this.eoca = eoca;
+    letters = new int[eoca.size()][];
+    moves = new Move[eoca.size()][][];
+    for (int state = 0; state < eoca.size(); state++) {
+      SortedMap<Integer, List<Move>> byLetter = new TreeMap<>();
+      for (Edge edge : eoca.edges(state)) {
+        budget.tick();
+        Integer letter = letterNumbers.get(edge.letter());
+        if (letter != null && !live.get(edge.target()).isEmpty()) {
+          byLetter
+              .computeIfAbsent(letter, first -> new ArrayList<>())
+              .add(new Move(edge.relation(), live.get(edge.target()), edge.target()));
+        }
+      }
+      letters[state] = byLetter.keySet().stream().mapToInt(Integer::intValue).toArray();
+      moves[state] =
+          byLetter.values().stream().map(list -> list.toArray(NO_MOVES)).toArray(Move[][]::new);
+      stateOfName.put(eoca.states().get(state), state);
+    }
+  }
+
+  Eoca eoca() {
+    return eoca;
+  }
+
+  Optional<Integer> state(String name) {
+    return Optional.ofNullable(stateOfName.get(name));
+  }
+
+  /** The letters on which the state has moves, in rising order. */
+  int[] letters(int state) {
+    return letters[state];
+  }
+
+  Move[] moves(int state, int letter) {
+    int index = Arrays.binarySearch(letters[state], letter);
+    return index < 0 ? NO_MOVES : moves[state][index];
+  }
+}

@@ -1,0 +1,72 @@
+package org.strobe.mso;
+
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.budget.Budget;
+import org.strobe.formula.Formula;
+
+/**
+ * Compiles each guard once. It holds guards by identity and weakly, so one that came from another
+ * spec or from a passing question goes when that does. Safe across threads.
+ */
+public final class GuardCache {
+  private static final class Key extends WeakReference<Formula> {
+    private final int hash;
+
+    Key(Formula guard, @Nullable ReferenceQueue<Formula> collected) {
+      super(guard, collected);
+      hash = System.identityHashCode(guard);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Key that && !refersTo(null) && refersTo(that.get()));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  private final ReferenceQueue<Formula> collected = new ReferenceQueue<>();
+  private final Map<Key, PeriodicRelation> relations = new HashMap<>();
+  private final Map<Key, PeriodicSet> sets = new HashMap<>();
+
+  /** The meaning of a formula in x and x'. */
+  public PeriodicRelation relation(Formula guard, Budget budget) {
+    return cached(relations, guard, budget, () -> FormulaCompiler.relation(guard, budget));
+  }
+
+  /** The meaning of a formula in x. */
+  public PeriodicSet set(Formula guard, Budget budget) {
+    return cached(sets, guard, budget, () -> FormulaCompiler.set(guard, budget));
+  }
+
+  /** Compiles outside the lock, so that one slow guard holds up no other thread. */
+  private <T> T cached(Map<Key, T> cache, Formula guard, Budget budget, Supplier<T> compile) {
+    synchronized (this) {
+      T known = cache.get(new Key(guard, null));
+      if (known != null) {
+        return known;
+      }
+    }
+    T compiled = budget.during("compiling formulas", compile);
+    synchronized (this) {
+      for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
+        relations.remove((Key) gone);
+        sets.remove((Key) gone);
+      }
+      cache.put(new Key(guard, collected), compiled);
+    }
+    return compiled;
+  }
+}

@@ -1,0 +1,49 @@
+package org.strobe.mso.core;
+
+import java.util.List;
+
+/**
+ * What a {@link Node} is, in the few forms that all formulas come down to. It speaks of the node's
+ * own tracks v0, v1, ...
+ */
+public sealed interface Shape {
+  /** True. */
+  record Truth() implements Shape {}
+
+  /** With one track, v0 ≥ constant; with two, v1 - v0 ≥ constant. If exact, = in place of ≥. */
+  record Bound(long constant, boolean exact) implements Shape {}
+
+  /** (constant + the sum of coefficient i times vi) % modulus < width. */
+  record Residue(List<Long> coefficients, long constant, long modulus, long width)
+      implements Shape {}
+
+  /** The set holds the offset plus the number, or the offset alone if the set is the only track. */
+  record Member(long offset) implements Shape {}
+
+  /** v0 ⊆ v1, or the other way round. */
+  record Inclusion(boolean reversed) implements Shape {}
+
+  /** Two or more operands, none of them a conjunction. */
+  record Conjunction(List<Core> operands) implements Shape {}
+
+  /** Both operands hold, or neither. */
+  record Equivalence(Core left, Core right) implements Shape {}
+
+  /** The body has a numbering of its own, in which the node's track i is the i-th that is free. */
+  record Exists(List<Integer> bound, Core body) implements Shape {
+    public int[] free() {
+      return Tracks.minus(body.tracks(), Tracks.of(bound));
+    }
+  }
+
+  default List<Core> parts() {
+    if (this instanceof Conjunction conjunction) {
+      return conjunction.operands();
+    } else if (this instanceof Equivalence equivalence) {
+      return List.of(equivalence.left(), equivalence.right());
+    } else if (this instanceof Exists exists) {
+      return List.of(exists.body());
+    }
+    return List.of();
+  }
+}

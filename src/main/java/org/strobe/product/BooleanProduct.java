@@ -1,0 +1,237 @@
+package org.strobe.product;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.budget.Budget;
+import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Edge;
+import org.strobe.graph.StateSet;
+import org.strobe.silent.StraightEoca;
+import org.strobe.strategy.AdviceStrategy;
+import org.strobe.strategy.ProductStrategy;
+
+/**
+ * The product that recognises a Boolean combination, built on the fly. A control state follows one
+ * run of each automaton that must accept, and the subset of all runs of those that must reject, so
+ * only the negated operands are determinised. Smaller subsets cover larger ones.
+ */
+public final class BooleanProduct implements CounterGraph {
+
+  private record Step(String letter, PeriodicRelation relation, StateSet runs) {}
+
+  /** The control states that follow the same runs, by their subsets. */
+  private static final class Family {
+    final int number;
+    final Map<StateSet, Integer> members = new HashMap<>();
+    @Nullable List<Step> steps;
+
+    Family(int number) {
+      this.number = number;
+    }
+  }
+
+  private static final class Control {
+    final StateSet runs;
+    final StateSet subset;
+    final Family family;
+    @Nullable List<Edge> edges;
+    @Nullable PeriodicSet accepting;
+
+    Control(StateSet runs, StateSet subset, Family family) {
+      this.runs = runs;
+      this.subset = subset;
+      this.family = family;
+    }
+  }
+
+  private final StraightEoca eoca;
+  private final StraightEoca negated;
+  private final Budget budget;
+
+  private final List<Control> controls = new ArrayList<>();
+  private final Map<StateSet, Family> families = new HashMap<>();
+
+  private final Set<Integer> initial = new LinkedHashSet<>();
+  private final SubsetSplitter subsets;
+  private final Simulation simulation;
+  private final BitSet examined = new BitSet();
+  private final BitSet forgetful = new BitSet();
+
+  /**
+   * Runs are those of the first automaton, subsets those of the second; both have the same states.
+   */
+  BooleanProduct(
+      StraightEoca eoca,
+      StraightEoca negated,
+      SubsetSplitter subsets,
+      Simulation simulation,
+      Budget budget) {
+    this.simulation = simulation;
+    this.negated = negated;
+    this.eoca = eoca;
+    this.budget = budget;
+    this.subsets = subsets;
+  }
+
+  void start(StateSet runs, StateSet subset) {
+    budget.tick();
+    if (runs.meets(subset)) {
+      budget.credit(ProductStrategy.Shortcut.MERGING);
+    } else if (simulation.someBelow(runs, subset)) {
+      budget.credit(ProductStrategy.Shortcut.SIMULATION);
+    } else {
+      initial.add(number(runs, subset));
+    }
+  }
+
+  /** The names of the runs' states where that says it all and is short. */
+  String name(int number) {
+    Control control = controls.get(number);
+    if (control.subset.size() > 0 || control.runs.size() > AdviceStrategy.NAMED_PARTS) {
+      return "s" + number;
+    }
+    return IntStream.range(0, control.runs.size())
+        .mapToObj(index -> eoca.name(control.runs.get(index)))
+        .collect(Collectors.joining("_"));
+  }
+
+  @Override
+  public List<Integer> initial() {
+    return List.copyOf(initial);
+  }
+
+  @Override
+  public List<Edge> edges(int number) {
+    Control control = controls.get(number);
+    if (control.edges == null) {
+      List<Edge> edges = new ArrayList<>();
+      if (control.family.steps == null) {
+        control.family.steps = stepsOf(control.runs);
+      }
+      for (Step step : control.family.steps) {
+        budget.tick();
+        subsets.split(
+            control.subset,
+            step.letter(),
+            step.relation(),
+            (subset, relation) -> {
+              // A state cannot both accept and reject what follows.
+              if (!step.runs().meets(subset)) {
+                edges.add(new Edge(step.letter(), relation, number(step.runs(), subset)));
+              }
+            });
+      }
+      control.edges = edges;
+    }
+    return control.edges;
+  }
+
+  @Override
+  public PeriodicSet accepting(int number) {
+    Control control = controls.get(number);
+    if (control.accepting == null) {
+      PeriodicSet values = PeriodicSet.ALL;
+      for (int index = 0; index < control.runs.size() && !values.isEmpty(); index++) {
+        values = values.intersect(eoca.accepting(control.runs.get(index)));
+      }
+      for (int index = 0; index < control.subset.size() && !values.isEmpty(); index++) {
+        values = values.minus(negated.accepting(control.subset.get(index)));
+      }
+      control.accepting = values;
+    }
+    return control.accepting;
+  }
+
+  @Override
+  public int family(int number) {
+    return controls.get(number).family.number;
+  }
+
+  @Override
+  public boolean covers(int better, int worse) {
+    return controls.get(better).subset.isWithin(controls.get(worse).subset);
+  }
+
+  @Override
+  public int weight(int number) {
+    return controls.get(number).subset.size();
+  }
+
+  @Override
+  public int lettersNeeded(int number) {
+    StateSet runs = controls.get(number).runs;
+    int needed = 0;
+    for (int index = 0; index < runs.size(); index++) {
+      needed = Math.max(needed, eoca.lettersNeeded(runs.get(index)));
+    }
+    return needed;
+  }
+
+  @Override
+  public boolean ignoresValue(int number) {
+    return allForget(controls.get(number).runs) && allForget(controls.get(number).subset);
+  }
+
+  private boolean allForget(StateSet states) {
+    for (int index = 0; index < states.size(); index++) {
+      int state = states.get(index);
+      if (!examined.get(state)) {
+        forgetful.set(state, eoca.ignoresValue(state));
+        examined.set(state);
+      }
+      if (!forgetful.get(state)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int number(StateSet runs, StateSet subset) {
+    Family family = families.get(runs);
+    if (family == null) {
+      family = new Family(families.size());
+      families.put(runs, family);
+    }
+    Integer known = family.members.putIfAbsent(subset, controls.size());
+    if (known != null) {
+      return known;
+    }
+    controls.add(new Control(runs, subset, family));
+    budget.addState(controls.size());
+    return controls.size() - 1;
+  }
+
+  /** The steps that all the runs can take together. */
+  private List<Step> stepsOf(StateSet runs) {
+    List<Step> joint = new ArrayList<>();
+    for (Edge edge : eoca.edges(runs.get(0))) {
+      joint.add(new Step(edge.letter(), edge.relation(), StateSet.EMPTY.with(edge.target())));
+    }
+    for (int index = 1; index < runs.size(); index++) {
+      Set<Step> longer = new LinkedHashSet<>();
+      for (Step step : joint) {
+        budget.tick();
+        for (Edge edge : eoca.edges(runs.get(index), step.letter())) {
+          PeriodicRelation both = step.relation().intersect(edge.relation(), budget);
+          if (!both.blocks().isEmpty()) {
+            budget.addState(longer.size());
+            longer.add(new Step(step.letter(), both, step.runs().with(edge.target())));
+          }
+        }
+      }
+      joint = List.copyOf(longer);
+    }
+
+    return joint;
+  }
+}

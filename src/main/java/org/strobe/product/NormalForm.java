@@ -1,0 +1,153 @@
+package org.strobe.product;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.strobe.budget.Budget;
+import org.strobe.formula.Formula;
+import org.strobe.machine.Automaton;
+import org.strobe.machine.Expression;
+import org.strobe.machine.StrongAutomaton;
+
+/**
+ * An expression as a union of conjunctions, each of which asks some automata to accept and others
+ * to reject. Shared parts are worked out once.
+ */
+final class NormalForm {
+  /** Automata by their number in {@link #automata}; at least one must accept. */
+  record Conjunction(BitSet accepting, BitSet rejecting) {}
+
+  private final List<Automaton> automata = new ArrayList<>();
+  private final IdentityHashMap<Automaton, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Set<String>, Automaton> universes = new HashMap<>();
+  private final IdentityHashMap<Expression, List<Conjunction>> plain = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, List<Conjunction>> negated = new IdentityHashMap<>();
+  private final Set<String> letters = new LinkedHashSet<>();
+  private final Expression whole;
+  private final Budget budget;
+
+  /** Serves the expression and its parts. */
+  NormalForm(Expression whole, Budget budget) {
+    this.budget = budget;
+    this.whole = whole;
+  }
+
+  /** The automata that the conjunctions so far speak of. */
+  List<Automaton> automata() {
+    return automata;
+  }
+
+  List<Conjunction> of(Expression expression) {
+    List<Conjunction> conjunctions = new ArrayList<>();
+    for (Conjunction conjunction : of(expression, true)) {
+      conjunctions.addAll(
+          conjunction.accepting().isEmpty()
+              ? both(List.of(conjunction), literal(universe(letters()), true))
+              : List.of(conjunction));
+    }
+    return conjunctions;
+  }
+
+  /** All letters of the whole expression; only a complement needs them. */
+  private Set<String> letters() {
+    if (letters.isEmpty()) {
+      collectLetters(whole, Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+    return letters;
+  }
+
+  private void collectLetters(Expression expression, Set<Expression> seen) {
+    if (!seen.add(expression)) {
+      return;
+    }
+    if (expression instanceof Expression.Complement complement) {
+      letters.addAll(complement.alphabet());
+    } else if (expression instanceof Expression.Leaf leaf) {
+      letters.addAll(leaf.automaton().letters());
+    }
+    expression.operands().forEach(operand -> collectLetters(operand, seen));
+  }
+
+  private List<Conjunction> of(Expression expression, boolean wanted) {
+    IdentityHashMap<Expression, List<Conjunction>> memo = wanted ? plain : negated;
+    List<Conjunction> known = memo.get(expression);
+    if (known == null) {
+      known = expand(expression, wanted);
+      memo.put(expression, known);
+    }
+    return known;
+  }
+
+  private List<Conjunction> expand(Expression expression, boolean wanted) {
+    if (expression instanceof Expression.Leaf leaf) {
+      return literal(leaf.automaton(), wanted);
+    }
+    List<List<Conjunction>> parts = new ArrayList<>();
+    if (expression instanceof Expression.Complement complement) {
+      parts.add(of(complement.operand(), !wanted));
+      Set<String> alphabet = new LinkedHashSet<>(complement.alphabet());
+      if (!alphabet.containsAll(letters())) {
+        parts.add(literal(universe(alphabet), wanted));
+      }
+    } else if (expression instanceof Expression.Difference difference) {
+      parts.add(of(difference.left(), wanted));
+      parts.add(of(difference.right(), !wanted));
+    } else {
+      expression.operands().forEach(operand -> parts.add(of(operand, wanted)));
+    }
+    return (expression instanceof Expression.Union) == wanted
+        ? parts.stream().flatMap(List::stream).distinct().toList()
+        : parts.stream().reduce(this::both).orElseThrow();
+  }
+
+  private List<Conjunction> both(List<Conjunction> lefts, List<Conjunction> rights) {
+    Set<Conjunction> products = new LinkedHashSet<>();
+    for (Conjunction left : lefts) {
+      for (Conjunction right : rights) {
+        budget.addState(products.size());
+        BitSet accepting = joined(left.accepting(), right.accepting());
+        BitSet rejecting = joined(left.rejecting(), right.rejecting());
+        if (!accepting.intersects(rejecting)) {
+          products.add(new Conjunction(accepting, rejecting));
+        }
+      }
+    }
+    return List.copyOf(products);
+  }
+
+  private static BitSet joined(BitSet left, BitSet right) {
+    BitSet joined = (BitSet) left.clone();
+    joined.or(right);
+    return joined;
+  }
+
+  private List<Conjunction> literal(Automaton automaton, boolean wanted) {
+    if (numbers.putIfAbsent(automaton, automata.size()) == null) {
+      automata.add(automaton);
+    }
+    BitSet one = new BitSet();
+    one.set(Objects.requireNonNull(numbers.get(automaton)));
+    return List.of(
+        wanted ? new Conjunction(one, new BitSet()) : new Conjunction(new BitSet(), one));
+  }
+
+  private Automaton universe(Set<String> alphabet) {
+    return universes.computeIfAbsent(
+        alphabet,
+        unused ->
+            new StrongAutomaton(
+                "all",
+                List.of("q"),
+                List.of(0),
+                List.of(0),
+                List.of(
+                    new StrongAutomaton.Transition(0, 0, List.copyOf(alphabet), Formula.TRUE))));
+  }
+}

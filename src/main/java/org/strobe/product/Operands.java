@@ -1,0 +1,110 @@
+package org.strobe.product;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.strobe.budget.Budget;
+import org.strobe.budget.Obstacle;
+import org.strobe.eoca.Bisimulation;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.EocaAssembly;
+import org.strobe.eoca.EocaBuilder;
+import org.strobe.graph.StateSet;
+import org.strobe.machine.Automaton;
+import org.strobe.machine.Expression;
+import org.strobe.mso.GuardCache;
+import org.strobe.silent.Precision;
+import org.strobe.silent.SilentClosure;
+import org.strobe.silent.StraightEoca;
+import org.strobe.strategy.ProductStrategy;
+
+/**
+ * The automata of one question, side by side in one eOCA. States that behave alike are merged
+ * across automata, so an automaton and a renamed copy of it are the same state.
+ */
+public final class Operands {
+
+  private static final String STAGE = "assembling automata";
+
+  private final NormalForm normalForm;
+  private final List<List<Integer>> initial = new ArrayList<>();
+  private final SilentClosure closure;
+  private final StraightEoca accepting;
+  private final StraightEoca rejecting;
+  private final SubsetSplitter subsets;
+  private final Simulation simulation;
+  private final Budget budget;
+
+  /** Prepares for the languages of all the given expressions. */
+  public static Operands exact(List<Expression> expressions, GuardCache guardCache, Budget budget) {
+    return budget.during(STAGE, () -> new Operands(expressions, false, guardCache, budget));
+  }
+
+  /** Like {@link #exact}, but a product may accept too much; see {@link #inexact}. */
+  public static Operands generous(
+      List<Expression> expressions, GuardCache guardCache, Budget budget) {
+    return budget.during(STAGE, () -> new Operands(expressions, true, guardCache, budget));
+  }
+
+  private Operands(
+      List<Expression> expressions, boolean generous, GuardCache guardCache, Budget budget) {
+    this.budget = budget;
+    this.normalForm = new NormalForm(new Expression.Union(expressions), budget);
+    expressions.forEach(normalForm::of);
+    EocaBuilder all = new EocaBuilder();
+    for (Automaton automaton : normalForm.automata()) {
+      initial.add(EocaAssembly.addTo(all, automaton, guardCache, budget));
+    }
+    Bisimulation.Quotient merged =
+        budget.during(
+            "merging states",
+            () ->
+                Bisimulation.quotient(
+                    all.build(List.of()), ProductStrategy.MERGING_PASSES, budget));
+    initial.replaceAll(
+        states ->
+            states.stream()
+                .map(merged.stateOf()::applyAsInt)
+                .filter(state -> state != Bisimulation.DEAD)
+                .toList());
+    Eoca eoca = merged.eoca();
+    this.closure = new SilentClosure(eoca, budget);
+    this.simulation = new Simulation(eoca, budget);
+    this.accepting =
+        new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);
+    this.rejecting =
+        new StraightEoca(eoca, closure, generous ? Precision.CAUTIOUS : Precision.EXACT, budget);
+    this.subsets = Minterms.of(eoca, rejecting, budget).orElse(new SubsetSteps(rejecting, budget));
+  }
+
+  /** Why a product so far may have accepted too much, if one may have. */
+  public Optional<Obstacle> inexact() {
+    return closure.inexact();
+  }
+
+  /** The lazy product for one of the expressions. */
+  public BooleanProduct product(Expression expression) {
+    BooleanProduct product = new BooleanProduct(accepting, rejecting, subsets, simulation, budget);
+    for (NormalForm.Conjunction conjunction : normalForm.of(expression)) {
+      Set<StateSet> choices = Set.of(StateSet.EMPTY);
+      for (int automaton : conjunction.accepting().stream().toArray()) {
+        Set<StateSet> longer = new LinkedHashSet<>();
+        for (StateSet choice : choices) {
+          budget.addState(longer.size());
+          initial.get(automaton).forEach(state -> longer.add(choice.with(state)));
+        }
+        choices = longer;
+      }
+      StateSet subset =
+          StateSet.of(
+              conjunction.rejecting().stream()
+                  .mapToObj(initial::get)
+                  .flatMap(List::stream)
+                  .toList());
+      choices.forEach(choice -> product.start(choice, subset));
+    }
+    return product;
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Lists words of a language. */
+@NullMarked
+package org.strobe.sample;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.strobe.silent;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.strobe.arith.Block;
+import org.strobe.arith.Checked;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Shifts;
+import org.strobe.arith.Stride;
+import org.strobe.arith.Sumset;
+import org.strobe.budget.Outcome;
+import org.strobe.reach.cycle.Rotation;
+import org.strobe.strategy.ClosureStrategy;
+
+/** What the silent cycles through one state can do in any number of rounds, as blocks. */
+final class Leaps {
+
+  private final Map<Long, PeriodicSet> guards = new LinkedHashMap<>();
+  private final Set<Block> rotations = new LinkedHashSet<>();
+  private final Set<Block> repetitions = new LinkedHashSet<>();
+
+  /** Rotations come first, since they often cover what the single cycles do. */
+  List<Block> blocks() {
+    return Stream.concat(rotations.stream(), repetitions.stream()).toList();
+  }
+
+  /** Learns a cycle that can be taken from the guard, and says whether it can be repeated. */
+  boolean addCycle(PeriodicSet guard, long shift) {
+    if (shift == 0
+        || (guards.size() == ClosureStrategy.CYCLES_A_STATE && !guards.containsKey(shift))) {
+      return false;
+    }
+    return Outcome.of(() -> learn(guard, shift)).orElse(false);
+  }
+
+  private boolean learn(PeriodicSet guard, long shift) {
+    PeriodicSet joined = guards.merge(shift, guard, PeriodicSet::union);
+    guards.forEach(
+        (otherShift, other) -> {
+          if (shift > 0 && otherShift < 0) {
+            addRotations(joined, shift, other, -otherShift);
+          } else if (shift < 0 && otherShift > 0) {
+            addRotations(other, otherShift, joined, -shift);
+          }
+        });
+    return addRepetitions(joined, shift);
+  }
+
+  private boolean addRepetitions(PeriodicSet guard, long shift) {
+    long size = Math.abs(shift);
+    Shifts rounds = Shifts.upward(PeriodicSet.progression(0, size));
+    boolean repeats = false;
+    for (Stride piece : few(guard)) {
+      if (size % piece.step() == 0 && piece.count() > size / piece.step()) {
+        PeriodicSet span = piece.toSet().union(piece.toSet().shift(shift));
+        repetitions.add(new Block(span, span, shift > 0 ? rounds : rounds.negate()));
+        repeats = true;
+      }
+    }
+    return repeats;
+  }
+
+  /** Overlapping bands of one residue class are all connected. */
+  private void addRotations(PeriodicSet mayRise, long up, PeriodicSet mayFall, long down) {
+    long gcd = Checked.gcd(up, down);
+    for (Stride feet : few(Rotation.feet(mayRise, up, mayFall, down))) {
+      if (feet.count() == 1 || gcd % feet.step() == 0) {
+        PeriodicSet span = Sumset.quick().walk(feet.toSet(), gcd, Checked.add(up, down) / gcd);
+        rotations.add(new Block(span, span, Shifts.residues(gcd, PeriodicSet.of(0))));
+      }
+    }
+  }
+
+  private static List<Stride> few(PeriodicSet set) {
+    List<Stride> pieces = Stride.cover(set);
+    return pieces.size() <= ClosureStrategy.STRIDES_A_GUARD ? pieces : List.of();
+  }
+}

@@ -1,0 +1,68 @@
+package org.strobe.source;
+
+/**
+ * An error or a warning: the place, the cause and the way out.
+ *
+ * @param help the way out, or empty
+ */
+public record Message(boolean isError, Span span, String text, String help) {
+  private static final int CONTEXT_BEFORE = 70;
+  private static final int EXCERPT_LENGTH = 120;
+
+  /** The message with the source line and a caret under the place. Safe to send to a terminal. */
+  public String render() {
+    return render(span.place(), span.line());
+  }
+
+  /** Renders an error in one line of a file that is not held whole, such as a log. */
+  public static String renderError(
+      String file, long line, int column, String lineText, String text, String help) {
+    Source source = new Source(file, lineText);
+    String before = lineText.substring(0, lineText.offsetByCodePoints(0, column - 1));
+    int start = Math.min(Unicode.normalize(before).length(), source.text().length());
+    return new Message(true, new Span(source, start, start), text, help)
+        .render(file + ":" + line + ":" + column, line);
+  }
+
+  private String render(String place, long line) {
+    StringBuilder out = new StringBuilder(Unicode.printable(place));
+    out.append(isError ? ": error: " : ": warning: ").append(Unicode.printable(text));
+    if (!span.source().text().isEmpty()) {
+      excerpt(out, Long.toString(line));
+    }
+    if (!help.isEmpty()) {
+      out.append("\n  help: ").append(Unicode.printable(help));
+    }
+    return out.toString();
+  }
+
+  private void excerpt(StringBuilder out, String number) {
+    String all = span.source().text();
+    int lineStart = span.source().lineStart(span.start());
+    int lineEnd = span.source().lineEnd(span.start());
+    boolean fits = lineEnd - lineStart <= EXCERPT_LENGTH;
+    int from = fits ? lineStart : Math.max(lineStart, span.start() - CONTEXT_BEFORE);
+    int to = Math.min(lineEnd, from + EXCERPT_LENGTH);
+    String before = (from > lineStart ? "..." : "") + shown(all.substring(from, span.start()));
+    String marked = shown(all.substring(span.start(), Math.min(span.end(), to)));
+    String after = shown(all.substring(Math.min(span.end(), to), to)) + (to < lineEnd ? "..." : "");
+    out.append("\n  ").append(number).append(" | ").append(before).append(marked).append(after);
+    out.append("\n  ").append(" ".repeat(number.length())).append(" | ");
+    out.append(" ".repeat(width(before))).append("^".repeat(Math.max(1, width(marked))));
+  }
+
+  private static String shown(String text) {
+    return Unicode.printable(text.replace("\t", "    "));
+  }
+
+  /** The columns that a terminal gives the text: none for a mark, two for East Asian scripts. */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
+        .sum();
+  }
+
+  private static boolean isWide(int c) {
+    return (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+  }
+}

@@ -1,0 +1,49 @@
+package org.strobe.source;
+
+/** A stretch of a source, from the offset {@code start} up to but without {@code end}. */
+public record Span(Source source, int start, int end) {
+  private static final int QUOTED_LENGTH = 60;
+
+  /** Stands for a file as a whole, such as one that cannot be read. */
+  public static Span ofFile(String name) {
+    return new Span(new Source(name, ""), 0, 0);
+  }
+
+  public Span through(Span last) {
+    return new Span(source, start, Math.max(start, last.end));
+  }
+
+  public int line() {
+    return source.line(start);
+  }
+
+  public int column() {
+    return source.column(start);
+  }
+
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  /** The text on one line, without comments. */
+  public String oneLine() {
+    return source.oneLine(this);
+  }
+
+  /** The text on one line, cut to a length that suits a message. */
+  public String brief() {
+    return brief(oneLine());
+  }
+
+  /** Cuts a text to a length that suits a message. */
+  public static String brief(String text) {
+    return text.codePointCount(0, text.length()) <= QUOTED_LENGTH
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH - 3)) + "...";
+  }
+
+  /** {@code FILE:LINE:COLUMN}. */
+  public String place() {
+    return source.text().isEmpty() ? source.name() : source.name() + ":" + line() + ":" + column();
+  }
+}

@@ -1,0 +1,61 @@
+package org.strobe.source;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Makes text uniform on its way in, and harmless on its way out. */
+public final class Unicode {
+
+  private Unicode() {}
+
+  /** Composes accents, and spells out the ligatures and italic letters that a PDF yields. */
+  static String normalize(String text) {
+    String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    if (isLatin1(unmarked)) {
+      return unmarked;
+    }
+    StringBuilder plain = new StringBuilder(unmarked.length());
+    unmarked
+        .codePoints()
+        .forEach(
+            c -> {
+              if (isTypographic(c)) {
+                plain.append(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC));
+              } else {
+                plain.appendCodePoint(c);
+              }
+            });
+    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+  }
+
+  /** Escapes the characters that could drive a terminal, reorder a line, or not read back. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      boolean reorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      boolean broken = Character.getType(c) == Character.SURROGATE;
+      if (Character.isISOControl(c) || reorders || broken || isTypographic(c)) {
+        for (char unit : Character.toChars(c)) {
+          shown.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+        }
+      } else {
+        shown.appendCodePoint(c);
+      }
+    }
+    return shown.toString();
+  }
+
+  private static boolean isTypographic(int c) {
+    return (c >= 0xFB00 && c <= 0xFB06) || (c >= 0x1D400 && c <= 0x1D7FF);
+  }
+
+  private static boolean isLatin1(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0xFF) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

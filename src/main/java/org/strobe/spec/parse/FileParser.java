@@ -1,0 +1,189 @@
+package org.strobe.spec.parse;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.strobe.source.Mistake;
+import org.strobe.source.Mistakes;
+import org.strobe.source.Source;
+import org.strobe.source.Span;
+import org.strobe.spec.grammar.StrobeLexer;
+import org.strobe.spec.grammar.StrobeParser;
+import org.strobe.spec.grammar.StrobeParser.AlphabetStatementContext;
+import org.strobe.spec.grammar.StrobeParser.AutomatonStatementContext;
+import org.strobe.spec.grammar.StrobeParser.CheckStatementContext;
+import org.strobe.spec.grammar.StrobeParser.ConstStatementContext;
+import org.strobe.spec.grammar.StrobeParser.ImportStatementContext;
+import org.strobe.spec.grammar.StrobeParser.LetStatementContext;
+import org.strobe.spec.grammar.StrobeParser.MemberContext;
+import org.strobe.spec.grammar.StrobeParser.PatternStatementContext;
+import org.strobe.spec.grammar.StrobeParser.PredStatementContext;
+import org.strobe.spec.grammar.StrobeParser.StatementContext;
+import org.strobe.spec.grammar.StrobeParser.TransitionMemberContext;
+
+/** Parses a file statement by statement, and after a syntax error goes on with the next one. */
+public final class FileParser {
+  private final ParsedFile file;
+  private final boolean withChecks;
+  private final Mistakes mistakes;
+  private final Tokens tokens;
+  private final StrobeParser parser;
+  private final TokenStream stream;
+
+  private FileParser(Source source, boolean withChecks, Mistakes mistakes) {
+    this.file = new ParsedFile(source);
+    this.withChecks = withChecks;
+    this.mistakes = mistakes;
+    this.tokens = new Tokens(new Span(source, 0, source.text().length()));
+    this.parser = SyntaxErrors.parser(tokens);
+    this.stream = parser.getTokenStream();
+  }
+
+  public static ParsedFile parse(Source source, boolean withChecks, Mistakes mistakes) {
+    FileParser reader = new FileParser(source, withChecks, mistakes);
+    while (reader.stream.LA(1) != Token.EOF) {
+      reader.statement();
+    }
+    return reader.file;
+  }
+
+  private void statement() {
+    Token first = stream.LT(1);
+    Token second = stream.LT(2);
+    try {
+      StatementContext statement = parser.statement();
+      if (!(statement instanceof AutomatonStatementContext) && !startsLine()) {
+        refuseRestOfLine(statement);
+      }
+      add(statement);
+    } catch (Mistake mistake) {
+      mistakes.add(mistake);
+      file.damagedNames.add(second.getText());
+      file.incomplete |=
+          first.getType() == StrobeLexer.IMPORT || first.getType() == StrobeLexer.ALPHABET;
+      skipFrom(first, this::atDeclaration);
+    }
+  }
+
+  /** A statement that stops short of the end of its line was not read as its author meant. */
+  private void refuseRestOfLine(StatementContext statement) {
+    int next = stream.LA(1);
+    if (next == Token.EOF || next == StrobeLexer.SEMICOLON || Tokens.isDeclarationKeyword(next)) {
+      return;
+    }
+    Span last = Places.of(statement.stop);
+    if (Tokens.isDeclarationKeyword(statement.stop.getType())
+        && last.line() > Places.of(statement).line()) {
+      file.damagedNames.add(stream.LT(1).getText());
+      throw new Mistake(last, "the statement before this one is not finished");
+    }
+    throw SyntaxErrors.unexpected(stream.LT(1), "the end of the statement", "");
+  }
+
+  private void add(StatementContext statement) {
+    if (statement instanceof AutomatonStatementContext head) {
+      AutomatonDraft draft = body(head);
+      file.languages.add(new ParsedFile.AutomatonDefinition(draft.name, draft));
+    } else if (statement instanceof PatternStatementContext pattern) {
+      UsedLetters.collect(pattern.body, file.usedLetters);
+      file.languages.add(new ParsedFile.PatternDefinition(Labels.name(pattern.id), pattern));
+    } else if (statement instanceof LetStatementContext let) {
+      file.languages.add(new ParsedFile.LetDefinition(Labels.name(let.id), let.body));
+    } else if (statement instanceof CheckStatementContext check && withChecks) {
+      UsedLetters.collect(check.body, file.usedLetters);
+      file.checks.add(check);
+    } else if (statement instanceof ConstStatementContext constant) {
+      Syntax value = Precedence.of(constant.value);
+      file.constants.add(new ParsedFile.Definition(Labels.name(constant.id), List.of(), value));
+    } else if (statement instanceof PredStatementContext pred) {
+      List<Syntax.Name> parameters =
+          pred.parameters == null
+              ? List.of()
+              : pred.parameters.items.stream().map(Labels::name).toList();
+      Syntax body = Precedence.of(pred.body);
+      file.predicates.add(new ParsedFile.Definition(Labels.name(pred.id), parameters, body));
+    } else if (statement instanceof AlphabetStatementContext alphabet) {
+      alphabet.letterList.items.forEach(each -> file.declaredLetters.add(Labels.of(each.start)));
+    } else if (statement instanceof ImportStatementContext imported) {
+      file.imports.add(new Syntax.Name(Places.of(imported.path), Labels.of(imported.path)));
+    }
+  }
+
+  private AutomatonDraft body(AutomatonStatementContext head) {
+    AutomatonDraft draft = new AutomatonDraft(head, file.usedLetters);
+    while (stream.LA(1) != StrobeLexer.CLOSE_BRACE) {
+      if (stream.LA(1) == Token.EOF || atDeclaration()) {
+        if (!draft.damaged) {
+          String cause = "the { of " + draft.name.text() + " is never closed";
+          mistakes.add(new Mistake(Places.of(head.stop), cause, "end the automaton with }"));
+        }
+        return draft;
+      }
+      member(draft);
+    }
+    draft.span = draft.span.through(Places.of(stream.LT(1)));
+    stream.consume();
+    return draft;
+  }
+
+  private void member(AutomatonDraft draft) {
+    Token first = stream.LT(1);
+    try {
+      MemberContext member = parser.member();
+      if (member instanceof TransitionMemberContext && !atBoundary() && !startsLine()) {
+        throw SyntaxErrors.afterTransition(stream.LT(1));
+      }
+      draft.add(member);
+    } catch (Mistake mistake) {
+      mistakes.add(mistake);
+      draft.damaged = true;
+      skipFrom(first, () -> atDeclaration() || atMember());
+    }
+  }
+
+  /** Whether what comes next can follow a complete statement of an automaton. */
+  private boolean atBoundary() {
+    return stream.LA(1) == Token.EOF
+        || stream.LA(1) == StrobeLexer.CLOSE_BRACE
+        || Tokens.isDeclarationKeyword(stream.LA(1))
+        || startsMember();
+  }
+
+  private boolean startsMember() {
+    int type = stream.LA(1);
+    return type == StrobeLexer.INITIAL
+        || type == StrobeLexer.FINAL
+        || type == StrobeLexer.SEMICOLON
+        || (Tokens.isLabel(type) && stream.LA(2) == StrobeLexer.ARROW);
+  }
+
+  private boolean atMember() {
+    if (stream.LA(1) == StrobeLexer.CLOSE_BRACE) {
+      return startsLine() || stream.LA(2) == Token.EOF || Tokens.isDeclarationKeyword(stream.LA(2));
+    }
+    return startsMember() && startsLine();
+  }
+
+  private boolean atDeclaration() {
+    return Tokens.isDeclarationKeyword(stream.LA(1)) && startsLine();
+  }
+
+  private boolean startsLine() {
+    Token previous = stream.LT(-1);
+    return previous == null
+        || previous.getType() == StrobeLexer.SEMICOLON
+        || previous.getType() == StrobeLexer.CLOSE_BRACE
+        || Places.of(previous).line() < Places.of(stream.LT(1)).line();
+  }
+
+  /** Moves past the statement that began at {@code first}, up to a place to go on from. */
+  private void skipFrom(Token first, BooleanSupplier resumable) {
+    while (stream.LA(1) != Token.EOF
+        && (stream.LT(1).getTokenIndex() == first.getTokenIndex() || !resumable.getAsBoolean())) {
+      file.incomplete |= stream.LA(1) == StrobeLexer.OPEN_COMMENT;
+      stream.consume();
+    }
+    tokens.closeBrackets();
+  }
+}

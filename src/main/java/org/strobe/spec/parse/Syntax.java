@@ -1,0 +1,105 @@
+package org.strobe.spec.parse;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.strobe.formula.Formula;
+import org.strobe.source.Span;
+
+/** A term or a formula, grouped by precedence but with its names not yet looked up. */
+public sealed interface Syntax {
+  Span span();
+
+  /** How tightly operators bind, loosest first. */
+  public enum Level {
+    QUANTIFIER,
+    IFF,
+    IMPLIES,
+    OR,
+    AND,
+    COMPARISON,
+    SUM,
+    PRODUCT,
+    POWER
+  }
+
+  /** A binary operator, whatever its spelling. */
+  public enum Operator {
+    IFF(Level.IFF),
+    IMPLIES(Level.IMPLIES),
+    OR(Level.OR),
+    AND(Level.AND),
+    EQUAL(Level.COMPARISON),
+    NOT_EQUAL(Level.COMPARISON),
+    LESS(Level.COMPARISON),
+    AT_MOST(Level.COMPARISON),
+    GREATER(Level.COMPARISON),
+    AT_LEAST(Level.COMPARISON),
+    IN(Level.COMPARISON),
+    NOT_IN(Level.COMPARISON),
+    SUBSET(Level.COMPARISON),
+    PLUS(Level.SUM),
+    MINUS(Level.SUM),
+    TIMES(Level.PRODUCT),
+    DIVIDE(Level.PRODUCT),
+    REMAINDER(Level.PRODUCT),
+    POWER(Level.POWER);
+
+    final Level level;
+
+    Operator(Level level) {
+      this.level = level;
+    }
+  }
+
+  /** A number of any size. */
+  record Numeral(Span span, BigInteger value) implements Syntax {}
+
+  /** A name where it is declared or used. */
+  record Name(Span span, String text) implements Syntax {}
+
+  /** {@code true} or {@code false}. */
+  record Truth(Span span, boolean value) implements Syntax {}
+
+  /** {@code N}. */
+  record Naturals(Span span) implements Syntax {}
+
+  /** Parentheses. */
+  record Group(Span span, Syntax inner) implements Syntax {}
+
+  /** A name with arguments. */
+  record Call(Span span, Name predicate, List<Syntax> arguments) implements Syntax {}
+
+  /** {@code {1, 5..9}}. */
+  record Ranges(Span span, List<Range> ranges) implements Syntax {}
+
+  /** A single number has no last one. */
+  record Range(Syntax first, Optional<Syntax> last) {}
+
+  /** Unary minus. */
+  record Minus(Span span, Syntax operand) implements Syntax {}
+
+  /** Negation. */
+  record Not(Span span, Syntax operand) implements Syntax {}
+
+  /** A quantifier with its scope. */
+  record Binder(
+      Span span, Formula.Quantifier quantifier, boolean finite, List<Name> variables, Syntax body)
+      implements Syntax {}
+
+  /** Two or more operands, with operators of one level between them. */
+  record Chain(Span span, List<Syntax> operands, List<Operator> operators) implements Syntax {
+    public Level level() {
+      return operators.get(0).level;
+    }
+  }
+
+  /** What is left without the parentheses around it. */
+  default Syntax bare() {
+    Syntax bare = this;
+    while (bare instanceof Group group) {
+      bare = group.inner();
+    }
+    return bare;
+  }
+}

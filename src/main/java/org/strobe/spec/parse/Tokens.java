@@ -1,0 +1,152 @@
+package org.strobe.spec.parse;
+
+import java.util.Arrays;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenFactory;
+import org.antlr.v4.runtime.TokenSource;
+import org.strobe.source.Span;
+import org.strobe.spec.grammar.StrobeLexer;
+
+/**
+ * The lexer's tokens, with the start of each transition settled: a word before {@code ->} is a
+ * name, keyword or not, and a semicolon goes in where the optional end of a statement would swallow
+ * it. Also counts open brackets, so that the parser never recurses past the nesting limit.
+ */
+final class Tokens implements TokenSource {
+  /** The type given to a bracket that passes the nesting limit. No rule takes it. */
+  static final int TOO_DEEP = StrobeLexer.VOCABULARY.getMaxTokenType() + 1;
+
+  private final SourceStream input;
+  private final Lexer lexer;
+  private final int[] open = new int[3];
+  private CommonToken next;
+  private CommonToken afterNext;
+  private int last;
+  private int secondLast;
+  private int thirdLast;
+
+  Tokens(Span span) {
+    input = new SourceStream(span);
+    lexer = new StrobeLexer(input);
+    next = lex();
+    afterNext = lex();
+  }
+
+  /** Half of a file's tokens are blanks, and passing over them here costs far less than a match. */
+  private CommonToken lex() {
+    while (input.LA(1) == ' ' || input.LA(1) == '\n') {
+      input.consume();
+    }
+    return (CommonToken) lexer.nextToken();
+  }
+
+  static boolean isKeyword(int type) {
+    return type >= StrobeLexer.IMPORT && type <= StrobeLexer.NATURALS;
+  }
+
+  static boolean isReserved(int type) {
+    return type >= StrobeLexer.NOT && type <= StrobeLexer.NATURALS;
+  }
+
+  static boolean isDeclarationKeyword(int type) {
+    return type >= StrobeLexer.IMPORT && type <= StrobeLexer.CHECK;
+  }
+
+  /** Whether a token can be a letter or a state. */
+  static boolean isLabel(int type) {
+    return isKeyword(type)
+        || type == StrobeLexer.NAME
+        || type == StrobeLexer.NUMBER
+        || type == StrobeLexer.STRING;
+  }
+
+  /** Forgets the brackets that a faulty statement left open. */
+  void closeBrackets() {
+    Arrays.fill(open, 0);
+  }
+
+  @Override
+  public Token nextToken() {
+    boolean beforeArrow = afterNext.getType() == StrobeLexer.ARROW && isLabel(next.getType());
+    boolean afterMove =
+        thirdLast == StrobeLexer.ARROW && (last == StrobeLexer.INC || last == StrobeLexer.DEC);
+    if (beforeArrow && (afterMove || last == StrobeLexer.FINAL)) {
+      return semicolon();
+    }
+    if (beforeArrow && isKeyword(next.getType()) && next.getType() < StrobeLexer.TRUE) {
+      next.setType(StrobeLexer.NAME);
+    }
+    boolean startsList =
+        next.getType() == StrobeLexer.INITIAL || next.getType() == StrobeLexer.FINAL;
+    if (afterMove && startsList && isLabel(afterNext.getType()) && !continuesMove(afterNext)) {
+      return semicolon();
+    }
+    CommonToken token = next;
+    next = afterNext;
+    afterNext = lex();
+    countBrackets(token);
+    return remembered(token);
+  }
+
+  private static boolean continuesMove(Token token) {
+    return token.getType() == StrobeLexer.ON || token.getType() == StrobeLexer.WHEN;
+  }
+
+  private Token semicolon() {
+    CommonToken semicolon = new CommonToken(next);
+    semicolon.setType(StrobeLexer.SEMICOLON);
+    semicolon.setStopIndex(next.getStartIndex() - 1);
+    return remembered(semicolon);
+  }
+
+  private Token remembered(Token token) {
+    thirdLast = secondLast;
+    secondLast = last;
+    last = token.getType();
+    return token;
+  }
+
+  /** The grammar lists the brackets in pairs, each opening one before its closing one. */
+  private void countBrackets(CommonToken token) {
+    int bracket = token.getType() - StrobeLexer.OPEN_PAREN;
+    if (bracket >= 0 && token.getType() <= StrobeLexer.CLOSE_BRACE) {
+      open[bracket / 2] = Math.max(0, open[bracket / 2] + (bracket % 2 == 0 ? 1 : -1));
+      if (open[bracket / 2] > ReadingLimits.NESTING) {
+        token.setType(TOO_DEEP);
+      }
+    }
+  }
+
+  @Override
+  public int getLine() {
+    return lexer.getLine();
+  }
+
+  @Override
+  public int getCharPositionInLine() {
+    return lexer.getCharPositionInLine();
+  }
+
+  @Override
+  public CharStream getInputStream() {
+    return input;
+  }
+
+  @Override
+  public String getSourceName() {
+    return lexer.getSourceName();
+  }
+
+  @Override
+  public void setTokenFactory(TokenFactory<?> factory) {
+    lexer.setTokenFactory(factory);
+  }
+
+  @Override
+  public TokenFactory<?> getTokenFactory() {
+    return lexer.getTokenFactory();
+  }
+}

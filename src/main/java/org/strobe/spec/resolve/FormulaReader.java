@@ -1,0 +1,160 @@
+package org.strobe.spec.resolve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.strobe.formula.Formula;
+import org.strobe.formula.FormulaText;
+import org.strobe.formula.Predicate;
+import org.strobe.formula.Term;
+import org.strobe.mso.core.Expressibility;
+import org.strobe.source.Mistake;
+import org.strobe.source.Span;
+import org.strobe.spec.parse.ParsedFile;
+import org.strobe.spec.parse.Syntax;
+import org.strobe.spec.parse.Syntax.Level;
+
+/** Reads formulas, and refuses what the logic cannot say. */
+public final class FormulaReader {
+  private final Variables variables;
+  private final Scope scope;
+  private final TermReader terms;
+  private final AtomReader atoms;
+
+  private FormulaReader(Variables variables, Scope scope) {
+    this.variables = variables;
+    this.scope = scope;
+    this.terms = new TermReader(variables, scope);
+    this.atoms = new AtomReader(variables, scope, terms);
+  }
+
+  public static Formula read(Syntax syntax, Variables variables, Scope scope) {
+    FormulaReader reader = new FormulaReader(variables, scope);
+    Formula formula = reader.formula(syntax);
+    reader.refuse(scope.logic().check(formula), syntax);
+    return formula;
+  }
+
+  static Predicate predicate(ParsedFile.Definition definition, Scope scope) {
+    FormulaReader reader = new FormulaReader(Variables.ofPredicate(), scope);
+    List<String> parameters = reader.bind(definition.parameters());
+    Predicate predicate =
+        new Predicate(definition.name().text(), parameters, reader.formula(definition.body()));
+    reader.refuse(scope.logic().checkBody(predicate), definition.body());
+    return predicate;
+  }
+
+  private void refuse(Optional<Expressibility.Problem> found, Syntax whole) {
+    if (found.isEmpty()) {
+      return;
+    }
+    Expressibility.Problem problem = found.get();
+    if (problem.call().isPresent()) {
+      Span call = terms.spanOf(problem.call().get()).orElse(whole.span());
+      String inner =
+          problem.node() instanceof Term term
+              ? FormulaText.of(term)
+              : FormulaText.of(problem.atom());
+      throw new Mistake(
+          call,
+          "with the arguments of "
+              + call.brief()
+              + ", "
+              + problem.flaw().message(Span.brief(inner)),
+          problem.flaw().help());
+    }
+    Span span =
+        terms.spanOf(problem.node()).or(() -> terms.spanOf(problem.atom())).orElse(whole.span());
+    throw TermReader.flawed(span, problem.flaw());
+  }
+
+  private Formula formula(Syntax written) {
+    Syntax syntax = written.bare();
+    if (syntax instanceof Syntax.Truth truth) {
+      return truth.value() ? Formula.TRUE : Formula.FALSE;
+    }
+    if (syntax instanceof Syntax.Not not) {
+      return new Formula.Not(formula(not.operand()));
+    }
+    if (syntax instanceof Syntax.Binder binder) {
+      List<String> bound = bind(binder.variables());
+      Formula body = formula(binder.body());
+      bound.forEach(variables::unbind);
+      return new Formula.Quantified(binder.quantifier(), binder.finite(), bound, body);
+    }
+    if (syntax instanceof Syntax.Call call) {
+      return atoms.call(call.predicate(), call.arguments(), call.span());
+    }
+    if (syntax instanceof Syntax.Name name && scope.predicates.has(name.text())) {
+      return atoms.call(name, List.of(), name.span());
+    }
+    if (syntax instanceof Syntax.Chain chain && chain.level().compareTo(Level.COMPARISON) <= 0) {
+      return chain.level() == Level.COMPARISON ? comparisons(chain) : connect(chain);
+    }
+    String cause = "expected a formula, found " + syntax.span().brief();
+    String help = "compare it with something, as in x > 0";
+    throw syntax instanceof Syntax.Name name
+        ? scope.unknown(name, cause, scope.predicates.names(), help)
+        : new Mistake(syntax.span(), cause, help);
+  }
+
+  private List<String> bind(List<Syntax.Name> names) {
+    Set<String> bound = new LinkedHashSet<>();
+    for (Syntax.Name name : names) {
+      if (scope.constants.has(name.text())) {
+        throw new Mistake(
+            name.span(),
+            name.span().brief() + " is a constant, and cannot also be a variable",
+            "choose another name");
+      }
+      if (!bound.add(name.text())) {
+        throw new Mistake(name.span(), name.span().brief() + " is listed twice");
+      }
+      variables.bind(name.text());
+    }
+    return List.copyOf(bound);
+  }
+
+  private Formula comparisons(Syntax.Chain chain) {
+    List<Formula> links = new ArrayList<>();
+    List<Syntax> operands = chain.operands();
+    for (int i = 0; i < chain.operators().size(); i++) {
+      links.add(atoms.link(operands.get(i), chain.operators().get(i), operands.get(i + 1)));
+    }
+    return conjunction(links);
+  }
+
+  /**
+   * However long a chain is, the result is shallow: {@code a => b => c} is {@code a and b => c}.
+   */
+  private Formula connect(Syntax.Chain chain) {
+    List<Formula> operands = new ArrayList<>();
+    for (Syntax operand : chain.operands()) {
+      operands.add(formula(operand));
+    }
+    int last = operands.size() - 1;
+    return switch (chain.level()) {
+      case AND -> new Formula.And(operands);
+      case OR -> new Formula.Or(operands);
+      case IMPLIES ->
+          new Formula.Implies(conjunction(operands.subList(0, last)), operands.get(last));
+      default -> equivalence(operands);
+    };
+  }
+
+  private static Formula conjunction(List<Formula> operands) {
+    return operands.size() == 1 ? operands.get(0) : new Formula.And(operands);
+  }
+
+  /** Equivalence is associative, so a balanced tree says the same. */
+  private static Formula equivalence(List<Formula> operands) {
+    int half = (operands.size() + 1) / 2;
+    return operands.size() == 1
+        ? operands.get(0)
+        : new Formula.Iff(
+            equivalence(operands.subList(0, half)),
+            equivalence(operands.subList(half, operands.size())));
+  }
+}

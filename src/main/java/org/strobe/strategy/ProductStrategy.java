@@ -1,0 +1,42 @@
+package org.strobe.strategy;
+
+/**
+ * What is done to keep a product small. Each short cut is dropped when its allowance runs out, and
+ * the product is then built without it.
+ */
+public final class ProductStrategy {
+  /** The short cuts, in the order in which they are taken. */
+  public enum Shortcut {
+    /** Bisimilar states become one, across automata. */
+    MERGING,
+    /** A start is dropped if an automaton that must reject simulates one that must accept. */
+    SIMULATION,
+    /** If no guard looks at x, the successors of subsets come from a table. */
+    TABLE
+  }
+
+  /**
+   * Merging only saves work, so it is dropped if it would look at each edge more often than this.
+   */
+  public static final long MERGING_PASSES = 40;
+
+  /**
+   * Simulation is quadratic at worst. A narrowed copy needs only a few steps an edge, and gets no
+   * more.
+   */
+  public static final int SIMULATION_STEPS_AN_EDGE = 6;
+
+  /** What it gets on top, so that on small automata it runs to its end. */
+  public static final int SIMULATION_STEPS = 2_000;
+
+  /**
+   * The table cuts the values by every guard at once, which pays for no more different guards than
+   * this.
+   */
+  public static final int TABLE_GUARDS = 4_000;
+
+  /** The table has an entry for each state, letter and class of values: at most 32 MB of them. */
+  public static final long TABLE_ENTRIES = 8_000_000;
+
+  private ProductStrategy() {}
+}

@@ -1,0 +1,113 @@
+package org.strobe.strategy;
+
+/**
+ * How a product is searched for an accepted word. The searches of an {@link Engine} take turns
+ * until one ends. One that gives up drops out, and if all do, the first one's reason is the
+ * verdict's.
+ */
+public final class SearchStrategy {
+  /** The searches. */
+  public enum Method {
+    /** Whole sets of values, with all rounds of a cycle at once. Exact if it ends. */
+    ACCELERATION,
+    /**
+     * One arithmetic progression a control state, widened to an invariant. It proves emptiness or
+     * nothing.
+     */
+    WIDENING,
+    /** Acceleration, from acceptance back to the start. */
+    BACKWARD,
+    /**
+     * The paper's unit steps with summaries. It always ends, at a cost that grows with the
+     * constants.
+     */
+    SUMMARIES
+  }
+
+  /** A part of acceleration that decides some questions by itself. */
+  public enum Leap {
+    /** Any number of rounds of one cycle. */
+    REPETITION,
+    /** All that a rising and a falling cycle reach together. */
+    ROTATION
+  }
+
+  /**
+   * The steps of each search's first turn; each later one doubles. Most questions end within it.
+   */
+  public static final long FIRST_TURN = 2_000;
+
+  /**
+   * Acceleration's steps are free until a control state has come back this often. A product that is
+   * merely large then runs alone.
+   */
+  public static final int FREE_VISITS = 8;
+
+  /**
+   * Nor are they free on sets of more pieces than this, which show that the values are turning
+   * irregular.
+   */
+  public static final int FREE_SIZE = 100;
+
+  /** So many pieces of a sum of sets take about as long as one step of the other searches. */
+  public static final int PIECES_A_STEP = 100;
+
+  /**
+   * The steps charged for an edge or a cycle on which arithmetic gave up, as it worked long before
+   * that.
+   */
+  public static final int COST_OF_GIVING_UP = 10_000;
+
+  /**
+   * Once an edge was left out, acceleration can prove nothing. It looks for a word up to so many
+   * steps.
+   */
+  public static final int STEPS_AFTER_A_GAP = 200_000;
+
+  /** A control state that comes back more often follows no pattern that acceleration finds. */
+  public static final int VISITS_A_STATE = 4_000;
+
+  /** A rotation needs a rising and a falling cycle, which take a few visits to show. */
+  public static final int VISITS_BEFORE_ROTATING = 4;
+
+  /**
+   * The visits to look back over for a cycle. It doubles each time that the control state comes
+   * back.
+   */
+  public static final int FIRST_HORIZON = 64;
+
+  /**
+   * The earlier visits of one control state that are tried. Each level of nested cycles about
+   * doubles what is needed.
+   */
+  public static final int RETURNS_TO_LOOK_BACK = 40;
+
+  /**
+   * The cycles with different shifts that a control state remembers. Each pair is tried as a
+   * rotation.
+   */
+  public static final int LOOPS_A_STATE = 12;
+
+  /** The cycles of one shift that are kept. Each is a case when a witness is written. */
+  public static final int ROUTES_A_LOOP = 64;
+
+  /**
+   * The values at which a rotation can stop. Finding the first costs a modular product for each.
+   */
+  public static final int HOLES_A_ROTATION = 4_096;
+
+  /** Two reached sets whose union would have more pieces than this are stored apart. */
+  public static final long PIECES_TO_JOIN = 20_000;
+
+  /**
+   * Widening waits for so many changes of a state's bounds, since most come to rest by themselves.
+   */
+  public static final int CHANGES_BEFORE_WIDENING = 3;
+
+  /**
+   * The backward search needs the product written out, and gives up past so many states and edges.
+   */
+  public static final long BACKWARD_GRAPH = 200_000;
+
+  private SearchStrategy() {}
+}

@@ -1,0 +1,58 @@
+package org.strobe.strategy;
+
+/**
+ * The largest that each kind of object may grow. Past one, the method at work gives up with a
+ * reason that names it. docs/limits.md lists them for users.
+ */
+public final class SizeLimits {
+
+  /** The ranges in one set of values, nested ones included: about 20 MB. */
+  public static final int SET_PIECES = 1_500_000;
+
+  /** The blocks of one relation. Intersecting two relations costs the product of theirs. */
+  public static final int RELATION_BLOCKS = 100_000;
+
+  /** The arithmetic progressions that one set or one composition is cut into. */
+  public static final int STRIDES = 20_000;
+
+  /** The counter values that anything walks one by one. */
+  public static final int LEVELS = 1_000_000;
+
+  /** The states and transitions, taken together, of an automaton that is written out. */
+  public static final int AUTOMATON = 500_000;
+
+  /** The events and repeats that a witness is written with. Nobody could use a longer one. */
+  public static final long WORD_ITEMS = 2_000_000;
+
+  /** The letters of a word under the classical semantics, each of which becomes a state. */
+  public static final int CLASSICAL_WORD = 200_000;
+
+  /** The different predicate calls that one formula expands to. */
+  public static final int PREDICATE_CALLS = 200_000;
+
+  /** The variables and remainders in one term, which predicates can double at each call. */
+  public static final int SUMMANDS = 10_000;
+
+  /** The values of one remainder that are tried one by one. */
+  public static final int REMAINDER_CASES = 4096;
+
+  /** The same for all the remainders of one comparison, whose cases multiply. */
+  public static final int JOINT_REMAINDER_CASES = 100_000;
+
+  /** The residues that are listed one by one, for a multiple such as (3 * x) % m. */
+  public static final int LISTED_RESIDUES = 100_000;
+
+  /** The largest constant that a finite automaton counts to, at one state a unit. */
+  public static final int UNARY_CONSTANT = 1 << 17;
+
+  /** The largest c in {@code x - c in X}, whose automaton has 2^c states. */
+  public static final int LOOK_BACK = 18;
+
+  /** The variables of one atom that needs an automaton, which tries 2^n letters in each state. */
+  public static final int ATOM_TRACKS = 12;
+
+  /** The states of B1 or B2. dk.brics minimises them, and takes their square on a chain. */
+  public static final int UNARY_STATES = 12_000;
+
+  private SizeLimits() {}
+}

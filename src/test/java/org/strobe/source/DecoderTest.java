@@ -1,0 +1,56 @@
+package org.strobe.source;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DecoderTest {
+  private static final String TEXT = "// caf\u00e9 \u2264\nalphabet \u00e9\n";
+
+  /** Through a stream that gives one byte at a time, as a slow pipe does. */
+  private static String streamed(byte[] bytes) throws IOException {
+    Decoder decoder =
+        new Decoder(
+            new ByteArrayInputStream(bytes) {
+              @Override
+              public synchronized int read(byte[] target, int offset, int length) {
+                return super.read(target, offset, Math.min(1, length));
+              }
+            });
+    CharBuffer chars = CharBuffer.allocate(1000);
+    while (decoder.decodeInto(chars)) {
+      assertTrue(chars.hasRemaining());
+    }
+    return chars.flip().toString();
+  }
+
+  @Test
+  void filesAndStreamsAreDecodedAlike() throws IOException {
+    for (String charset :
+        List.of(
+            "UTF-8",
+            "UTF-16LE",
+            "UTF-16BE",
+            "UTF-16",
+            "x-UTF-16LE-BOM",
+            "X-UTF-32LE-BOM",
+            "X-UTF-32BE-BOM")) {
+      assertEquals(TEXT, Decoder.decode(TEXT.getBytes(charset)), charset);
+      assertEquals(TEXT, streamed(TEXT.getBytes(charset)), charset);
+    }
+  }
+
+  @Test
+  void oneWindowsByteLeavesTheUtf8AroundItAlone() throws IOException {
+    byte[] bytes = "// it?s\nalphabet \u00e9".getBytes(StandardCharsets.UTF_8);
+    bytes[5] = (byte) 0x92;
+    assertEquals("// it\u2019s\nalphabet \u00e9", Decoder.decode(bytes));
+    assertEquals("// it\u2019s\nalphabet \u00e9", streamed(bytes));
+  }
+}
