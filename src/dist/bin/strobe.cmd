@@ -10,5 +10,10 @@ if not defined JAVA_HOME where /q java.exe && goto run
 exit /b 2
 
 :run
-"%STROBE_JAVA%" "@%~dp0..\lib\jvm.options" %STROBE_OPTS% -jar "%~dp0..\lib\strobe.jar" %*
-exit /b %ERRORLEVEL%
+set STROBE_JVM="-XX:Flags=%~dp0..\lib\jvm.defaults" "@%~dp0..\lib\jvm.options" %STROBE_OPTS% -jar "%~dp0..\lib\strobe.jar"
+"%STROBE_JAVA%" %STROBE_JVM% %*
+if not "%ERRORLEVEL%"=="1" exit /b %ERRORLEVEL%
+
+rem Java also exits with 1 if it cannot start, and that must not read as a failed check.
+"%STROBE_JAVA%" --dry-run %STROBE_JVM% >nul 2>&1 && exit /b 1
+exit /b 2

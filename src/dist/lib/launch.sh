@@ -29,13 +29,48 @@ make_archive() (
   mkdir -p "$cache" && work=$(mktemp -d "$cache/archive.XXXXXX") && cd "$work" || return 0
   trap 'rm -rf "$work"' EXIT
   trap 'exit 130' HUP INT TERM
-  "$java" "@$lib/jvm.options" -XX:DumpLoadedClassList=classes -jar "$jar" \
-    check --timeout 5 "$examples/production.strobe" "$lib/training.strobe" || true
+  # The archive serves every later run, so this run's options must not shape it, or spoil it.
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  "$java" "-XX:Flags=$lib/jvm.defaults" "@$lib/jvm.options" -XX:DumpLoadedClassList=classes \
+    -jar "$jar" check --timeout 5 "$examples/production.strobe" "$lib/training.strobe" || true
   "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     : >classes.jsa
-  find "$cache" -name 'strobe-*.jsa' -mtime +30 -exec rm -f {} +
+  find "$cache" -name 'strobe-*.jsa*' -mtime +30 -exec rm -f {} +
   mv -f classes.jsa "$archive"
 )
+
+# Java exits with 1 if it cannot start, and that would read as a failed check. So each JVM is first
+# tried with each set of options. Options that name a file are tried every time, as it may change.
+require_start() {
+  tried=$archive.tried
+  settings="$user_options $address_space"
+  last=
+  { read -r last <"$tried"; } 2>/dev/null || true
+  case $settings in
+    *[@/]*) ;;
+    *) [ "$last" != "[$settings]" ] || return 0 ;;
+  esac
+  if ! complaint=$("$java" --dry-run "$@" 2>&1 </dev/null); then
+    printf '%s\n' "$complaint" >&2
+    fail "Java did not start. Strobe needs Java 17 or later, and STROBE_OPTS may hold only options that it knows"
+  fi
+  { printf '[%s]\n' "$settings" >"$tried"; } 2>/dev/null || true
+}
+
+# Runs the given command with the JVM's arguments, and then those that are left for Strobe.
+with_jvm_arguments() {
+  action=$1
+  shift
+  set -f
+  set -- ${STROBE_OPTS-} -jar "$jar" "$@"
+  set +f
+  [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
+  "$action" "-XX:Flags=$lib/jvm.defaults" "@$lib/jvm.options" $tuning $ascii "$@"
+}
+
+run_java() {
+  exec "$java" "$@"
+}
 
 launch() {
   # An archive fits one JVM and one jar, so it is named after both.
@@ -43,23 +78,30 @@ launch() {
   archive=$cache/strobe-${identity%% *}.jsa
   [ -e "$archive" ] || make_archive </dev/null >/dev/null 2>&1 || true
 
-  # The serial collector takes the least time and memory here. The JVM refuses to start with two
-  # collectors, so ours yields to the user's.
-  case "${STROBE_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
-    *-XX:+Use*GC*) collector= ;;
-    *) collector=-XX:+UseSerialGC ;;
+  # These choices clash with related ones, so each is made only if the user has made none.
+  user_options="${STROBE_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
+  tuning=
+  # The serial collector takes the least time and memory here.
+  case $user_options in
+    *-XX:+Use*GC*) ;;
+    *) tuning=-XX:+UseSerialGC ;;
   esac
-
+  case $user_options in
+    *-Xms* | *InitialRAM* | *InitialHeap* | *MinHeapSize*) ;;
+    *) tuning="$tuning -Xms16m" ;;
+  esac
   # Large tables fault less on huge pages, which Linux may give only on request.
   pages=/sys/kernel/mm/transparent_hugepage/enabled
   { read -r pages <"$pages"; } 2>/dev/null || true
-  case $pages in
-    *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;;
-    *) pages= ;;
+  case "$user_options $pages" in
+    *UseTransparentHugePages*) ;;
+    *'[madvise]'*) tuning="$tuning -XX:+UseTransparentHugePages" ;;
   esac
 
-  set -f
-  set -- ${STROBE_OPTS-} -jar "$jar" "$@"
-  [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
-  exec "$java" "@$lib/jvm.options" $collector $pages $ascii "$@"
+  # glibc reserves 64 MB of address space for each thread that allocates, unless told otherwise.
+  address_space=$(ulimit -v 2>/dev/null) || address_space=unlimited
+  [ "$address_space" = unlimited ] || export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX-1}"
+
+  with_jvm_arguments require_start
+  with_jvm_arguments run_java "$@"
 }

@@ -35,7 +35,13 @@ final class Jvm implements AutoCloseable {
 
   Jvm(Path spec, Settings settings, String... options) throws IOException {
     this.settings = settings;
-    command.addAll(List.of(Processes.JAVA, "@src/dist/lib/jvm.options", "-XX:+UseSerialGC"));
+    command.addAll(
+        List.of(
+            Processes.JAVA,
+            "-XX:Flags=src/dist/lib/jvm.defaults",
+            "@src/dist/lib/jvm.options",
+            "-XX:+UseSerialGC",
+            "-Xms16m"));
     command.addAll(List.of(options));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(Worker.class.getName(), spec.toString()));
