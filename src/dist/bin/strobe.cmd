@@ -15,5 +15,5 @@ set STROBE_JVM="-XX:Flags=%~dp0..\lib\jvm.defaults" "@%~dp0..\lib\jvm.options" %
 if not "%ERRORLEVEL%"=="1" exit /b %ERRORLEVEL%
 
 rem Java also exits with 1 if it cannot start, and that must not read as a failed check.
-"%STROBE_JAVA%" --dry-run %STROBE_JVM% >nul 2>&1 && exit /b 1
+"%STROBE_JAVA%" %STROBE_JVM% --version >nul 2>&1 && exit /b 1
 exit /b 2

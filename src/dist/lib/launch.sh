@@ -50,9 +50,9 @@ require_start() {
     *[@/]*) ;;
     *) [ "$last" != "[$settings]" ] || return 0 ;;
   esac
-  if ! complaint=$("$java" --dry-run "$@" 2>&1 </dev/null); then
+  if ! complaint=$("$java" "$@" 2>&1 </dev/null); then
     printf '%s\n' "$complaint" >&2
-    fail "Java did not start. Strobe needs Java 17 or later, and STROBE_OPTS may hold only options that it knows"
+    fail "Java did not start. Strobe needs Java 17 or later; look also at STROBE_OPTS and JAVA_TOOL_OPTIONS"
   fi
   { printf '[%s]\n' "$settings" >"$tried"; } 2>/dev/null || true
 }
@@ -87,7 +87,7 @@ launch() {
     *) tuning=-XX:+UseSerialGC ;;
   esac
   case $user_options in
-    *-Xms* | *InitialRAM* | *InitialHeap* | *MinHeapSize*) ;;
+    *-Xms* | *-Xmx?[mM]* | *-Xmx1[0-5][mM]* | *InitialRAM* | *InitialHeap* | *MinHeapSize*) ;;
     *) tuning="$tuning -Xms16m" ;;
   esac
   # Large tables fault less on huge pages, which Linux may give only on request.
@@ -102,6 +102,6 @@ launch() {
   address_space=$(ulimit -v 2>/dev/null) || address_space=unlimited
   [ "$address_space" = unlimited ] || export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX-1}"
 
-  with_jvm_arguments require_start
+  with_jvm_arguments require_start --version
   with_jvm_arguments run_java "$@"
 }

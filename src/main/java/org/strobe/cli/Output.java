@@ -24,7 +24,8 @@ final class Output {
    * The names under which a process finds its open streams. Opening one anew would empty its file.
    */
   private static final Pattern DESCRIPTOR =
-      Pattern.compile("/(?:dev|proc/[^/]+(?:/task/\\d+)?)/fd/(\\d+)");
+      Pattern.compile(
+          "/(?:dev|proc/(?:self|" + ProcessHandle.current().pid() + ")(?:/task/\\d+)?)/fd/(\\d+)");
 
   /** As many as Linux follows. */
   private static final int MOST_LINKS = 40;
@@ -44,7 +45,7 @@ final class Output {
   static Output of(ParseResult arguments, List<Path> inputs, Terminal terminal) {
     Output output =
         new Output(OptionValues.text(arguments, "-o").orElse(STANDARD_OUTPUT), terminal);
-    if (output.descriptor().isEmpty()) {
+    if (!output.descriptor().orElse("").matches("[12]")) {
       output.requireWritable(inputs);
     }
     return output;
@@ -60,7 +61,7 @@ final class Output {
   void write(String text) {
     String descriptor = descriptor().orElse("");
     try {
-      if (descriptor.equals("1")) {
+      if (descriptor.equals("1") || (!descriptor.isEmpty() && isStandardOutput())) {
         terminal.out().print(text);
       } else if (descriptor.equals("2")) {
         terminal.err().print(text);
@@ -72,6 +73,21 @@ final class Output {
     } catch (IOException e) {
       throw cannotWrite(e);
     }
+  }
+
+  private boolean isStandardOutput() throws IOException {
+    return Files.isSameFile(target, target.resolveSibling("1"));
+  }
+
+  /**
+   * Linux lets a stream that was opened for reading be opened anew for writing, even the JVM's own
+   * jar.
+   */
+  private boolean isOpenForReadingOnly(String descriptor) throws IOException {
+    Path facts = Path.of("/proc/self/fdinfo", descriptor);
+    return Files.exists(facts)
+        && Files.readAllLines(facts).stream()
+            .anyMatch(line -> line.matches("flags:\\s+[0-7]*[04]"));
   }
 
   private Optional<String> descriptor() {
@@ -102,7 +118,7 @@ final class Output {
 
   private void requireWritable(List<Path> inputs) {
     Path folder = target.getParent();
-    if (Files.isDirectory(target)) {
+    if (Files.isDirectory(target) || name.endsWith("/")) {
       throw cannotWrite("it is a folder");
     }
     if (folder != null && !Files.isDirectory(folder)) {
@@ -112,6 +128,10 @@ final class Output {
       throw cannotWrite("permission denied");
     }
     try {
+      if (descriptor().isPresent()
+          && (!Files.exists(target) || isOpenForReadingOnly(descriptor().get()))) {
+        throw cannotWrite("it is not open for writing");
+      }
       for (int index = 0; index < inputs.size() && Files.isRegularFile(target); index++) {
         if (Files.isSameFile(target, inputs.get(index))) {
           throw cannotWrite(

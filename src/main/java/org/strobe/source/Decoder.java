@@ -9,6 +9,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * Turns the bytes of a spec or a log into characters, however they were saved. It follows a
@@ -47,15 +49,47 @@ public final class Decoder {
                     : CodingErrorAction.REPLACE);
   }
 
-  /** A whole file. A byte-order mark may stay at its start. */
+  /**
+   * A whole file, which may also be Windows-1252 throughout. A byte-order mark may stay at its
+   * start.
+   */
   public static String decode(byte[] file) throws IOException {
     Decoder whole = new Decoder(InputStream.nullInputStream(), ByteBuffer.wrap(file), true);
+    if (whole.decoder.charset().equals(StandardCharsets.UTF_8)
+        && !whole.startsWith(0xEF, 0xBB, 0xBF)
+        && isWindows1252Throughout(file)) {
+      return new String(file, Charset.forName(WINDOWS_1252));
+    }
     StringBuilder text = new StringBuilder(file.length);
     CharBuffer chars = CharBuffer.allocate(Math.min(BUFFER_BYTES, file.length + 2));
     while (whole.decodeInto(chars.clear())) {
       text.append(chars.array(), 0, chars.position());
     }
     return text.toString();
+  }
+
+  /**
+   * In Windows-1252 a letter before a quote, as in „Fuß“, is valid UTF-8 by chance. So a file with
+   * stray bytes counts as UTF-8 only if words without any show it: by more UTF-8 characters than
+   * there are stray bytes, or by one that starts as Ã, Â or â would.
+   */
+  private static boolean isWindows1252Throughout(byte[] file) {
+    String text = new String(file, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return false;
+    }
+    long stray = text.chars().filter(c -> c == '\uFFFD').count();
+    int[] sound =
+        Pattern.compile("\\s+")
+            .splitAsStream(text)
+            .filter(word -> word.indexOf('\uFFFD') < 0)
+            .flatMapToInt(String::codePoints)
+            .filter(c -> c >= 0x80)
+            .toArray();
+    boolean telltale =
+        Arrays.stream(sound).anyMatch(c -> c <= 0xFF || (c >= 0x2000 && c <= 0x2FFF));
+    boolean writtenSo = Arrays.equals(file, text.getBytes(StandardCharsets.UTF_8));
+    return !writtenSo && !telltale && sound.length <= stray;
   }
 
   /** Adds at least one character, given room for two, or returns false at the end of the input. */

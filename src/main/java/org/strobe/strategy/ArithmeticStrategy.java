@@ -26,7 +26,10 @@ public final class ArithmeticStrategy {
    */
   public static final int FEW_EDGES = 16;
 
-  /** A streak is followed this often round a period, and then reported as far as it got. */
+  /**
+   * To count how many steps in a row stay inside a periodic set, its period is gone round at most
+   * this often. The count is then too low, which only costs speed.
+   */
   public static final int LAPS_OF_A_STREAK = 4096;
 
   private ArithmeticStrategy() {}

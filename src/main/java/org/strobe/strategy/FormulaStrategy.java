@@ -29,7 +29,8 @@ public final class FormulaStrategy {
   public static final long HUGE_SCALE = 1000;
 
   /**
-   * So they do past this distance between two variables, as they may have to remember so many bits.
+   * Automata also get that allowance past this distance between two variables, as they may need
+   * 2^distance states.
    */
   public static final long HUGE_DISTANCE = 32;
 

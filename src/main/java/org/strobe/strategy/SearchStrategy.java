@@ -38,14 +38,14 @@ public final class SearchStrategy {
   public static final long FIRST_TURN = 2_000;
 
   /**
-   * Acceleration's steps are free until a control state has come back this often. A product that is
-   * merely large then runs alone.
+   * Acceleration is charged no steps for a control state until that has come back this often. So on
+   * a product that is large but regular its first turn never ends, and no other search starts.
    */
   public static final int FREE_VISITS = 8;
 
   /**
-   * Nor are they free on sets of more pieces than this, which show that the values are turning
-   * irregular.
+   * It is also charged for work on sets of more pieces than this, which show that the values are
+   * turning irregular.
    */
   public static final int FREE_SIZE = 100;
 
@@ -88,7 +88,10 @@ public final class SearchStrategy {
    */
   public static final int LOOPS_A_STATE = 12;
 
-  /** The cycles of one shift that are kept. Each is a case when a witness is written. */
+  /**
+   * The cycles with the same shift that a control state remembers. A witness must pick among them
+   * in each round.
+   */
   public static final int ROUTES_A_LOOP = 64;
 
   /**

@@ -69,8 +69,8 @@ public final class WitnessStrategy {
   public static final long STEPS_FOR_SILENT_MOVES = 100_000;
 
   /**
-   * The folded replay skips a cycle of rounds only if it lies within so many earlier stretches of
-   * the repeat.
+   * The folded replay skips rounds of a repeat once its states recur. It looks for a recurrence
+   * among so many earlier rounds or skips.
    */
   public static final int ROUNDS_REMEMBERED = 96;
 

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +38,23 @@ class OutputTest {
       assertTrue(out.toString().contains("strong AStrong"), name.toString());
     }
     assertFalse(Files.exists(Path.of("-")));
+  }
+
+  @Test
+  void aStreamThatIsOpenForReadingIsLeftAlone() throws IOException {
+    Path file = Files.writeString(folder.resolve("held"), "old").toRealPath();
+    try (InputStream held = Files.newInputStream(file);
+        Stream<Path> streams = Files.list(Path.of("/dev/fd"))) {
+      Path stream = streams.filter(each -> each.toFile().length() == 3).findFirst().orElseThrow();
+      assertEquals(ExitCode.BAD_INPUT, translate(stream));
+      assertEquals("old", new String(held.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
+
+  @Test
+  void aNameThatEndsLikeAFolderMakesNoFile() throws IOException {
+    assertEquals(ExitCode.BAD_INPUT, translate(folder + "/new/"));
+    assertFalse(Files.exists(folder.resolve("new")));
   }
 
   @Test

@@ -47,6 +47,18 @@ class DecoderTest {
   }
 
   @Test
+  void aWindowsFileMayLookLikeUtf8InPlaces() throws IOException {
+    for (String text :
+        List.of(
+            "on \"\u201eFu\u00df\u201c\"",
+            "on \u201cCAF\u00c9\u201d",
+            "on GRU\u00df\u00a0when // \u00e4",
+            "on \u201cIRM\u00c3\u201d")) {
+      assertEquals(text, Decoder.decode(text.getBytes("windows-1252")));
+    }
+  }
+
+  @Test
   void oneWindowsByteLeavesTheUtf8AroundItAlone() throws IOException {
     byte[] bytes = "// it?s\nalphabet \u00e9".getBytes(StandardCharsets.UTF_8);
     bytes[5] = (byte) 0x92;

@@ -29,7 +29,10 @@ import org.strobe.spec.resolve.PatternReader.Atom;
  * never builds subsets, and dropping the ranks again keeps the language.
  */
 final class PositionAutomaton {
-  /** Past this many states times characters, or this many states, minimising costs too much. */
+  /**
+   * Past this many states times characters, or this many states, minimising costs too much and is
+   * left out. Saved monitor states name the resulting states, so neither number may change.
+   */
   private static final int LARGEST_TABLE = 50_000;
 
   private static final int MOST_STATES = 1_000;
