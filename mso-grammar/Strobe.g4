@@ -8,37 +8,47 @@
  */
 grammar Strobe;
 
+// Words that were free for names in the first release, and so are no keywords to the lexer. Tokens
+// and FileParser give a token one of these types where it could have meant nothing else.
+tokens { VALUES, TRANSIENT, SET, EVERY, ANY_STATE }
+
 statement
   : 'import' path=STRING                                                          # importStatement
-  | 'alphabet' letterList=letters                                                 # alphabetStatement
+  | 'alphabet' (items+=letter | open=TIMES) (',' (items+=letter | open=TIMES))*   # alphabetStatement
+  | VALUES NAME lowest=expression                                                 # valuesStatement
+  | TRANSIENT letterList=letters                                                  # transientStatement
   | 'const' id=variable '=' value=expression                                      # constStatement
   | 'pred' id=variable ('(' parameters=variables? ')')? '=' body=expression       # predStatement
-  | kind=('strong' | 'oca') id=name '{'                                           # automatonStatement
-  | 'pattern' id=name '{' body=choice ';'? '}'                                    # patternStatement
-  | 'let' id=name '=' body=language                                               # letStatement
+  | kind=('strong' | 'oca') id=name parameters=formals? '{'                       # automatonStatement
+  | 'pattern' id=name parameters=formals? '{' body=choice ';'? '}'                # patternStatement
+  | 'let' id=name parameters=formals? '=' body=language                           # letStatement
   | 'check' body=question                                                         # checkStatement
   | ';'                                                                           # emptyStatement
   ;
+
+formals : '(' names=variables ')' ;
 
 // Automata
 
 member
   : 'initial' stateList=states                                                    # initialMember
   | 'final' (stateList=states ('when' guard=expression)?)?                        # finalMember
-  | source=(NAME | NUMBER | STRING | 'true' | 'false' | NATURALS) ARROW target=state
-    (move=('inc' | 'dec') by=amount? | move='skip')?
-    ('on' (all=TIMES | letterList=letters))?
+  | source=(NAME | NUMBER | STRING | 'true' | 'false' | NATURALS | ANY_STATE)
+    ARROW (target=state | anyTarget=TIMES)
+    (move=('inc' | 'dec') (by=amount ('.' '.' upTo=amount)?)? | move=SET by=amount | move='skip')?
+    ('on' (all=TIMES | but=others | letterList=letters))?
     ('when' guard=expression)?                                                    # transitionMember
   | ';'                                                                           # emptyMember
   ;
 
-states  : items+=state (',' items+=state)* ;
+states  : all=TIMES | items+=state (',' items+=state)* ;
+others  : BANG (items+=letter | '(' items+=letter (('|' | VEE) items+=letter)* ')') ;
 letters : items+=letter (',' items+=letter)* ;
 
 choice   : branches+=sequence (('|' | VEE) branches+=sequence)* ;
 sequence : factors+=factor* ;
 factor
-  : (('.' | symbol=letter) ('[' guard=expression ']')? | '(' group=choice ')')
+  : ('.' | symbol=letter | but=others | '(' group=choice ')') ('[' guard=expression ']')?
     repetitions+=repetition*
   ;
 repetition : TIMES | '+' | '?' | '{' least=expression? (comma=',' most=expression?)? '}' ;
@@ -57,7 +67,14 @@ claim
 
 language     : parts+=intersection (operators+=('|' | VEE | MINUS) parts+=intersection)* ;
 intersection : parts+=complement (('&' | WEDGE) parts+=complement)* ;
-complement   : bangs+=BANG* (id=name | '(' group=language ')') ;
+complement
+  : bangs+=BANG*
+    ( plain=NAME ('(' arguments+=expression (',' arguments+=expression)* ')')?
+    | keyword | 'on' | 'when' | reserved
+    | every=EVERY '[' guard=expression ']'
+    | '(' group=language ')'
+    )
+  ;
 
 word : '[' items+=item* ']' ;
 item
@@ -74,27 +91,35 @@ expression : operands+=operand (operators+=operator operands+=operand)* ;
 operator
   : IFF | IMPLIES | ARROW | 'or' | VEE | 'and' | WEDGE
   | '=' | SAME | DIFFERENT | '<' | AT_MOST | '>' | AT_LEAST | IN | NOT IN | NOT_IN | SUBSET
-  | '+' | MINUS | TIMES | '/' | '%' | 'mod' | '^'
+  | '.' '.' | AMPERSAND | SHIFT_LEFT | SHIFT_RIGHT | '+' | MINUS | TIMES | '/' | '%' | 'mod' | '^'
   ;
 operand
   : prefixes+=prefix*
     ( token=(NUMBER | MULTIPLES | NATURALS | 'true' | 'false')
     | id=variable (call='(' (arguments+=expression (',' arguments+=expression)*)? ')')?
-    | open='(' group=expression ')'
-    | token='{' (ranges+=range (',' ranges+=range)*)? '}'
+    | open='(' group=expression ('?' ifTrue=expression ':' ifFalse=expression)? ')'
+    | token='{' (ranges+=expression (',' ranges+=expression)*)? '}'
     )
   ;
-prefix : MINUS | NOT | BANG | (EXISTS | FORALL) finite='finite'? bound=variables ':' ;
-range  : first=expression ('.' '.' last=expression)? ;
+prefix : MINUS | TILDE | NOT | BANG | (EXISTS | FORALL) finite='finite'? bound=variables ':' ;
 
 variables : items+=variable (',' items+=variable)* ;
 
 // Arithmetic alone, for the places where more text follows without a separator.
 amount
   : operands+=quantity
-    (operators+=('+' | MINUS | TIMES | '/' | '%' | 'mod' | '^') operands+=quantity)*
+    ( operators+=(AMPERSAND | SHIFT_LEFT | SHIFT_RIGHT | '+' | MINUS | TIMES | '/' | '%' | 'mod' | '^')
+      operands+=quantity
+    )*
   ;
-quantity : signs+=MINUS* (NUMBER | NAME | keyword | open='(' group=expression ')') ;
+quantity
+  : signs+=MINUS*
+    ( NUMBER
+    | id=NAME (call='(' arguments+=expression (',' arguments+=expression)* ')')?
+    | keyword
+    | open='(' group=expression ('?' ifTrue=expression ':' ifFalse=expression)? ')'
+    )
+  ;
 
 // Names
 
@@ -184,6 +209,12 @@ PERCENT   : '%' ;
 CARET     : '^' ;
 QUESTION  : '?' ;
 SEMICOLON : ';' ;
+AMPERSAND : '&' ;
+TILDE     : '~' ;
+DOT       : '.' ;
+
+SHIFT_LEFT  : '<<' ;
+SHIFT_RIGHT : '>>' ;
 
 OPEN_PAREN    : '(' ;
 CLOSE_PAREN   : ')' ;

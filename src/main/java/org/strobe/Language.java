@@ -3,6 +3,7 @@ package org.strobe;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.strobe.graph.Domain;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
@@ -14,8 +15,10 @@ import org.strobe.spec.resolve.Query;
  * A set of data words: an automaton, or a Boolean combination of automata.
  *
  * <p>Combining costs nothing until a question is asked. Languages of different specs may be mixed;
- * the result has the letters of both, and the options of the one whose method was called. Questions
- * here are under the observability semantics; {@link Spec#check} offers the others.
+ * the result has the letters of both, and the options of the one whose method was called. The two
+ * specs must agree on the lowest value and on the transient letters, and if one has an open
+ * alphabet, the other must have the same; otherwise mixing throws {@link IllegalArgumentException}.
+ * Questions here are under the observability semantics; {@link Spec#check} offers the others.
  */
 public final class Language {
   /** What a language can be translated to. */
@@ -146,6 +149,8 @@ public final class Language {
    * @param name what to call it
    * @return the text of a spec, which reads back alone or appended to the original
    * @throws IllegalArgumentException if the name is not one that a spec allows
+   * @throws SpecException if the form is a counter machine, and the language has transient letters
+   *     or scaled guards
    * @throws LimitExceededException if the result is too large, or another limit is reached
    */
   public String translate(Form form, String name) {
@@ -182,6 +187,7 @@ public final class Language {
   }
 
   private Verdict compare(Question.Containment containment, Language other) {
+    requireSameEvents(other);
     return ask(
         new Question.Compare(expression, containment, other.expression, Semantics.OBSERVABILITY),
         text,
@@ -189,14 +195,34 @@ public final class Language {
   }
 
   private Verdict ask(Question question, String... operands) {
-    return spec.decide(new Query(Span.ofFile("<expression>"), text, question, List.of(operands)));
+    return spec.decide(
+        new Query(Span.ofFile("<expression>"), text, question, List.of(operands), List.of()));
   }
 
   private Language join(String operator, Language other, Expression result) {
+    requireSameEvents(other);
     Set<String> letters = new LinkedHashSet<>(alphabet);
     letters.addAll(other.alphabet);
     return new Language(
         spec, result, asOperand() + operator + other.asOperand(), List.copyOf(letters));
+  }
+
+  /** Automata that are asked about together share one x, and one stand-in for unnamed letters. */
+  private void requireSameEvents(Language other) {
+    Domain mine = spec.domain();
+    Domain theirs = other.spec.domain();
+    if (!mine.equals(theirs)) {
+      throw new IllegalArgumentException(
+          this
+              + " and "
+              + other
+              + " are of specs that differ in "
+              + (mine.lowest() != theirs.lowest()
+                  ? "their lowest value"
+                  : mine.transients().equals(theirs.transients())
+                      ? "their open alphabet"
+                      : "their transient letters"));
+    }
   }
 
   private String asOperand() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.strobe.formula.FormulaText;
+import org.strobe.graph.Domain;
 import org.strobe.jobs.Job;
 import org.strobe.machine.DataWord.Event;
 import org.strobe.machine.Semantics;
@@ -33,18 +34,26 @@ import org.strobe.spec.print.SpecText;
 public final class Monitor {
   /** The event that ended a trace. */
   public static final class Violation {
+    private static final String UNNAMED = "*";
+
     private final long index;
     private final Event event;
     private final long previous;
     private final Map<String, String> allowed = new LinkedHashMap<>();
 
-    private Violation(Trace before, Event event, List<String> alphabet) {
+    private Violation(Trace before, Event event, Program program) {
       this.index = before.events();
       this.event = event;
       this.previous = before.previous();
       before
           .allowed()
-          .forEach((letter, values) -> allowed.put(alphabet.get(letter), FormulaText.of(values)));
+          .forEach(
+              (letter, values) ->
+                  allowed.put(
+                      program.domain().isStandIn(program.alphabet().get(letter))
+                          ? UNNAMED
+                          : program.alphabet().get(letter),
+                      FormulaText.of(values)));
     }
 
     /** {@return how many events of the trace came before this one} */
@@ -62,7 +71,7 @@ public final class Monitor {
       return event.value();
     }
 
-    /** {@return the value of the event before, or 0 if there was none} */
+    /** {@return x: the value of the last event that was not transient, or 0 if there was none} */
     public long previous() {
       return previous;
     }
@@ -71,7 +80,8 @@ public final class Monitor {
      * What could have come instead.
      *
      * @return for each such letter, in the alphabet's order, a formula that holds for just the
-     *     allowed values x', with x as {@link #previous}; its wording may change between releases
+     *     allowed values x', with x as {@link #previous}; its wording may change between releases.
+     *     The unnamed letters of an open alphabet stand as {@code *}
      */
     public Map<String, String> allowed() {
       return Collections.unmodifiableMap(allowed);
@@ -85,7 +95,7 @@ public final class Monitor {
           (letter, formula) ->
               lettersOf
                   .computeIfAbsent(formula, first -> new StringJoiner(", "))
-                  .add(Lexicon.label(letter)));
+                  .add(letter.equals(UNNAMED) ? "any unnamed letter" : Lexicon.label(letter)));
       StringJoiner choices = new StringJoiner("; ").setEmptyValue("no event");
       lettersOf.forEach(
           (formula, letters) ->
@@ -140,24 +150,34 @@ public final class Monitor {
   /**
    * Takes the next event. A violation ends the trace: later events are ignored.
    *
-   * @param letter a letter of the alphabet
-   * @param value a natural number
+   * @param letter a letter of the alphabet, or any letter if that is open
+   * @param value a natural number, or one from the spec's {@code values from} on
    * @return the violation if this event is the one, so at most once for a trace
-   * @throws IllegalArgumentException if the letter is foreign or the value is negative; the monitor
-   *     stays as it was
+   * @throws IllegalArgumentException if the letter is foreign or the value is out of range; the
+   *     monitor stays as it was
    */
   public Optional<Violation> observe(String letter, long value) {
     int number = shared.program.letterNumber(letter);
     if (number < 0) {
       throw new IllegalArgumentException(Lexicon.label(letter) + " is not in the alphabet");
     }
-    if (value < 0) {
-      throw new IllegalArgumentException("a negative value: " + value);
+    Domain domain = shared.program.domain();
+    if (value < domain.lowest() || value > domain.highest()) {
+      throw new IllegalArgumentException(
+          domain.lowest() == 0
+              ? "a negative value: " + value
+              : "the value "
+                  + value
+                  + " lies outside "
+                  + domain.lowest()
+                  + ".."
+                  + domain.highest());
     }
     if (violation != null || trace.read(number, value)) {
       return Optional.empty();
     }
-    endAt(new Event(shared.program.alphabet().get(number), value));
+    String named = shared.program.alphabet().get(number);
+    endAt(new Event(domain.isStandIn(named) ? letter : named, value));
     return violation();
   }
 
@@ -210,6 +230,6 @@ public final class Monitor {
   }
 
   private void endAt(Event event) {
-    violation = new Violation(trace, event, shared.program.alphabet());
+    violation = new Violation(trace, event, shared.program);
   }
 }

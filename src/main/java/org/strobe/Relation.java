@@ -3,6 +3,7 @@ package org.strobe;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
+import org.strobe.graph.Domain;
 import org.strobe.jobs.FormulaStages;
 import org.strobe.jobs.Job;
 import org.strobe.report.Stages;
@@ -34,10 +35,13 @@ public final class Relation {
    *
    * @param previous x
    * @param present x'
-   * @return whether both are natural numbers and satisfy the formula
+   * @return whether both are values of the spec, and satisfy the formula
    */
   public boolean contains(long previous, long present) {
-    return previous >= 0 && present >= 0 && pairs.contains(previous, present);
+    Domain domain = spec.workspace().specification().domain();
+    return Math.min(previous, present) >= domain.lowest()
+        && Math.max(previous, present) <= domain.highest()
+        && pairs.contains(previous + domain.start(), present + domain.start());
   }
 
   /**
@@ -52,7 +56,8 @@ public final class Relation {
         job -> {
           FormulaStages stages = new FormulaStages(spec.workspace(), formula, job);
           return switch (stage) {
-            case AUTOMATA -> stages.automata().map(Stages::automata);
+            case AUTOMATA ->
+                stages.automata().map(automata -> Stages.automata(automata, stages.lowest()));
             case PROGRESSIONS -> stages.progressions();
             case MARKER -> stages.marker().map(Stages::marker);
           };

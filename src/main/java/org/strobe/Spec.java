@@ -2,10 +2,12 @@ package org.strobe;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.strobe.budget.Outcome;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
 import org.strobe.jobs.Job;
 import org.strobe.jobs.Workspace;
 import org.strobe.machine.Expression;
@@ -31,7 +33,19 @@ public final class Spec {
    * @throws SpecException if a file cannot be read or has errors
    */
   public static Spec load(Path file) {
-    return new Spec(read(() -> Workspace.load(file)), Options.defaults());
+    return load(file, Map.of());
+  }
+
+  /**
+   * Reads a file with other values for some of its constants, as {@code -D} does.
+   *
+   * @param file a spec in UTF-8, UTF-16 or Windows-1252
+   * @param constants values by the names of {@code const} declarations
+   * @return the spec, with the default options
+   * @throws SpecException if a file cannot be read or has errors, or lacks one of the constants
+   */
+  public static Spec load(Path file, Map<String, Long> constants) {
+    return new Spec(read(() -> Workspace.load(file, constants)), Options.defaults());
   }
 
   /**
@@ -42,7 +56,19 @@ public final class Spec {
    * @throws SpecException if the text has errors
    */
   public static Spec parse(String text) {
-    return new Spec(read(() -> Workspace.parse("<spec>", text)), Options.defaults());
+    return parse(text, Map.of());
+  }
+
+  /**
+   * Reads a spec from a string, with other values for some of its constants.
+   *
+   * @param text the declarations
+   * @param constants values by the names of {@code const} declarations
+   * @return the spec, with the default options
+   * @throws SpecException if the text has errors, or lacks one of the constants
+   */
+  public static Spec parse(String text, Map<String, Long> constants) {
+    return new Spec(read(() -> Workspace.parse("<spec>", text, constants)), Options.defaults());
   }
 
   /**
@@ -62,10 +88,23 @@ public final class Spec {
 
   /** {@return the letters, in the order of their declaration, or else of their first use} */
   public List<String> alphabet() {
-    return workspace.specification().alphabet();
+    return domain().named(workspace.specification().alphabet());
   }
 
-  /** {@return the names of the automata, patterns and lets, in the order of their declaration} */
+  /** {@return whether words may also hold letters that the spec does not name} */
+  public boolean hasOpenAlphabet() {
+    return domain().open().isPresent();
+  }
+
+  /** {@return the least value that an event may have: 0, or what <code>values from</code> says} */
+  public long lowestValue() {
+    return domain().lowest();
+  }
+
+  /**
+   * {@return the names of the automata, patterns and lets without parameters, in the order of their
+   * declaration}
+   */
   public List<String> languageNames() {
     return workspace.specification().languageNames();
   }
@@ -73,13 +112,13 @@ public final class Spec {
   /**
    * A language of this spec.
    *
-   * @param expression a name, or a combination such as {@code Machine & !Spec}
+   * @param expression a name, or a combination such as {@code Ring(4) & !always[x' > 0]}
    * @return the language
    * @throws SpecException if the expression has errors
    */
   public Language language(String expression) {
     Expression read = read(() -> workspace.expression(expression));
-    return new Language(this, read, expression.strip(), alphabet());
+    return new Language(this, read, expression.strip(), workspace.specification().alphabet());
   }
 
   /** {@return the spec's own checks, in order, and not those of the files that it imports} */
@@ -113,6 +152,18 @@ public final class Spec {
   }
 
   /**
+   * Makes a word whose values may be as low as this spec's.
+   *
+   * @param events the events in order
+   * @return the word
+   * @throws IllegalArgumentException if a value is below {@link #lowestValue}, or a letter holds
+   *     the character NUL
+   */
+  public Word word(List<Word.Event> events) {
+    return Word.of(events, lowestValue());
+  }
+
+  /**
    * Compiles a formula.
    *
    * @param formula a formula in x and x'; it may use the spec's constants and predicates
@@ -135,6 +186,10 @@ public final class Spec {
     return workspace.warnings(options.start()).stream().map(Diagnostic::new).toList();
   }
 
+  Domain domain() {
+    return workspace.specification().domain();
+  }
+
   Workspace workspace() {
     return workspace;
   }
@@ -148,7 +203,7 @@ public final class Spec {
 
   /** Does one job under this spec's options. */
   <T> T run(Function<Job, Outcome<T>> work) {
-    return work.apply(options.start()).orElseThrow(LimitExceededException::new);
+    return read(() -> work.apply(options.start())).orElseThrow(LimitExceededException::new);
   }
 
   private static <T> T read(Supplier<T> reading) {

@@ -111,7 +111,7 @@ public abstract sealed class Verdict {
 
   private static Assignment published(org.strobe.formula.Assignment values) {
     SortedMap<String, String> sets = new TreeMap<>();
-    values.sets().forEach((variable, set) -> sets.put(variable, SetText.of(set)));
+    values.sets().forEach((variable, set) -> sets.put(variable, SetText.of(set, values.lowest())));
     return new Assignment(values.numbers(), sets);
   }
 

@@ -10,8 +10,8 @@ import org.strobe.source.Lexicon;
 import org.strobe.spec.print.SpecText;
 
 /**
- * A data word: a sequence of letters with natural numbers, with its repetitions folded. Two words
- * are equal if they are written alike.
+ * A data word: a sequence of letters with values, with its repetitions folded. Two words are equal
+ * if they are written alike.
  */
 public final class Word {
   /** A part of a word. */
@@ -21,7 +21,8 @@ public final class Word {
    * A letter with its value.
    *
    * @param letter what happened
-   * @param value a natural number; in a witness whose semantics hides it, the counter's value
+   * @param value a natural number unless the spec has {@code values from}; in a witness whose
+   *     semantics hides it, the counter's value
    */
   public record Event(String letter, long value) implements Item {}
 
@@ -51,16 +52,21 @@ public final class Word {
   }
 
   /**
-   * A word without repetitions; {@link Spec#word} reads one that has them.
+   * A word of natural numbers without repetitions. {@link Spec#word(String)} reads one that has
+   * them, and {@link Spec#word(List)} makes one with negative values.
    *
    * @param events the events in order
    * @return the word
    * @throws IllegalArgumentException if a value is negative, or a letter holds the character NUL
    */
   public static Word of(List<Event> events) {
+    return of(events, 0);
+  }
+
+  static Word of(List<Event> events, long lowest) {
     List<DataWord.Item> items = new ArrayList<>();
     for (Event event : events) {
-      if (event.value() < 0 || event.letter().indexOf('\0') >= 0) {
+      if (event.value() < lowest || event.letter().indexOf('\0') >= 0) {
         throw new IllegalArgumentException(
             "not an event: " + Lexicon.label(event.letter()) + "(" + event.value() + ")");
       }

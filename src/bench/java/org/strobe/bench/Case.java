@@ -3,6 +3,7 @@ package org.strobe.bench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,8 @@ record Case(Path file, int index, Query query, Optional<Answer> expected) {
 
   static List<Case> in(Path file) {
     List<Case> cases = new ArrayList<>();
-    for (Query query : DeepStack.call(() -> Specification.load(file, new SpecFiles())).queries()) {
+    for (Query query :
+        DeepStack.call(() -> Specification.load(file, new SpecFiles(), Map.of())).queries()) {
       cases.add(new Case(file, cases.size(), query, expectation(query)));
     }
     return cases;

@@ -95,7 +95,7 @@ final class HornClauses {
   private static Side side(Oca oca) {
     List<Move> moves = new ArrayList<>();
     for (Oca.Transition move : oca.transitions()) {
-      String moved = apply("=", "y", apply("+", "x", SmtText.of(move.amount())));
+      String moved = apply("=", "y", apply("+", "x", SmtText.of(move.move().least())));
       moves.add(
           new Move(
               move.source(),

@@ -5,7 +5,7 @@ import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
 import org.strobe.formula.FreeVariables;
 import org.strobe.formula.Term;
-import org.strobe.mso.core.Expressibility;
+import org.strobe.mso.linear.Constants;
 
 /** Quantifier-free guards in SMT-LIB, over the integers {@code x} and {@code y}, which is x'. */
 final class SmtText {
@@ -41,7 +41,7 @@ final class SmtText {
 
   private static String of(Formula.InProgression progression) {
     String offset = apply("-", of(progression.element()), of(progression.base()));
-    long step = Expressibility.constant(progression.step());
+    long step = Constants.valueOf(progression.step()).longValueExact();
     return step == 0
         ? apply("=", offset, "0")
         : apply("and", apply(">=", offset, "0"), apply("=", apply("mod", offset, of(step)), "0"));
@@ -50,7 +50,7 @@ final class SmtText {
   /** Constants are folded, since Spacer takes a remainder only by a numeral. */
   private static String of(Term term) {
     if (FreeVariables.of(term).isEmpty()) {
-      return of(Expressibility.constant(term));
+      return of(Constants.valueOf(term).longValueExact());
     } else if (term instanceof Term.Negation negation) {
       return apply("-", of(negation.operand()));
     } else if (term instanceof Term.Sum sum) {

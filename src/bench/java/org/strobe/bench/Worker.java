@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
@@ -71,13 +72,13 @@ final class Worker {
   private Answer perform(Task task, int index, Duration cap) {
     return switch (task) {
       case READ -> {
-        queries = Specification.load(file, new SpecFiles()).queries();
+        queries = Specification.load(file, new SpecFiles(), Map.of()).queries();
         yield Answer.HOLDS;
       }
       case STROBE -> {
         Budget budget = Budget.of(Optional.of(cap), Budget.DEFAULT_MAX_STATES);
         Question question = queries.get(index).question();
-        yield Answer.of(Decider.decide(question, Engine.AUTO, new GuardCache(), budget).holds());
+        yield Answer.of(Decider.decide(question, Engine.AUTO, new GuardCache(0), budget).holds());
       }
       case PREPARE_BRICS -> {
         pair = NfaPair.of(queries.get(index).question());

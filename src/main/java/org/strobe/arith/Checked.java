@@ -8,6 +8,9 @@ public final class Checked {
   /** A count, or the end of a range, that has no bound. */
   public static final long UNBOUNDED = Long.MAX_VALUE;
 
+  /** The greatest value at which every operation on periodic sets can still put a border. */
+  public static final long LAST_BORDER = UNBOUNDED - 3;
+
   private Checked() {}
 
   /** The sum, which is never taken for {@link #UNBOUNDED} and can always be negated. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Obstacle;
@@ -16,7 +17,7 @@ import org.strobe.strategy.SizeLimits;
  *
  * <p>Blocks may overlap, and may be empty without showing it. {@link #equals} compares the form.
  */
-public final class PeriodicRelation {
+public final class PeriodicRelation implements PairSet {
 
   public static final PeriodicRelation NONE = new PeriodicRelation(List.of());
   public static final PeriodicRelation ALL = new PeriodicRelation(List.of(Block.ALL));
@@ -112,6 +113,7 @@ public final class PeriodicRelation {
     return blocks;
   }
 
+  @Override
   public boolean contains(long value, long next) {
     for (int index = 0; index < blocks.size(); index++) {
       if (blocks.get(index).contains(value, next)) {
@@ -121,11 +123,22 @@ public final class PeriodicRelation {
     return false;
   }
 
+  @Override
   public boolean isEmpty() {
     return blocks.stream().allMatch(Block::isEmpty);
   }
 
-  /** Whether its form shows that the relation looks at x' alone. */
+  @Override
+  public boolean hasNoParts() {
+    return blocks.isEmpty();
+  }
+
+  @Override
+  public List<UnaryOperator<PeriodicSet>> partImages() {
+    return blocks.stream().<UnaryOperator<PeriodicSet>>map(block -> block::image).toList();
+  }
+
+  @Override
   public boolean ignoresPrevious() {
     for (Block block : blocks) {
       if (!block.from().isAll() || !block.shifts().isAll()) {
@@ -135,10 +148,12 @@ public final class PeriodicRelation {
     return true;
   }
 
+  @Override
   public PeriodicSet image(PeriodicSet values) {
     return gather(block -> block.image(values));
   }
 
+  @Override
   public PeriodicSet preimage(PeriodicSet values) {
     return gather(block -> block.preimage(values));
   }
@@ -151,11 +166,12 @@ public final class PeriodicRelation {
     return image(PeriodicSet.ALL);
   }
 
-  /** The values x for which (x, x + shift) is a pair. */
+  @Override
   public PeriodicSet domainAt(long shift) {
     return gather(block -> block.domainAt(shift));
   }
 
+  @Override
   public PeriodicRelation inverse() {
     return of(blocks.stream().map(Block::inverse).toList());
   }

@@ -162,6 +162,16 @@ public final class PeriodicSet {
     return previous(from, true);
   }
 
+  /** The member that is closest to a value, and of two the higher; -1 if the set is empty. */
+  public long nearest(long value) {
+    long below = previous(value);
+    if (below == value || (below >= 0 && isFinite() && below == max())) {
+      return below;
+    }
+    long above = next(value);
+    return below >= 0 && value - below < above - value ? below : above;
+  }
+
   /** From this value on, the set repeats with its {@link #period}. */
   public long threshold() {
     return starts[starts.length - 1];

@@ -9,7 +9,7 @@ public record Obstacle(Kind kind, String reason) {
   /** How to give the JVM more memory, for every message that needs to say so. */
   public static final String MORE_MEMORY = "STROBE_OPTS=-Xmx8g, say, raises the limit";
 
-  /** After the first three, another method may still succeed. After the others, none may start. */
+  /** After the first four, another method may still succeed. After the others, none may start. */
   public enum Kind {
     /** A number does not fit in 63 bits. */
     OVERFLOW,
@@ -17,6 +17,8 @@ public record Obstacle(Kind kind, String reason) {
     TOO_LARGE,
     /** A method has spent its allowance, or does not suit the input. */
     GAVE_UP,
+    /** The result does not exist: the logic and its counter machines cannot say the language. */
+    INEXPRESSIBLE,
     /** The user's limit on time or states was reached, or the job was cancelled. */
     STOPPED,
     /** The heap is full. */
@@ -35,6 +37,10 @@ public record Obstacle(Kind kind, String reason) {
 
   public static Obstacle gaveUp(String reason) {
     return new Obstacle(Kind.GAVE_UP, reason);
+  }
+
+  public static Obstacle inexpressible(String reason) {
+    return new Obstacle(Kind.INEXPRESSIBLE, reason);
   }
 
   static Obstacle stopped(String reason) {

@@ -2,6 +2,7 @@ package org.strobe.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.strobe.budget.Outcome;
@@ -45,7 +46,8 @@ final class DrawCommand implements Command {
             .addOption(
                 Command.option("--witness", "CHECK", "Plot this check's witness instead.").build())
             .addOption(Command.option("-o", "OUTPUT", "Write to this .svg or .dot file.").build());
-    return JobOptions.withLimits(command, "the picture", Settings.DEFAULT)
+    return JobOptions.withLimits(
+            command.addOption(ConstantOptions.option()), "the picture", Settings.DEFAULT)
         .addOption(JobOptions.engine());
   }
 
@@ -54,10 +56,11 @@ final class DrawCommand implements Command {
     requireOneSubject(arguments);
     boolean dot = wantsDot(arguments);
     Settings settings = JobOptions.read(arguments, Settings.DEFAULT);
+    Map<String, Long> constants = ConstantOptions.read(arguments);
     Workspace workspace =
         arguments.hasMatchedPositional(0)
-            ? Workspace.load(Path.of(arguments.matchedPositionalValue(0, "")))
-            : Workspace.parse("<spec>", "");
+            ? Workspace.load(Path.of(arguments.matchedPositionalValue(0, "")), constants)
+            : Workspace.parse("<spec>", "", constants);
     Output output = Output.of(arguments, workspace.specification().files(), terminal);
     try {
       Outcome<String> picture = picture(arguments, new Pictures(workspace, settings.start()), dot);
@@ -113,7 +116,8 @@ final class DrawCommand implements Command {
           .decide(check.get(), pictures.job())
           .map(
               answer ->
-                  Pictures.witness(check.get(), answer)
+                  pictures
+                      .witness(check.get(), answer)
                       .orElseThrow(() -> noWord(check.get(), answer.decision())));
     }
     String expression = arguments.matchedPositionalValue(1, "");

@@ -73,6 +73,8 @@ final class MonitorCommand implements Command {
     Selection selection =
         new Selection(
             spec.alphabet(),
+            spec.hasOpenAlphabet(),
+            spec.lowestValue(),
             OptionValues.text(arguments, "--letter"),
             OptionValues.text(arguments, "--value"),
             List.of(arguments.matchedOptionValue("--key", new String[0])),
@@ -85,8 +87,7 @@ final class MonitorCommand implements Command {
     try (InputStream in = piped ? terminal.in() : Files.newInputStream(Path.of(file))) {
       Monitor start = watcher.watch("compiling", language::monitor);
       LogReader log = new LogReader(in, selection);
-      return follow(
-          log, selection.alphabet(), start, OptionValues.flag(arguments, "--open"), report);
+      return follow(log, start, OptionValues.flag(arguments, "--open"), report);
     } catch (LogException bad) {
       terminal.note(
           Message.renderError(
@@ -106,8 +107,7 @@ final class MonitorCommand implements Command {
     }
   }
 
-  private static int follow(
-      LogReader log, List<String> alphabet, Monitor start, boolean open, MonitorReport report) {
+  private static int follow(LogReader log, Monitor start, boolean open, MonitorReport report) {
     List<Monitor> monitors = new ArrayList<>();
     long events = 0;
     while (log.next()) {
@@ -116,7 +116,7 @@ final class MonitorCommand implements Command {
         monitors.add(start.fresh());
       }
       Optional<Monitor.Violation> violation =
-          monitors.get(log.trace()).observe(alphabet.get(log.letter()), log.value());
+          monitors.get(log.trace()).observe(log.letter(), log.value());
       if (violation.isPresent()) {
         report.violation(log.line(), log.key(log.trace()), violation.get());
       }

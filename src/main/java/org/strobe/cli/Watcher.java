@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -23,6 +24,7 @@ final class Watcher {
 
   private final Terminal terminal;
   private final Options options;
+  private final Map<String, Long> constants;
   private final boolean statistics;
   private volatile @Nullable Progress job;
   private int shownWidth;
@@ -30,6 +32,7 @@ final class Watcher {
 
   Watcher(ParseResult arguments, Terminal terminal) {
     this.terminal = terminal;
+    this.constants = ConstantOptions.read(arguments);
     this.statistics = OptionValues.flag(arguments, "--stats");
     Settings settings = JobOptions.read(arguments, Settings.DEFAULT);
     Options chosen =
@@ -42,14 +45,16 @@ final class Watcher {
 
   /** Adds the options, where {@code unit} is what one time-out covers. */
   static CommandSpec withOptions(CommandSpec command, String unit) {
-    return JobOptions.withLimits(command, unit, Settings.DEFAULT)
+    return JobOptions.withLimits(
+            command.addOption(ConstantOptions.option()), unit, Settings.DEFAULT)
         .addOption(Command.flag("Say where time and states went.", "--stats").build());
   }
 
   /** Reads a file, or with none an empty spec. */
   Spec load(Optional<String> file) {
     long start = System.nanoTime();
-    Spec spec = file.isPresent() ? Spec.load(Path.of(file.get())) : Spec.parse("");
+    Spec spec =
+        file.isPresent() ? Spec.load(Path.of(file.get()), constants) : Spec.parse("", constants);
     if (statistics && file.isPresent()) {
       terminal.note("reading " + file.get() + ": " + millis(System.nanoTime() - start) + " ms");
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
 import org.strobe.budget.Obstacle;
@@ -15,6 +16,7 @@ import org.strobe.formula.Assignment;
 import org.strobe.formula.DirectEvaluation;
 import org.strobe.formula.Formula;
 import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Domain;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Question;
@@ -60,9 +62,9 @@ public final class Decider {
     if (question instanceof Question.Not not) {
       return decide(not.operand()).negated();
     } else if (question instanceof Question.Valid valid) {
-      return satisfiable(new Formula.Not(valid.formula())).negated();
+      return satisfiable(new Formula.Not(valid.formula()), valid.lowest()).negated();
     } else if (question instanceof Question.Satisfiable satisfiable) {
-      return satisfiable(satisfiable.formula());
+      return satisfiable(satisfiable.formula(), satisfiable.lowest());
     } else if (question instanceof Question.Accepts accepts) {
       return accepts(accepts);
     } else if (question instanceof Question.Empty empty) {
@@ -85,9 +87,9 @@ public final class Decider {
     return semantics;
   }
 
-  private Decision satisfiable(Formula formula) {
+  private Decision satisfiable(Formula formula, long lowest) {
     Optional<Assignment> values =
-        budget.during("compiling formulas", () -> FormulaCompiler.satisfy(formula, budget));
+        budget.during("compiling formulas", () -> FormulaCompiler.satisfy(formula, lowest, budget));
     if (values.isPresent() && !DirectEvaluation.holds(formula, values.get(), budget).orElse(true)) {
       throw bug("the assignment does not satisfy the formula as it was written");
     }
@@ -184,17 +186,23 @@ public final class Decider {
   }
 
   private Decision accepts(Question.Accepts question) {
+    Domain domain = question.language().domain();
     if (question.semantics() == Semantics.CLASSICAL) {
-      Expression spelled = new Expression.Leaf(spelling(question.word()));
+      Expression spelled = new Expression.Leaf(spelling(question.word(), domain));
       Expression runs = new Expression.Intersection(List.of(question.language(), spelled));
       return Decision.of(!empty(runs).holds());
     }
     Optional<DataWord> word =
         question.semantics() == Semantics.VISIBLY
-            ? VisibleMoves.withValues(question.word())
+            ? VisibleMoves.withValues(question.word(), domain)
             : Optional.of(question.word());
     if (word.isEmpty()) {
       return Decision.of(false);
+    }
+    if (domain.lowest() < 0
+        && !word.get().isOver(letter -> true, domain.lowest(), domain.highest())
+        && word.get().isOver(letter -> true, domain.lowest(), Long.MAX_VALUE)) {
+      throw Checked.overflow();
     }
     Expression language = under(question.semantics(), question.language());
     Replay replay = new Replay(word.get(), guardCache, budget);
@@ -204,7 +212,7 @@ public final class Decider {
   }
 
   /** Accepts the word's letters with any values. */
-  private static StrongAutomaton spelling(DataWord word) {
+  private static StrongAutomaton spelling(DataWord word, Domain domain) {
     if (word.length().compareTo(BigInteger.valueOf(SizeLimits.CLASSICAL_WORD)) > 0) {
       throw Obstacle.tooLarge(
               "under classical a word is spelled out, and may have at most "
@@ -215,9 +223,12 @@ public final class Decider {
     List<StrongAutomaton.Transition> steps = new ArrayList<>();
     for (DataWord.Event event : word.unrolled()) {
       int at = steps.size();
-      steps.add(new StrongAutomaton.Transition(at, at + 1, List.of(event.letter()), Formula.TRUE));
+      steps.add(
+          new StrongAutomaton.Transition(
+              at, at + 1, List.of(domain.readAs(event.letter())), Formula.TRUE));
     }
     List<String> states = IntStream.rangeClosed(0, steps.size()).mapToObj(String::valueOf).toList();
-    return new StrongAutomaton("word", states, List.of(0), List.of(steps.size()), steps);
+    return new StrongAutomaton(
+        "word", states, List.of(0), List.of(steps.size()), steps, domain, true);
   }
 }

@@ -37,12 +37,18 @@ public record Pictures(Workspace workspace, Job job) {
   /** The pairs that satisfy a formula, as SVG. */
   public Outcome<String> grid(String title, Formula guard) {
     return job.run(
-        () -> RelationGrid.svg(title, workspace.compile(guard, job).orRaise(), job.budget()));
+        () ->
+            RelationGrid.svg(
+                title,
+                workspace.compile(guard, job).orRaise(),
+                workspace.specification().domain().lowest(),
+                job.budget()));
   }
 
   /** The word that decided a check or that it asks about, as SVG, if it has one with values. */
-  public static Optional<String> witness(Query query, Answer answer) {
-    return WitnessPlot.svg(query.text(), query.question(), answer.decision());
+  public Optional<String> witness(Query query, Answer answer) {
+    return WitnessPlot.svg(
+        query.text(), query.question(), answer.decision(), workspace.specification().domain());
   }
 
   /** A single automaton as it was written, and any other language through its strong form. */
@@ -51,9 +57,12 @@ public record Pictures(Workspace workspace, Job job) {
     Expression language = workspace.expression(expression);
     for (Declaration declaration : spec.automata()) {
       if (language.unnamed() instanceof Expression.Leaf leaf
-          && leaf.automaton().name().equals(declaration.automaton().name())) {
+          && leaf.automaton().equals(declaration.automaton())) {
         return Diagrams.of(declaration, spec.alphabet());
       }
+    }
+    if (language.unnamed() instanceof Expression.Leaf leaf) {
+      return Diagrams.of(leaf.automaton(), spec.alphabet());
     }
     Translation strong =
         workspace

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
-import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
@@ -72,7 +72,7 @@ public final class Bisimulation {
     this.sources = new int[size][];
     this.classOf = new int[size];
     this.classSize = new int[size + 1];
-    Map<String, Map<PeriodicRelation, Integer>> numbers = new HashMap<>();
+    Map<String, Map<PairSet, Integer>> numbers = new HashMap<>();
     int labelCount = 0;
     int[] incoming = new int[size];
     for (int state = 0; state < size; state++) {
@@ -85,7 +85,7 @@ public final class Bisimulation {
         Integer label =
             numbers
                 .computeIfAbsent(edge.letter(), unused -> new HashMap<>())
-                .putIfAbsent(edge.relation(), labelCount);
+                .putIfAbsent(edge.pairs(), labelCount);
         labels[state][index] = label == null ? labelCount++ : label;
         targets[state][index] = edge.target();
         incoming[edge.target()]++;
@@ -201,7 +201,7 @@ public final class Bisimulation {
 
   /** Each class is named after, and has the edges of, its first state. */
   private Quotient merged() {
-    EocaBuilder merged = new EocaBuilder();
+    EocaBuilder merged = new EocaBuilder(eoca.domain());
     int[] numberOf = new int[eoca.size() + 1];
     Arrays.fill(numberOf, DEAD);
     List<Integer> firsts = new ArrayList<>();
@@ -217,7 +217,7 @@ public final class Bisimulation {
       budget.tick();
       for (Edge edge : eoca.edges(state)) {
         if (stateOf[edge.target()] != DEAD) {
-          merged.addEdge(stateOf[state], edge.letter(), edge.relation(), stateOf[edge.target()]);
+          merged.addEdge(stateOf[state], edge.letter(), edge.pairs(), stateOf[edge.target()]);
         }
       }
     }

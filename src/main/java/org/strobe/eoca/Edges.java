@@ -7,15 +7,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.graph.Edge;
+import org.strobe.scaled.PairSets;
 
 /** Ways to regroup the edges that leave one state. */
 public final class Edges {
   /** An edge that stands for several letters. */
   public record Bundle(List<String> letters, PeriodicRelation relation, int target) {}
 
-  private record Move(PeriodicRelation relation, int target, boolean silent) {}
+  private record Arrow(PeriodicRelation relation, int target, boolean silent) {}
 
   private Edges() {}
 
@@ -29,7 +31,7 @@ public final class Edges {
       return edges;
     }
     Set<Edge> merged = new LinkedHashSet<>();
-    Map<Integer, Map<String, Set<PeriodicRelation>>> parallel = new LinkedHashMap<>();
+    Map<Integer, Map<String, Set<PairSet>>> parallel = new LinkedHashMap<>();
     for (Edge edge : edges) {
       if (edge.isSilent()) {
         merged.add(edge);
@@ -37,7 +39,7 @@ public final class Edges {
         parallel
             .computeIfAbsent(edge.target(), unused -> new LinkedHashMap<>(2))
             .computeIfAbsent(edge.letter(), unused -> new LinkedHashSet<>(2))
-            .add(edge.relation());
+            .add(edge.pairs());
       }
     }
     List<Edge> result = new ArrayList<>(merged);
@@ -46,16 +48,15 @@ public final class Edges {
             byLetter.forEach(
                 (letter, relations) ->
                     result.add(
-                        new Edge(
-                            letter, PeriodicRelation.unionOf(List.copyOf(relations)), target))));
+                        new Edge(letter, PairSets.unionOf(List.copyOf(relations)), target))));
     return result;
   }
 
   /** One bundle for each relation and target; that of a silent edge has no letters. */
   public static List<Bundle> bundled(List<Edge> edges) {
-    Map<Move, List<String>> letters = new LinkedHashMap<>();
+    Map<Arrow, List<String>> letters = new LinkedHashMap<>();
     for (Edge edge : new LinkedHashSet<>(edges)) {
-      Move move = new Move(edge.relation(), edge.target(), edge.isSilent());
+      Arrow move = new Arrow(edge.relation(), edge.target(), edge.isSilent());
       List<String> shared = letters.computeIfAbsent(move, unused -> new ArrayList<>());
       if (!edge.isSilent()) {
         shared.add(edge.letter());

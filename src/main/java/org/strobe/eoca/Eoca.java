@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
 import org.strobe.budget.Obstacle;
 import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.ExplicitGraph;
 import org.strobe.strategy.SizeLimits;
@@ -44,6 +46,22 @@ public record Eoca(List<String> states, ExplicitGraph graph) {
                 + SizeLimits.AUTOMATON
                 + " states and transitions; the forms strong and eoca keep large constants symbolic")
         .raised();
+  }
+
+  public Domain domain() {
+    return graph.domain();
+  }
+
+  /** Whether some edge has a scaled guard. */
+  public boolean isScaled() {
+    for (List<Edge> edges : graph.outgoing()) {
+      for (Edge edge : edges) {
+        if (!(edge.pairs() instanceof PeriodicRelation)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public int size() {

@@ -3,18 +3,24 @@ package org.strobe.eoca;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.strobe.arith.Block;
+import java.util.function.Function;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
 import org.strobe.graph.Edge;
 import org.strobe.machine.Automaton;
+import org.strobe.machine.Move;
 import org.strobe.machine.Oca;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.mso.GuardCache;
+import org.strobe.scaled.PairSets;
 
 /**
- * Turns an automaton into an eOCA with the same states and the same observed language.
+ * Turns an automaton into an eOCA with the same observed language, whose first states are the
+ * automaton's.
  *
  * <p>Each guard of a strong automaton becomes the marker automata of its blocks, with $1 at the
  * source and $2 at the letter. A move of an OCA is one block as it stands, whatever its amount.
@@ -24,20 +30,21 @@ public final class EocaAssembly {
   private EocaAssembly() {}
 
   public static Eoca apply(Automaton automaton, GuardCache guardCache, Budget budget) {
-    EocaBuilder eoca = new EocaBuilder();
+    EocaBuilder eoca = new EocaBuilder(automaton.domain());
     return eoca.build(addTo(eoca, automaton, guardCache, budget));
   }
 
   /** Adds the automaton's states after those that are there, and returns its initial ones. */
   public static List<Integer> addTo(
-      EocaBuilder eoca, Automaton automaton, GuardCache guardCache, Budget budget) {
+      EocaBuilder eoca, Automaton written, GuardCache guardCache, Budget budget) {
+    Automaton automaton = written instanceof Oca oca ? FixedMoves.silent(oca) : written;
     int offset = eoca.size();
     automaton.states().forEach(name -> eoca.addState(name, PeriodicSet.NONE));
     if (automaton instanceof StrongAutomaton strong) {
       strong.accepting().forEach(state -> eoca.acceptAlso(offset + state, PeriodicSet.ALL));
       for (StrongAutomaton.Transition transition : strong.transitions()) {
         budget.tick();
-        PeriodicRelation markers = guardCache.relation(transition.guard(), budget);
+        PairSet markers = guardCache.pairs(transition.guard(), budget);
         for (String letter : transition.letters()) {
           eoca.addEdge(offset + transition.source(), letter, markers, offset + transition.target());
         }
@@ -46,19 +53,41 @@ public final class EocaAssembly {
       for (Oca.Accepting accepting : oca.accepting()) {
         eoca.acceptAlso(offset + accepting.state(), guardCache.set(accepting.guard(), budget));
       }
-      Map<List<Object>, PeriodicRelation> moves = new HashMap<>();
+      Map<List<Object>, PairSet> moves = new HashMap<>();
       for (Oca.Transition transition : oca.transitions()) {
         budget.tick();
-        PeriodicSet guard = guardCache.set(transition.guard(), budget);
-        PeriodicRelation move =
-            moves.computeIfAbsent(
-                List.of(guard, transition.amount()),
-                unused -> PeriodicRelation.of(Block.move(guard, transition.amount())));
+        PairSet move = pairsOf(transition, moves, guardCache, budget);
         for (String letter : transition.isSilent() ? List.of(Edge.SILENT) : transition.letters()) {
           eoca.addEdge(offset + transition.source(), letter, move, offset + transition.target());
         }
       }
     }
     return automaton.initial().stream().map(state -> offset + state).toList();
+  }
+
+  /**
+   * Equal moves share their relation. A guard with a bound next to 2^63 is no periodic set, but
+   * still a set of pairs.
+   */
+  private static PairSet pairsOf(
+      Oca.Transition transition,
+      Map<List<Object>, PairSet> known,
+      GuardCache guardCache,
+      Budget budget) {
+    Function<PeriodicSet, PairSet> from =
+        guard -> PeriodicRelation.of(transition.move().from(guard, guardCache.lowest()));
+    Outcome<PeriodicSet> guard = Outcome.of(() -> guardCache.set(transition.guard(), budget));
+    if (!transition.isSilent()
+        && guard
+            .obstacle()
+            .filter(obstacle -> obstacle.kind() == Obstacle.Kind.OVERFLOW)
+            .isPresent()) {
+      return PairSets.intersect(
+          guardCache.pairs(transition.guard(), budget), from.apply(PeriodicSet.ALL), budget);
+    }
+    Move move = transition.move();
+    return known.computeIfAbsent(
+        List.of(guard.orRaise(), move.sets(), move.least(), move.most()),
+        unused -> from.apply(guard.orRaise()));
   }
 }

@@ -2,8 +2,9 @@ package org.strobe.eoca;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicSet;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.ExplicitGraph;
 
@@ -12,6 +13,12 @@ public final class EocaBuilder {
   private final List<String> states = new ArrayList<>();
   private final List<List<Edge>> outgoing = new ArrayList<>();
   private final List<PeriodicSet> acceptance = new ArrayList<>();
+
+  private final Domain domain;
+
+  public EocaBuilder(Domain domain) {
+    this.domain = domain;
+  }
 
   public int addState(String name, PeriodicSet accepting) {
     states.add(name);
@@ -24,10 +31,10 @@ public final class EocaBuilder {
     acceptance.set(state, acceptance.get(state).union(values));
   }
 
-  /** An edge whose relation has no block is left out. */
-  public void addEdge(int source, String letter, PeriodicRelation relation, int target) {
-    if (!relation.blocks().isEmpty()) {
-      outgoing.get(source).add(new Edge(letter, relation, target));
+  /** An edge whose pairs have no part is left out. */
+  public void addEdge(int source, String letter, PairSet pairs, int target) {
+    if (!pairs.hasNoParts()) {
+      outgoing.get(source).add(new Edge(letter, pairs, target));
     }
   }
 
@@ -36,6 +43,6 @@ public final class EocaBuilder {
   }
 
   public Eoca build(List<Integer> initial) {
-    return new Eoca(states, new ExplicitGraph(initial, outgoing, acceptance));
+    return new Eoca(states, new ExplicitGraph(initial, outgoing, acceptance, domain));
   }
 }

@@ -10,6 +10,7 @@ import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Obstacle;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
@@ -40,9 +41,9 @@ public final class VisibleMoves {
     return visible;
   }
 
-  /** The word with the counter's values filled in, unless it goes below 0. */
-  public static Optional<DataWord> withValues(DataWord word) {
-    return lowest(word) < 0 ? Optional.empty() : Optional.of(withValues(word, 0));
+  /** The word with the counter's values filled in, unless it goes below the lowest value. */
+  public static Optional<DataWord> withValues(DataWord word, Domain domain) {
+    return lowest(word) < domain.lowest() ? Optional.empty() : Optional.of(withValues(word, 0));
   }
 
   private Expression rebuilt(Expression expression) {
@@ -51,7 +52,8 @@ public final class VisibleMoves {
     }
     List<Expression> operands = expression.operands().stream().map(this::of).toList();
     if (expression instanceof Expression.Complement complement) {
-      return new Expression.Difference(wellFormed(complement.alphabet()), operands.get(0));
+      return new Expression.Difference(
+          wellFormed(complement.alphabet(), complement.domain()), operands.get(0));
     }
     if (expression instanceof Expression.Difference) {
       return new Expression.Difference(operands.get(0), operands.get(1));
@@ -61,7 +63,7 @@ public final class VisibleMoves {
         : new Expression.Intersection(operands);
   }
 
-  private Expression wellFormed(List<String> alphabet) {
+  private Expression wellFormed(List<String> alphabet, Domain domain) {
     return universes.computeIfAbsent(
         alphabet,
         unused -> {
@@ -70,18 +72,21 @@ public final class VisibleMoves {
           moves.add(new Oca.Transition(0, 0, -1, List.of(DataWord.DOWN), Formula.TRUE));
           moves.add(new Oca.Transition(0, 0, 0, alphabet, Formula.TRUE));
           List<Oca.Accepting> anywhere = List.of(new Oca.Accepting(0, Formula.TRUE));
-          return new Expression.Leaf(new Oca("all", List.of("q"), List.of(0), anywhere, moves));
+          return new Expression.Leaf(
+              new Oca("all", List.of("q"), List.of(0), anywhere, moves, domain));
         });
   }
 
   private Automaton withMovesShown(Automaton automaton) {
-    if (!(automaton instanceof Oca oca)) {
+    if (!(automaton instanceof Oca written)) {
       throw new IllegalArgumentException(automaton.name() + " has no moves to show");
     }
+    Oca oca = FixedMoves.all(written);
     List<String> states = new ArrayList<>(oca.states());
     List<Oca.Transition> transitions = new ArrayList<>();
     for (Oca.Transition move : oca.transitions()) {
-      long units = Math.abs(move.amount());
+      long amount = move.move().least();
+      long units = Math.abs(amount);
       if (units > SizeLimits.AUTOMATON - transitions.size()) {
         throw Obstacle.tooLarge(
                 "under visibly each unit of a move is a letter, and moving by "
@@ -92,7 +97,7 @@ public final class VisibleMoves {
             .raised();
       }
       String midway = states.get(move.source()) + " -> " + states.get(move.target());
-      List<String> sign = List.of(move.amount() > 0 ? DataWord.UP : DataWord.DOWN);
+      List<String> sign = List.of(amount > 0 ? DataWord.UP : DataWord.DOWN);
       long steps = Math.max(1, units + (move.isSilent() ? 0 : 1));
       int source = move.source();
       for (long step = 0; step < steps; step++) {
@@ -105,13 +110,13 @@ public final class VisibleMoves {
             new Oca.Transition(
                 source,
                 target,
-                step < units ? Long.signum(move.amount()) : 0,
+                step < units ? Long.signum(amount) : 0,
                 step < units ? sign : move.letters(),
                 step == 0 ? move.guard() : Formula.TRUE));
         source = target;
       }
     }
-    return new Oca(oca.name(), states, oca.initial(), oca.accepting(), transitions);
+    return new Oca(oca.name(), states, oca.initial(), oca.accepting(), transitions, oca.domain());
   }
 
   private static DataWord withValues(DataWord word, long start) {

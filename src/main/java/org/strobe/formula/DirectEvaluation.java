@@ -27,11 +27,21 @@ public final class DirectEvaluation {
     }
   }
 
-  private final Map<Application, Optional<Boolean>> calls = new HashMap<>();
+  /** Leaves a term whose value hangs on a condition that cannot be evaluated. */
+  private static final class Undetermined extends RuntimeException {
+    private static final long serialVersionUID = 1L;
 
+    Undetermined() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Map<Application, Optional<Boolean>> calls = new HashMap<>();
+  private final long lowest;
   private final Budget budget;
 
-  private DirectEvaluation(Budget budget) {
+  private DirectEvaluation(long lowest, Budget budget) {
+    this.lowest = lowest;
     this.budget = budget;
   }
 
@@ -42,30 +52,19 @@ public final class DirectEvaluation {
   public static Optional<Boolean> holds(Formula formula, long x, long next, Budget budget) {
     Map<String, BigInteger> numbers =
         Map.of(Term.X.name(), BigInteger.valueOf(x), Term.X_NEXT.name(), BigInteger.valueOf(next));
-    return new DirectEvaluation(budget).evaluate(formula, new Valuation(numbers, Map.of()));
+    return new DirectEvaluation(0, budget).evaluate(formula, new Valuation(numbers, Map.of()));
   }
 
   /** The same, for values of all the formula's free variables. */
   public static Optional<Boolean> holds(Formula formula, Assignment values, Budget budget) {
     Map<String, BigInteger> numbers = new HashMap<>();
     values.numbers().forEach((name, value) -> numbers.put(name, BigInteger.valueOf(value)));
-    return new DirectEvaluation(budget).evaluate(formula, new Valuation(numbers, values.sets()));
+    return new DirectEvaluation(values.lowest(), budget)
+        .evaluate(formula, new Valuation(numbers, values.sets()));
   }
 
   private Optional<Boolean> evaluate(Formula formula, Valuation values) {
-    if (formula instanceof Formula.Truth truth) {
-      return Optional.of(truth.value());
-    } else if (formula instanceof Formula.Compare compare) {
-      int sign = value(compare.left(), values).compareTo(value(compare.right(), values));
-      return Optional.of(fits(compare.comparison(), sign));
-    } else if (formula instanceof Formula.InRanges in) {
-      return Optional.of(inRanges(in, values));
-    } else if (formula instanceof Formula.InProgression in) {
-      BigInteger distance = value(in.element(), values).subtract(value(in.base(), values));
-      BigInteger step = value(in.step(), values);
-      BigInteger rest = step.signum() == 0 ? distance : distance.mod(step);
-      return Optional.of(distance.signum() >= 0 && rest.signum() == 0);
-    } else if (formula instanceof Formula.Not not) {
+    if (formula instanceof Formula.Not not) {
       return evaluate(not.operand(), values).map(holds -> !holds);
     } else if (formula instanceof Formula.And and) {
       return junction(and.operands(), false, values);
@@ -77,6 +76,30 @@ public final class DirectEvaluation {
     } else if (formula instanceof Formula.Iff iff) {
       return evaluate(iff.left(), values)
           .flatMap(left -> evaluate(iff.right(), values).map(left::equals));
+    } else if (formula instanceof Formula.Choice choice) {
+      return evaluate(choice.condition(), values)
+          .flatMap(holds -> evaluate(holds ? choice.ifTrue() : choice.ifFalse(), values));
+    }
+    try {
+      return atom(formula, values);
+    } catch (Undetermined open) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Boolean> atom(Formula formula, Valuation values) {
+    if (formula instanceof Formula.Truth truth) {
+      return Optional.of(truth.value());
+    } else if (formula instanceof Formula.Compare compare) {
+      int sign = value(compare.left(), values).compareTo(value(compare.right(), values));
+      return Optional.of(compare.comparison().holdsAt(sign));
+    } else if (formula instanceof Formula.InRanges in) {
+      return Optional.of(inRanges(in, values));
+    } else if (formula instanceof Formula.InProgression in) {
+      BigInteger distance = value(in.element(), values).subtract(value(in.base(), values));
+      BigInteger step = value(in.step(), values);
+      BigInteger rest = step.signum() == 0 ? distance : distance.mod(step);
+      return Optional.of(distance.signum() >= 0 && rest.signum() == 0);
     } else if (formula instanceof Formula.Call call) {
       return call(call, values);
     }
@@ -86,9 +109,9 @@ public final class DirectEvaluation {
   /**
    * Empty for a quantifier, and where an element or a joint period is beyond the sets' arithmetic.
    */
-  private static Optional<Boolean> aboutSets(Formula formula, Valuation values) {
+  private Optional<Boolean> aboutSets(Formula formula, Valuation values) {
     if (formula instanceof Formula.InSet in) {
-      BigInteger element = value(in.element(), values);
+      BigInteger element = value(in.element(), values).subtract(BigInteger.valueOf(lowest));
       return element.bitLength() < Long.SIZE
           ? Optional.of(values.set(in.set()).contains(element.longValue()))
           : Optional.empty();
@@ -140,7 +163,7 @@ public final class DirectEvaluation {
     return holds;
   }
 
-  private static boolean inRanges(Formula.InRanges in, Valuation values) {
+  private boolean inRanges(Formula.InRanges in, Valuation values) {
     BigInteger element = value(in.element(), values);
     for (Formula.Range range : in.ranges()) {
       if (value(range.first(), values).compareTo(element) <= 0
@@ -151,18 +174,7 @@ public final class DirectEvaluation {
     return false;
   }
 
-  private static boolean fits(Formula.Comparison comparison, int sign) {
-    return switch (comparison) {
-      case EQUAL -> sign == 0;
-      case NOT_EQUAL -> sign != 0;
-      case LESS -> sign < 0;
-      case AT_MOST -> sign <= 0;
-      case GREATER -> sign > 0;
-      case AT_LEAST -> sign >= 0;
-    };
-  }
-
-  private static BigInteger value(Term term, Valuation values) {
+  private BigInteger value(Term term, Valuation values) {
     if (term instanceof Term.Literal literal) {
       return BigInteger.valueOf(literal.value());
     } else if (term instanceof Term.Constant constant) {
@@ -171,22 +183,41 @@ public final class DirectEvaluation {
       return Objects.requireNonNull(values.numbers().get(variable.name()), variable.name());
     } else if (term instanceof Term.Negation negation) {
       return value(negation.operand(), values).negate();
-    } else if (term instanceof Term.Sum sum) {
-      BigInteger total = BigInteger.ZERO;
-      for (Term operand : sum.operands()) {
-        total = total.add(value(operand, values));
-      }
-      return total;
+    } else if (term instanceof Term.Magnitude magnitude) {
+      return value(magnitude.operand(), values).abs();
+    } else if (term instanceof Term.Choice choice) {
+      boolean holds = evaluate(choice.condition(), values).orElseThrow(Undetermined::new);
+      return value(holds ? choice.ifTrue() : choice.ifFalse(), values);
+    } else if (term instanceof Term.Binary binary) {
+      return apply(value(binary.left(), values), binary.operator(), value(binary.right(), values));
     }
-    Term.Binary binary = (Term.Binary) term;
-    BigInteger left = value(binary.left(), values);
-    BigInteger right = value(binary.right(), values);
-    return switch (binary.operator()) {
+    List<Term> operands = Parts.operands(term);
+    BigInteger total = value(operands.get(0), values);
+    for (Term operand : operands.subList(1, operands.size())) {
+      BigInteger value = value(operand, values);
+      if (term instanceof Term.Extremum extremum) {
+        total = extremum.greatest() ? total.max(value) : total.min(value);
+      } else {
+        total = total.add(value);
+      }
+    }
+    return total;
+  }
+
+  private static BigInteger apply(BigInteger left, Term.Operator operator, BigInteger right) {
+    return switch (operator) {
       case TIMES -> left.multiply(right);
       case REMAINDER -> left.mod(right);
       case DIVIDE -> floorQuotient(left, right);
       // Only -1, 0 and 1 have large powers that fit, and for them the parity decides.
-      case POWER -> left.pow(right.bitLength() < 8 ? right.intValue() : right.testBit(0) ? 1 : 2);
+      case POWER ->
+          left.pow(
+              left.abs().bitLength() > 1 || right.signum() == 0
+                  ? right.intValueExact()
+                  : right.testBit(0) ? 1 : 2);
+      case SHIFT_LEFT -> left.shiftLeft(right.intValueExact());
+      case SHIFT_RIGHT -> left.shiftRight(right.intValueExact());
+      case MASK -> left.and(right);
     };
   }
 

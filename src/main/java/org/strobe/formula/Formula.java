@@ -65,6 +65,9 @@ public sealed interface Formula {
   /** Equivalence. */
   record Iff(Formula left, Formula right) implements Formula {}
 
+  /** {@code (F ? G : H)}. */
+  record Choice(Formula condition, Formula ifTrue, Formula ifFalse) implements Formula {}
+
   /** One block of variables; {@code finite} covers every set among them. */
   record Quantified(Quantifier quantifier, boolean finite, List<String> variables, Formula body)
       implements Formula {
@@ -93,6 +96,18 @@ public sealed interface Formula {
     LESS,
     AT_MOST,
     GREATER,
-    AT_LEAST
+    AT_LEAST;
+
+    /** Whether it holds where the left side less the right one has this sign. */
+    public boolean holdsAt(int sign) {
+      return switch (this) {
+        case EQUAL -> sign == 0;
+        case NOT_EQUAL -> sign != 0;
+        case LESS -> sign < 0;
+        case AT_MOST -> sign <= 0;
+        case GREATER -> sign > 0;
+        case AT_LEAST -> sign >= 0;
+      };
+    }
   }
 }

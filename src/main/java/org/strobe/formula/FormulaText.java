@@ -2,6 +2,7 @@ package org.strobe.formula;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Writes formulas and terms in the syntax of specs, with no more parentheses than they need. */
 public final class FormulaText {
@@ -12,6 +13,8 @@ public final class FormulaText {
     OR,
     AND,
     NOT,
+    MASK,
+    SHIFT,
     SUM,
     PRODUCT,
     SIGN,
@@ -45,13 +48,18 @@ public final class FormulaText {
   }
 
   private String written(Formula formula) {
-    formula(formula, Binding.IFF, true);
-    return text.toString();
+    FormulaText writer = new FormulaText(namesConstants);
+    writer.formula(formula, Binding.IFF, true);
+    return writer.text.toString();
+  }
+
+  private void choice(Formula condition, String ifTrue, String ifFalse) {
+    text.append("(" + written(condition) + " ? " + ifTrue + " : " + ifFalse + ")");
   }
 
   private String written(Term term) {
     FormulaText writer = new FormulaText(namesConstants);
-    writer.term(term, Binding.SUM);
+    writer.term(term, Binding.MASK);
     return writer.text.toString();
   }
 
@@ -76,6 +84,8 @@ public final class FormulaText {
       text.append(quantified.finite() ? "finite " : "");
       text.append(String.join(", ", quantified.variables())).append(": ");
       formula(quantified.body(), Binding.IFF, true);
+    } else if (formula instanceof Formula.Choice choice) {
+      choice(choice.condition(), written(choice.ifTrue()), written(choice.ifFalse()));
     } else if (formula instanceof Formula.Not not) {
       negation(not.operand(), last);
     } else if (!membership(formula, " in ")) {
@@ -128,7 +138,7 @@ public final class FormulaText {
           case GREATER -> " > ";
           case AT_LEAST -> " >= ";
         });
-    term(compare.right(), Binding.SUM);
+    term(compare.right(), Binding.MASK);
   }
 
   private void negation(Formula operand, boolean last) {
@@ -143,11 +153,14 @@ public final class FormulaText {
   /** Writes the formula if it is one of the three that use {@code in}, and says whether it is. */
   private boolean membership(Formula formula, String operator) {
     if (formula instanceof Formula.InSet in) {
-      term(in.element(), Binding.SUM);
+      term(in.element(), Binding.MASK);
       text.append(operator).append(in.set());
     } else if (formula instanceof Formula.InRanges in) {
-      term(in.element(), Binding.SUM);
-      StringJoiner ranges = new StringJoiner(", ", "{", "}");
+      term(in.element(), Binding.MASK);
+      boolean bare =
+          in.ranges().size() == 1
+              && !written(in.ranges().get(0).first()).equals(written(in.ranges().get(0).last()));
+      StringJoiner ranges = bare ? new StringJoiner("") : new StringJoiner(", ", "{", "}");
       for (Formula.Range range : in.ranges()) {
         String first = written(range.first());
         String last = written(range.last());
@@ -155,7 +168,7 @@ public final class FormulaText {
       }
       text.append(operator).append(ranges);
     } else if (formula instanceof Formula.InProgression in) {
-      term(in.element(), Binding.SUM);
+      term(in.element(), Binding.MASK);
       text.append(operator);
       progression(in.base(), in.step());
     } else {
@@ -181,7 +194,7 @@ public final class FormulaText {
     if (formula instanceof Formula.Truth truth) {
       text.append(truth.value());
     } else if (formula instanceof Formula.Compare compare) {
-      term(compare.left(), Binding.SUM);
+      term(compare.left(), Binding.MASK);
       link(compare);
     } else if (formula instanceof Formula.Subset subset) {
       text.append(subset.left()).append(" subset ").append(subset.right());
@@ -202,7 +215,7 @@ public final class FormulaText {
       term(new Term.Literal(constant.value()), needed);
     } else if (binding(term).compareTo(needed) < 0) {
       text.append('(');
-      term(term, Binding.SUM);
+      term(term, Binding.MASK);
       text.append(')');
     } else if (term instanceof Term.Literal literal) {
       text.append(literal.value());
@@ -216,7 +229,17 @@ public final class FormulaText {
     } else if (term instanceof Term.Sum sum) {
       term(sum.operands().get(0), Binding.SUM);
       sum.operands().subList(1, sum.operands().size()).forEach(this::laterSummand);
+    } else if (term instanceof Term.Choice choice) {
+      choice(choice.condition(), written(choice.ifTrue()), written(choice.ifFalse()));
+    } else if (term instanceof Term.Magnitude magnitude) {
+      text.append("abs(" + written(magnitude.operand()) + ")");
+    } else if (term instanceof Term.Extremum extremum) {
+      text.append(
+          extremum.operands().stream()
+              .map(this::written)
+              .collect(Collectors.joining(", ", extremum.greatest() ? "max(" : "min(", ")")));
     } else if (term instanceof Term.Binary binary) {
+      // A sum beside a shift or a mask needs no parentheses, but few readers would know that.
       term(binary.left(), binding(binary) == Binding.POWER ? Binding.ATOM : Binding.PRODUCT);
       text.append(
           switch (binary.operator()) {
@@ -224,6 +247,9 @@ public final class FormulaText {
             case DIVIDE -> " / ";
             case REMAINDER -> " % ";
             case POWER -> "^";
+            case SHIFT_LEFT -> " << ";
+            case SHIFT_RIGHT -> " >> ";
+            case MASK -> " & ";
           });
       term(binary.right(), Binding.SIGN);
     }
@@ -244,7 +270,12 @@ public final class FormulaText {
 
   private static Binding binding(Term term) {
     if (term instanceof Term.Binary binary) {
-      return binary.operator() == Term.Operator.POWER ? Binding.POWER : Binding.PRODUCT;
+      return switch (binary.operator()) {
+        case POWER -> Binding.POWER;
+        case SHIFT_LEFT, SHIFT_RIGHT -> Binding.SHIFT;
+        case MASK -> Binding.MASK;
+        case TIMES, DIVIDE, REMAINDER -> Binding.PRODUCT;
+      };
     }
     if (term instanceof Term.Negation || (term instanceof Term.Literal n && n.value() < 0)) {
       return Binding.SIGN;

@@ -51,15 +51,13 @@ public final class FreeVariables {
       use(set.name());
     } else if (argument instanceof Term.Variable variable) {
       use(variable.name());
-    } else if (argument instanceof Term.Negation negation) {
-      visit(negation.operand());
-    } else if (argument instanceof Term.Sum sum) {
-      for (Term operand : sum.operands()) {
+    } else {
+      if (argument instanceof Term.Choice choice) {
+        visit(choice.condition());
+      }
+      for (Term operand : Parts.operands((Term) argument)) {
         visit(operand);
       }
-    } else if (argument instanceof Term.Binary binary) {
-      visit(binary.left());
-      visit(binary.right());
     }
   }
 

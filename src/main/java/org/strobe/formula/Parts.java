@@ -18,8 +18,30 @@ public final class Parts {
       return List.of(implies.premise(), implies.conclusion());
     } else if (formula instanceof Formula.Iff iff) {
       return List.of(iff.left(), iff.right());
+    } else if (formula instanceof Formula.Choice choice) {
+      return List.of(choice.condition(), choice.ifTrue(), choice.ifFalse());
     } else if (formula instanceof Formula.Quantified quantified) {
       return List.of(quantified.body());
+    }
+    return List.of();
+  }
+
+  /**
+   * The terms directly below a term. The condition of a choice is a formula, and not among them.
+   */
+  public static List<Term> operands(Term term) {
+    if (term instanceof Term.Negation negation) {
+      return List.of(negation.operand());
+    } else if (term instanceof Term.Sum sum) {
+      return sum.operands();
+    } else if (term instanceof Term.Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (term instanceof Term.Extremum extremum) {
+      return extremum.operands();
+    } else if (term instanceof Term.Magnitude magnitude) {
+      return List.of(magnitude.operand());
+    } else if (term instanceof Term.Choice choice) {
+      return List.of(choice.ifTrue(), choice.ifFalse());
     }
     return List.of();
   }

@@ -93,25 +93,26 @@ public final class Structure {
       parts.add(literal.value());
     } else if (argument instanceof Term.Constant constant) {
       parts.addAll(List.of(constant.name(), constant.value()));
-    } else if (argument instanceof Term.Negation negation) {
-      add(negation.operand());
-    } else if (argument instanceof Term.Sum sum) {
-      addSummands(sum);
-    } else {
-      Term.Binary binary = (Term.Binary) argument;
+    } else if (argument instanceof Term.Binary binary) {
       parts.add(binary.operator());
-      add(binary.left());
-      add(binary.right());
+    } else if (argument instanceof Term.Extremum extremum) {
+      parts.add(extremum.greatest());
+    } else if (argument instanceof Term.Choice choice) {
+      add(choice.condition());
+    }
+    if (argument instanceof Term term) {
+      addOperands(term);
     }
     parts.add(Mark.END);
   }
 
-  private void addSummands(Term.Sum sum) {
-    for (int index = 0; index < sum.operands().size(); index++) {
-      if (index == 0 && sum.operands().get(0) instanceof Term.Sum first) {
-        addSummands(first);
+  private void addOperands(Term term) {
+    List<Term> operands = Parts.operands(term);
+    for (int index = 0; index < operands.size(); index++) {
+      if (index == 0 && term instanceof Term.Sum && operands.get(0) instanceof Term.Sum first) {
+        addOperands(first);
       } else {
-        add(sum.operands().get(index));
+        add(operands.get(index));
       }
     }
   }

@@ -29,14 +29,33 @@ public sealed interface Term extends Argument {
     }
   }
 
-  /** A product, quotient, remainder or power. */
+  /** {@code min} or {@code max} of two or more operands. */
+  record Extremum(boolean greatest, List<Term> operands) implements Term {
+    public Extremum {
+      operands = List.copyOf(operands);
+    }
+  }
+
+  /** {@code abs}. */
+  record Magnitude(Term operand) implements Term {}
+
+  /** {@code (F ? a : b)}. */
+  record Choice(Formula condition, Term ifTrue, Term ifFalse) implements Term {}
+
+  /** A product, quotient, remainder, power, shift or mask. */
   record Binary(Term left, Operator operator, Term right) implements Term {}
 
-  /** Division rounds down, and a remainder is never negative. */
+  /**
+   * Division and {@code >>} round down, a remainder is never negative, and a mask is in two's
+   * complement.
+   */
   enum Operator {
     TIMES,
     DIVIDE,
     REMAINDER,
-    POWER
+    POWER,
+    SHIFT_LEFT,
+    SHIFT_RIGHT,
+    MASK
   }
 }

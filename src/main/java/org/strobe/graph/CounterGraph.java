@@ -5,7 +5,7 @@ import org.strobe.arith.PeriodicSet;
 
 /**
  * Finitely many control states, numbered from 0 and perhaps made on demand, and one counter that
- * starts at 0. The optional methods let a search keep antichains.
+ * starts at the domain's start. The optional methods let a search keep antichains.
  */
 public interface CounterGraph {
   List<Integer> initial();
@@ -14,6 +14,8 @@ public interface CounterGraph {
 
   /** The values at which the control state accepts. */
   PeriodicSet accepting(int control);
+
+  Domain domain();
 
   /** Only control states of one family are asked whether they cover each other. */
   default int family(int control) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
@@ -16,12 +17,23 @@ import org.strobe.budget.Obstacle;
 
 /** A counter graph that is written out, with the edges and accepting values of each state. */
 public record ExplicitGraph(
-    List<Integer> initial, List<List<Edge>> outgoing, List<PeriodicSet> acceptance)
+    List<Integer> initial, List<List<Edge>> outgoing, List<PeriodicSet> acceptance, Domain domain)
     implements CounterGraph {
   public ExplicitGraph {
     initial = List.copyOf(initial);
     outgoing = outgoing.stream().<List<Edge>>map(List::copyOf).toList();
     acceptance = List.copyOf(acceptance);
+  }
+
+  /** A graph that starts at 0, and has no transient letter. */
+  public ExplicitGraph(
+      List<Integer> initial, List<List<Edge>> outgoing, List<PeriodicSet> acceptance) {
+    this(initial, outgoing, acceptance, Domain.PLAIN);
+  }
+
+  /** The same graph, accepting other values. */
+  public ExplicitGraph acceptingInstead(List<PeriodicSet> values) {
+    return new ExplicitGraph(initial, outgoing, values, domain);
   }
 
   /**
@@ -41,8 +53,8 @@ public record ExplicitGraph(
       List<Edge> edges = new ArrayList<>();
       for (Edge edge : graph.edges(controls.get(state))) {
         budget.tick();
-        if (!edge.relation().isEmpty()) {
-          edges.add(new Edge(edge.letter(), edge.relation(), controls.of(edge.target())));
+        if (!edge.pairs().isEmpty()) {
+          edges.add(new Edge(edge.letter(), edge.pairs(), controls.of(edge.target())));
         }
       }
       outgoing.add(edges);
@@ -55,7 +67,10 @@ public record ExplicitGraph(
     }
     origins.addAll(controls.values());
     return new ExplicitGraph(
-        initial, outgoing, controls.values().stream().map(graph::accepting).toList());
+        initial,
+        outgoing,
+        controls.values().stream().map(graph::accepting).toList(),
+        graph.domain());
   }
 
   public int size() {
@@ -100,14 +115,12 @@ public record ExplicitGraph(
     return letters;
   }
 
-  private List<List<Edge>> incoming(UnaryOperator<PeriodicRelation> turn) {
+  private List<List<Edge>> incoming(UnaryOperator<PairSet> turn) {
     List<List<Edge>> incoming = new ArrayList<>();
     outgoing.forEach(unused -> incoming.add(new ArrayList<>()));
     for (int state = 0; state < size(); state++) {
       for (Edge edge : edges(state)) {
-        incoming
-            .get(edge.target())
-            .add(new Edge(edge.letter(), turn.apply(edge.relation()), state));
+        incoming.get(edge.target()).add(new Edge(edge.letter(), turn.apply(edge.pairs()), state));
       }
     }
     return incoming;
@@ -115,12 +128,12 @@ public record ExplicitGraph(
 
   /**
    * The graph that runs backward. It starts in one more state, from which a silent edge leads to
-   * each accepting configuration, and it accepts the initial ones.
+   * each accepting configuration, and it accepts the initial ones. No letter may be transient.
    */
   public ExplicitGraph reversed() {
-    Map<PeriodicRelation, PeriodicRelation> inverses = new HashMap<>();
+    Map<PairSet, PairSet> inverses = new HashMap<>();
     List<List<Edge>> incoming =
-        incoming(relation -> inverses.computeIfAbsent(relation, PeriodicRelation::inverse));
+        incoming(relation -> inverses.computeIfAbsent(relation, PairSet::inverse));
     incoming.add(new ArrayList<>());
     List<PeriodicSet> goals = new ArrayList<>(Collections.nCopies(size() + 1, PeriodicSet.NONE));
     for (int state = 0; state < size(); state++) {
@@ -130,7 +143,7 @@ public record ExplicitGraph(
             .add(new Edge(Edge.SILENT, PeriodicRelation.to(accepting(state)), state));
       }
     }
-    initial.forEach(state -> goals.set(state, PeriodicSet.of(0)));
+    initial.forEach(state -> goals.set(state, PeriodicSet.of(domain.start())));
     return new ExplicitGraph(List.of(size()), incoming, goals);
   }
 }

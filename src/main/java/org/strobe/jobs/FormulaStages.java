@@ -12,17 +12,22 @@ import org.strobe.translate.Translator;
 public record FormulaStages(Workspace workspace, Formula guard, Job job) {
   /** The paper's finite automata for rising and for falling values. */
   public Outcome<UnaryAutomata> automata() {
-    return job.run(() -> FormulaCompiler.automata(guard, job.budget()));
+    return job.run(() -> FormulaCompiler.automata(guard, lowest(), job.budget()));
   }
 
   /** The union of blocks, as a formula with one block a line. */
   public Outcome<String> progressions() {
     return job.run(
-        () -> Stages.progressions(workspace.compile(guard, job).orRaise(), job.budget()));
+        () -> Stages.progressions(workspace.compile(guard, job).orRaise(), lowest(), job.budget()));
   }
 
   /** The paper's marker dOCA. */
   public Outcome<Oca> marker() {
-    return job.run(() -> Translator.marker(workspace.compile(guard, job).orRaise(), job.budget()));
+    return job.run(
+        () -> Translator.marker(workspace.compile(guard, job).orRaise(), lowest(), job.budget()));
+  }
+
+  public long lowest() {
+    return workspace.specification().domain().lowest();
   }
 }

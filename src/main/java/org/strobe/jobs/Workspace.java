@@ -1,9 +1,11 @@
 package org.strobe.jobs;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.budget.Obstacle;
@@ -16,6 +18,7 @@ import org.strobe.machine.Expression;
 import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
 import org.strobe.monitor.Program;
+import org.strobe.mso.FormulaCompiler;
 import org.strobe.mso.GuardCache;
 import org.strobe.report.Explanation;
 import org.strobe.report.WarningMessages;
@@ -28,7 +31,6 @@ import org.strobe.spec.Specification;
 import org.strobe.spec.parse.ReadingLimits;
 import org.strobe.spec.parse.SpecFiles;
 import org.strobe.spec.print.SpecText;
-import org.strobe.spec.resolve.Declaration;
 import org.strobe.spec.resolve.Query;
 import org.strobe.translate.Form;
 import org.strobe.translate.Translation;
@@ -43,27 +45,26 @@ import org.strobe.translate.Translator;
  */
 public final class Workspace {
   private final Specification specification;
-  private final GuardCache guardCache = new GuardCache();
-  private final Set<String> patterns = new HashSet<>();
+  private final GuardCache guardCache;
 
   private Workspace(Specification specification) {
     this.specification = specification;
-    for (Declaration declaration : specification.automata()) {
-      if (declaration.isPattern()) {
-        patterns.add(declaration.automaton().name());
-      }
-    }
+    this.guardCache = new GuardCache(specification.domain().lowest());
   }
 
-  /** Reads a file and those that it imports. */
-  public static Workspace load(Path file) {
+  /** Reads a file and those that it imports, with some constants replaced. */
+  public static Workspace load(Path file, Map<String, Long> replaced) {
     SpecFiles files = new SpecFiles();
-    return new Workspace(read(file.toString(), () -> Specification.load(file, files)));
+    return new Workspace(read(file.toString(), () -> Specification.load(file, files, replaced)));
   }
 
   /** Reads a text and no file. {@code origin} is the name that messages give it. */
   public static Workspace parse(String origin, String text) {
-    return new Workspace(read(origin, () -> Specification.parse(origin, text)));
+    return parse(origin, text, Map.of());
+  }
+
+  public static Workspace parse(String origin, String text, Map<String, Long> replaced) {
+    return new Workspace(read(origin, () -> Specification.parse(origin, text, replaced)));
   }
 
   public Specification specification() {
@@ -85,6 +86,11 @@ public final class Workspace {
     return read("<word>", () -> specification.word("<word>", text, Semantics.OBSERVABILITY));
   }
 
+  /** Reads a constant expression. */
+  public long constant(String origin, String text) {
+    return read(origin, () -> specification.constant(origin, text));
+  }
+
   /** Reads a formula in x and x'. */
   public Formula guard(String origin, String text) {
     return read(origin, () -> specification.relation(origin, text));
@@ -95,39 +101,58 @@ public final class Workspace {
     return job.run(
         () -> {
           Decision decision = Decider.decide(question, job.engine(), guardCache, job.budget());
+          List<Message> warnings = new ArrayList<>(query.warnings());
+          if (decision.vacuous()) {
+            warnings.add(0, WarningMessages.vacuous(question, query.operands(), query.span()));
+          }
           return new Answer(
               decision,
               Explanation.semanticsOf(question),
-              Explanation.of(question, query.operands(), decision, patterns),
-              decision.vacuous()
-                  ? List.of(WarningMessages.vacuous(question, query.operands(), query.span()))
-                  : List.of());
+              Explanation.of(question, query.operands(), decision),
+              warnings);
         });
   }
 
   /** What is almost surely a mistake in the automata. A limit only makes the list shorter. */
   public List<Message> warnings(Job job) {
     return job.run(() -> WarningMessages.of(specification, guardCache, job.budget()))
-        .orElse(List.of());
+        .orElse(specification.warnings());
   }
 
   public Outcome<List<DataWord>> sample(Expression language, int count, long seed, Job job) {
     return job.run(() -> Sampler.sample(language, count, seed, guardCache, job.budget()));
   }
 
-  /** The language as one automaton, whose predicates clash with no name of the spec. */
+  /**
+   * The language as one automaton, whose predicates clash with no name of the spec. A form that
+   * cannot say it is bad input, and throws.
+   */
   public Outcome<Translation> translate(
       Expression language, List<String> alphabet, Form form, String name, Job job) {
-    return job.run(
-        () ->
-            Translator.translate(
-                language,
-                alphabet,
-                form,
-                name,
-                specification.declaredNames(),
-                guardCache,
-                job.budget()));
+    Outcome<Translation> outcome =
+        job.run(
+            () ->
+                Translator.translate(
+                    language,
+                    alphabet,
+                    form,
+                    name,
+                    specification.declaredNames(),
+                    guardCache,
+                    job.budget()));
+    Optional<Obstacle> refusal =
+        outcome.obstacle().filter(obstacle -> obstacle.kind() == Obstacle.Kind.INEXPRESSIBLE);
+    if (refusal.isPresent()) {
+      throw InvalidSpecException.of(
+          new Mistake(
+              Span.ofFile(specification.source().name()),
+              "there is no "
+                  + form.name().toLowerCase(Locale.ROOT)
+                  + " form: "
+                  + refusal.get().reason(),
+              "the form strong has no such limit"));
+    }
+    return outcome;
   }
 
   /** Like {@link #translate}, as the text of a spec. */
@@ -137,9 +162,9 @@ public final class Workspace {
         () -> SpecText.spec(translate(language, alphabet, form, name, job).orRaise(), alphabet));
   }
 
-  /** The pairs (x, x') that satisfy a formula. */
+  /** The pairs (x, x') that satisfy a formula of the logic, as distances from the lowest value. */
   public Outcome<PeriodicRelation> compile(Formula guard, Job job) {
-    return job.run(() -> guardCache.relation(guard, job.budget()));
+    return job.run(() -> FormulaCompiler.relation(guard, guardCache.lowest(), job.budget()));
   }
 
   /** The language, compiled for checking traces. */

@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.strobe.arith.Block;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.ExplicitGraph;
 import org.strobe.lint.Warning.Kind;
@@ -33,12 +34,13 @@ import org.strobe.strategy.AdviceStrategy;
  */
 public final class Linter {
 
-  private record Arc(int source, int target, boolean satisfiable, PeriodicRelation relation) {}
+  private record Arc(
+      int source, int target, boolean satisfiable, PairSet pairs, List<String> letters) {}
 
   private final Automaton automaton;
   private final GuardCache guardCache;
   private final Budget budget;
-  private final IdentityHashMap<Formula, PeriodicRelation> guards = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, PairSet> guards = new IdentityHashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
 
   private Linter(Automaton automaton, GuardCache guardCache, Budget budget) {
@@ -78,17 +80,18 @@ public final class Linter {
     List<Arc> arcs = new ArrayList<>();
     if (automaton instanceof StrongAutomaton strong) {
       for (StrongAutomaton.Transition step : strong.transitions()) {
-        PeriodicRelation guard = meaning(step.guard());
-        arcs.add(new Arc(step.source(), step.target(), !guard.blocks().isEmpty(), guard));
+        PairSet guard = meaning(step.guard());
+        arcs.add(new Arc(step.source(), step.target(), !guard.hasNoParts(), guard, step.letters()));
       }
     } else if (automaton instanceof Oca oca) {
       for (Oca.Transition move : oca.transitions()) {
-        PeriodicSet guard = meaning(move.guard()).domain();
-        PeriodicRelation relation = PeriodicRelation.of(Block.move(guard, move.amount()));
-        arcs.add(new Arc(move.source(), move.target(), !guard.isEmpty(), relation));
+        PeriodicSet guard = meaning(move.guard()).preimage(PeriodicSet.ALL);
+        PeriodicRelation relation =
+            PeriodicRelation.of(move.move().from(guard, automaton.domain().lowest()));
+        arcs.add(new Arc(move.source(), move.target(), !guard.isEmpty(), relation, move.letters()));
       }
       for (int index = 0; index < oca.accepting().size(); index++) {
-        if (meaning(oca.accepting().get(index).guard()).blocks().isEmpty()) {
+        if (meaning(oca.accepting().get(index).guard()).hasNoParts()) {
           warn(Kind.UNSATISFIABLE_FINAL_GUARD, index);
         }
       }
@@ -96,7 +99,7 @@ public final class Linter {
     return arcs;
   }
 
-  private PeriodicRelation meaning(Formula guard) {
+  private PairSet meaning(Formula guard) {
     budget.tick();
     return guards.computeIfAbsent(
         guard,
@@ -104,10 +107,10 @@ public final class Linter {
             ifCheap(
                 AdviceStrategy.STATES_A_GUARD,
                 small -> {
-                  PeriodicRelation relation =
+                  PairSet relation =
                       automaton instanceof Oca
                           ? PeriodicRelation.from(guardCache.set(guard, small))
-                          : guardCache.relation(guard, small);
+                          : guardCache.pairs(guard, small);
                   return relation.isEmpty() ? PeriodicRelation.NONE : relation;
                 },
                 PeriodicRelation.ALL));
@@ -134,9 +137,18 @@ public final class Linter {
       return all;
     }
     List<List<Edge>> edges = Stream.<List<Edge>>generate(ArrayList::new).limit(size).toList();
-    arcs.forEach(
-        arc -> edges.get(arc.source()).add(new Edge(Edge.SILENT, arc.relation(), arc.target())));
-    ExplicitGraph graph = new ExplicitGraph(automaton.initial(), edges, all);
+    Domain domain = automaton.domain();
+    for (Arc arc : arcs) {
+      // Letters matter only in whether they are transient.
+      List<String> forgotten = arc.letters().stream().filter(domain::isTransient).toList();
+      if (!forgotten.isEmpty()) {
+        edges.get(arc.source()).add(new Edge(forgotten.get(0), arc.pairs(), arc.target()));
+      }
+      if (forgotten.isEmpty() || forgotten.size() < arc.letters().size()) {
+        edges.get(arc.source()).add(new Edge(Edge.SILENT, arc.pairs(), arc.target()));
+      }
+    }
+    ExplicitGraph graph = new ExplicitGraph(automaton.initial(), edges, all, domain);
     return ifCheap(
         AdviceStrategy.STATES_FOR_VALUES,
         small -> ValueAnalysis.reachable(graph, AdviceStrategy.STEPS_FOR_VALUES, small).orElse(all),
@@ -144,7 +156,7 @@ public final class Linter {
   }
 
   private boolean mayFire(Arc arc, PeriodicSet values) {
-    return values.isAll() || ifCheap(0, unused -> !arc.relation().image(values).isEmpty(), true);
+    return values.isAll() || ifCheap(0, unused -> !arc.pairs().image(values).isEmpty(), true);
   }
 
   private <T> T ifCheap(long states, Function<Budget, T> work, T otherwise) {

@@ -38,7 +38,7 @@ public final class LogReader {
     while (records.next()) {
       Field fault = firstFault();
       if (fault == null) {
-        value = ValueParser.parse(row.value, records);
+        value = ValueParser.parse(row.value, selection.lowest(), records);
         trace = keys.trace();
         return true;
       }
@@ -57,9 +57,8 @@ public final class LogReader {
     return records.line();
   }
 
-  /** The event's letter, as an index into the alphabet. */
-  public int letter() {
-    return letter;
+  public String letter() {
+    return letter < 0 ? row.letter.text() : selection.alphabet().get(letter);
   }
 
   public long value() {
@@ -90,7 +89,7 @@ public final class LogReader {
   private @Nullable Field firstFault() {
     boolean implied = !row.letter.isPresent() && !row.needs(row.letter);
     letter = implied ? 0 : alphabet.find(row.letter);
-    if (letter < 0) {
+    if (letter < 0 && (!selection.openAlphabet() || row.letter.length() == 0)) {
       return row.letter;
     }
     for (Field key : row.keys) {

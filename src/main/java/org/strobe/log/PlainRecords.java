@@ -29,7 +29,9 @@ final class PlainRecords implements Records {
   /** Whether the present line has a letter of the alphabet, if it needs one, and then a number. */
   boolean isAtEvent() {
     split();
-    return (row.letter.isPresent() ? hasKnownLetter() : !row.needs(row.letter))
+    return (row.letter.isPresent()
+            ? hasKnownLetter() || hasUnnamedLetter()
+            : !row.needs(row.letter))
         && ValueParser.resemblesNumber(row.value.text());
   }
 
@@ -90,6 +92,14 @@ final class PlainRecords implements Records {
       row.value.set(chars, start, end, start - lines.start());
     }
     return hasKnownLetter();
+  }
+
+  /**
+   * Any word may be a letter of an open alphabet, but not one that starts a comment or holds a
+   * table's separator.
+   */
+  private boolean hasUnnamedLetter() {
+    return row.openAlphabet && row.letter.text().matches("[^#/{\\[,;|][^,;|]*");
   }
 
   private boolean hasKnownLetter() {

@@ -11,6 +11,7 @@ final class Row {
   /** All of the above. */
   final Field[] fields;
 
+  final boolean openAlphabet;
   private final boolean needsLetter;
 
   Row(Selection selection) {
@@ -18,6 +19,7 @@ final class Row {
     value = new Field(selection.value().orElse("value"), "--value");
     keys = selection.keys().stream().map(name -> new Field(name, "--key")).toArray(Field[]::new);
     fields = Stream.concat(Stream.of(letter, value), Stream.of(keys)).toArray(Field[]::new);
+    openAlphabet = selection.openAlphabet();
     needsLetter = selection.needsLetter();
   }
 

@@ -7,6 +7,8 @@ import java.util.Optional;
  * What to read from a log.
  *
  * @param alphabet the letters that events may carry
+ * @param openAlphabet whether they may carry any other letter too
+ * @param lowest the least value that they may have
  * @param letter the letter's field, if the user named it
  * @param value the value's field, if the user named it
  * @param keys the fields that tell traces apart
@@ -14,6 +16,8 @@ import java.util.Optional;
  */
 public record Selection(
     List<String> alphabet,
+    boolean openAlphabet,
+    long lowest,
     Optional<String> letter,
     Optional<String> value,
     List<String> keys,
@@ -31,6 +35,6 @@ public record Selection(
   }
 
   boolean needsLetter() {
-    return letter.isPresent() || alphabet.size() != 1;
+    return letter.isPresent() || openAlphabet || alphabet.size() != 1;
   }
 }

@@ -15,8 +15,7 @@ final class ValueParser {
   private static final Pattern DECIMAL =
       Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+))(?:[eE]([-+]?\\d+))?");
   private static final Pattern GROUPED =
-      Pattern.compile("[1-9]\\d{0,2}(?:[.,'\\h]\\d{3})++(?:[.,]\\d+)?");
-  private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
+      Pattern.compile("[-\u2212]?[1-9]\\d{0,2}(?:[.,'\\h]\\d{3})++(?:[.,]\\d+)?");
 
   /** Past this, an exponent makes any number of a permitted length too large or a fraction. */
   private static final BigInteger LARGEST_EXPONENT = BigInteger.valueOf(2 * MAX_LENGTH);
@@ -33,7 +32,7 @@ final class ValueParser {
   }
 
   /** The value of a field that is not empty. */
-  static long parse(Field field, Records records) {
+  static long parse(Field field, long lowest, Records records) {
 
     int length = field.length();
     long value = 0;
@@ -44,10 +43,10 @@ final class ValueParser {
     boolean whole =
         at == length
             || (at + 2 == length && field.charAt(at) == '.' && field.charAt(at + 1) == '0');
-    return whole && at <= SAFE_DIGITS ? value : parseUnusual(field, records);
+    return whole && at <= SAFE_DIGITS ? value : parseUnusual(field, lowest, records);
   }
 
-  private static long parseUnusual(Field field, Records records) {
+  private static long parseUnusual(Field field, long lowest, Records records) {
     String text = field.text();
     if (!field.isJsonNumber() && GROUPED.matcher(text).matches()) {
       throw records.error(
@@ -58,10 +57,16 @@ final class ValueParser {
           "write it with digits alone");
     }
     BigDecimal number = number(text).orElseThrow(() -> refuse(field, records, "is not a number"));
-    if (number.signum() < 0) {
-      throw refuse(field, records, "is negative");
+    if (number.compareTo(BigDecimal.valueOf(lowest)) < 0) {
+      throw records.error(
+          field,
+          "the value "
+              + LogException.quote(field.text())
+              + (lowest == 0 ? " is negative" : " is below " + lowest),
+          "to let values go that low, the spec declares values from "
+              + (lowest == 0 ? "-2^31, say" : "a lower number"));
     }
-    if (number.compareTo(LARGEST) > 0) {
+    if (number.compareTo(BigDecimal.valueOf(Long.MAX_VALUE + lowest)) > 0) {
       throw refuse(field, records, "is too large");
     }
     if (number.stripTrailingZeros().scale() > 0) {
@@ -93,6 +98,6 @@ final class ValueParser {
     return records.error(
         field,
         "the value " + LogException.quote(field.text()) + " " + cause,
-        "a value is a whole number from 0 to 2^63 - 1, such as 42, 42.0 or 0x2A");
+        "a value is a whole number below 2^63, such as 42, 42.0 or 0x2A");
   }
 }

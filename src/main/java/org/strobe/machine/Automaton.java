@@ -2,10 +2,13 @@ package org.strobe.machine;
 
 import java.util.List;
 import java.util.Set;
+import org.strobe.graph.Domain;
 
 /** An automaton as a user writes it. A state is its index in {@link #states}. */
 public sealed interface Automaton permits StrongAutomaton, Oca {
   String name();
+
+  Domain domain();
 
   List<String> states();
 

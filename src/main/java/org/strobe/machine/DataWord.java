@@ -3,8 +3,9 @@ package org.strobe.machine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** A data word, with its repetitions folded. Every value, in every copy, lies in 0 .. 2^63 - 1. */
+/** A data word, with its repetitions folded. Every value, in every copy, fits in a long. */
 public record DataWord(List<Item> items) {
   public static final DataWord EMPTY = new DataWord(List.of());
 
@@ -38,6 +39,46 @@ public record DataWord(List<Item> items) {
                   : BigInteger.ONE);
     }
     return length;
+  }
+
+  /** The word with a number added to every value. The results must fit. */
+  public DataWord raisedBy(long distance) {
+    return distance == 0
+        ? this
+        : withEvents(event -> new Event(event.letter(), event.value() + distance));
+  }
+
+  /** The word with the first copy of each event changed. */
+  public DataWord withEvents(UnaryOperator<Event> change) {
+    return new DataWord(
+        items.stream()
+            .<Item>map(
+                item ->
+                    item instanceof Repeat repeat
+                        ? new Repeat(
+                            repeat.count(), repeat.step(), repeat.body().withEvents(change))
+                        : change.apply((Event) item))
+            .toList());
+  }
+
+  /**
+   * Whether every event's letter passes a test, and its value in every copy lies from {@code least}
+   * to {@code most}.
+   */
+  public boolean isOver(java.util.function.Predicate<String> letters, long least, long most) {
+    for (Item item : items) {
+      if (item instanceof Event event
+          && (!letters.test(event.letter()) || event.value() < least || event.value() > most)) {
+        return false;
+      }
+      if (item instanceof Repeat repeat && repeat.count() > 0) {
+        long drift = (repeat.count() - 1) * repeat.step();
+        if (!repeat.body().isOver(letters, least - Math.min(0, drift), most - Math.max(0, drift))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The events one by one. Costs the word's {@link #length}, so look at that first. */

@@ -1,6 +1,7 @@
 package org.strobe.machine;
 
 import java.util.List;
+import org.strobe.graph.Domain;
 
 /**
  * A Boolean combination of automata. Through {@link Named} parts may be shared exponentially often,
@@ -9,6 +10,17 @@ import java.util.List;
 public sealed interface Expression {
   /** The expressions directly below this one, from left to right. */
   List<Expression> operands();
+
+  /**
+   * That of its automata, which all agree on the lowest value and on which letters are transient.
+   */
+  default Domain domain() {
+    Expression first = this;
+    while (!(first instanceof Leaf)) {
+      first = first.operands().get(0);
+    }
+    return ((Leaf) first).automaton().domain();
+  }
 
   /** The expression behind any names. */
   default Expression unnamed() {

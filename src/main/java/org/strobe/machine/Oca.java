@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
 
 /** A one-counter automaton, plain or extended. Its guards speak of the counter as x. */
 public record Oca(
@@ -11,7 +12,8 @@ public record Oca(
     List<String> states,
     List<Integer> initial,
     List<Accepting> accepting,
-    List<Transition> transitions)
+    List<Transition> transitions,
+    Domain domain)
     implements Automaton {
   public Oca {
     states = List.copyOf(states);
@@ -31,13 +33,16 @@ public record Oca(
   public record Accepting(int state, Formula guard) {}
 
   /**
-   * Tests the counter, adds {@code amount} unless that goes below 0, then reports the counter with
-   * any one of its letters. With no letters it is silent.
+   * Tests the counter, moves it unless that goes below the lowest value, then reports the counter
+   * with any one of its letters. With no letters it is silent.
    */
-  public record Transition(
-      int source, int target, long amount, List<String> letters, Formula guard) {
+  public record Transition(int source, int target, Move move, List<String> letters, Formula guard) {
     public Transition {
       letters = List.copyOf(letters);
+    }
+
+    public Transition(int source, int target, long amount, List<String> letters, Formula guard) {
+      this(source, target, Move.by(amount), letters, guard);
     }
 
     public boolean isSilent() {

@@ -23,11 +23,11 @@ public sealed interface Question {
   /** The word is accepted. Under visibly and classical semantics its values are ignored. */
   record Accepts(Expression language, DataWord word, Semantics semantics) implements Question {}
 
-  /** The formula holds for all values of its free variables. */
-  record Valid(Formula formula) implements Question {}
+  /** The formula holds for all values of its free variables, from the lowest up. */
+  record Valid(Formula formula, long lowest) implements Question {}
 
-  /** The formula holds for some values of its free variables. */
-  record Satisfiable(Formula formula) implements Question {}
+  /** The formula holds for some values of its free variables, from the lowest up. */
+  record Satisfiable(Formula formula, long lowest) implements Question {}
 
   /** The opposite verdict, with the same evidence. {@code rejects} is the opposite of accepts. */
   record Not(Question operand) implements Question {}

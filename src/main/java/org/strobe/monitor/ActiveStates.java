@@ -20,13 +20,16 @@ final class ActiveStates {
     Arrays.setAll(states, start::get);
   }
 
-  /** Reads an event. If no run can, it returns false and stays as it is. */
-  boolean tryStep(int letter, long previous, long value) {
+  /**
+   * Reads an event, after which x is {@code kept}. If no run can, it returns false and stays as it
+   * is.
+   */
+  boolean tryStep(int letter, long previous, long value, long kept) {
     int[] next = spare;
     int count = 0;
     for (int index = 0; index < size; index++) {
-      for (MoveTable.Move move : table.moves(states[index], letter)) {
-        if (move.relation().contains(previous, value) && move.live().contains(value)) {
+      for (MoveTable.Arc move : table.moves(states[index], letter)) {
+        if (move.pairs().contains(previous, value) && move.live().contains(kept)) {
           if (count == next.length) {
             next = Arrays.copyOf(next, 2 * count + 1);
           }
@@ -44,8 +47,8 @@ final class ActiveStates {
   }
 
   /** Reads an event, which may end every run. */
-  void step(int letter, long previous, long value) {
-    if (!tryStep(letter, previous, value)) {
+  void step(int letter, long previous, long value, long kept) {
+    if (!tryStep(letter, previous, value, kept)) {
       size = 0;
     }
   }
@@ -60,8 +63,8 @@ final class ActiveStates {
   }
 
   /** The moves that leave the set, by letter. */
-  SortedMap<Integer, List<MoveTable.Move>> moves() {
-    SortedMap<Integer, List<MoveTable.Move>> byLetter = new TreeMap<>();
+  SortedMap<Integer, List<MoveTable.Arc>> moves() {
+    SortedMap<Integer, List<MoveTable.Arc>> byLetter = new TreeMap<>();
     for (int index = 0; index < size; index++) {
       for (int letter : table.letters(states[index])) {
         byLetter

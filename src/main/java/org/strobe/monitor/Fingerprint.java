@@ -2,6 +2,7 @@ package org.strobe.monitor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +10,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.strobe.formula.Argument;
 import org.strobe.formula.Formula;
+import org.strobe.formula.Parts;
 import org.strobe.formula.Term;
+import org.strobe.graph.Domain;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
@@ -30,7 +33,14 @@ public final class Fingerprint {
 
   /** Linear in the text of the automata and predicates, apart from sorting. */
   public static byte[] of(Expression expression, List<String> alphabet) {
-    return new Bytes().texts(sorted(alphabet)).raw(new Fingerprint().digest(expression)).sha256();
+    Bytes out = new Bytes().texts(sorted(alphabet)).raw(new Fingerprint().digest(expression));
+    Domain domain = expression.domain();
+    if (!domain.equals(Domain.PLAIN)) {
+      out.number(domain.lowest())
+          .texts(sorted(domain.transients()))
+          .texts(domain.open().map(Domain.OpenAlphabet::standIn).stream().toList());
+    }
+    return out.sha256();
   }
 
   private byte[] digest(Expression named) {
@@ -80,13 +90,20 @@ public final class Fingerprint {
       }
       for (Oca.Transition move : oca.transitions()) {
         Bytes fact = fact("oca", states.get(move.source())).text(states.get(move.target()));
+        if (!move.move().isFixed()) {
+          fact.text(move.move().sets() ? "set" : "range").number(move.move().most());
+        }
         facts.add(
-            fact.number(move.amount()).texts(sorted(move.letters())).raw(guard(move.guard())));
+            fact.number(move.move().least())
+                .texts(sorted(move.letters()))
+                .raw(guard(move.guard())));
       }
     }
     Set<byte[]> digests = new TreeSet<>(Arrays::compareUnsigned);
     facts.forEach(fact -> digests.add(fact.sha256()));
-    out.text("automaton").count(automata++).text(automaton.name());
+    // The arguments of an instance, and the guard of always, show in the facts, whatever their
+    // spelling.
+    out.text("automaton").count(automata++).text(automaton.name().replaceFirst("[(\\[].*", ""));
     digests.forEach(out::raw);
   }
 
@@ -109,6 +126,8 @@ public final class Fingerprint {
       formulas("=>", List.of(implies.premise(), implies.conclusion()), out);
     } else if (formula instanceof Formula.Iff iff) {
       formulas("<=>", List.of(iff.left(), iff.right()), out);
+    } else if (formula instanceof Formula.Choice) {
+      formulas("?", Parts.operands(formula), out);
     } else if (formula instanceof Formula.Quantified block) {
       out.text(block.quantifier() == Formula.Quantifier.EXISTS ? "exists" : "forall");
       formula(block.body(), out.count(block.finite() ? 1 : 0).texts(block.variables()));
@@ -125,7 +144,7 @@ public final class Fingerprint {
     operands.forEach(operand -> formula(operand, out));
   }
 
-  private static void atom(Formula atom, Bytes out) {
+  private void atom(Formula atom, Bytes out) {
     if (atom instanceof Formula.Truth truth) {
       out.text(truth.value() ? "true" : "false");
     } else if (atom instanceof Formula.Compare compare) {
@@ -146,7 +165,7 @@ public final class Fingerprint {
     }
   }
 
-  private static void arguments(String operator, List<? extends Argument> arguments, Bytes out) {
+  private void arguments(String operator, List<? extends Argument> arguments, Bytes out) {
     out.text(operator).count(arguments.size());
     for (Argument argument : arguments) {
       if (argument instanceof Argument.SetName set) {
@@ -161,6 +180,13 @@ public final class Fingerprint {
         arguments("-", List.of(negation.operand()), out);
       } else if (argument instanceof Term.Sum sum) {
         arguments("+", sum.operands(), out);
+      } else if (argument instanceof Term.Extremum extremum) {
+        arguments(extremum.greatest() ? "max" : "min", extremum.operands(), out);
+      } else if (argument instanceof Term.Magnitude magnitude) {
+        arguments("abs", List.of(magnitude.operand()), out);
+      } else if (argument instanceof Term.Choice choice) {
+        arguments("?", List.of(choice.ifTrue(), choice.ifFalse()), out);
+        formula(choice.condition(), out);
       } else {
         Term.Binary binary = (Term.Binary) argument;
         arguments(symbol(binary.operator()), List.of(binary.left(), binary.right()), out);
@@ -185,10 +211,13 @@ public final class Fingerprint {
       case DIVIDE -> "/";
       case REMAINDER -> "%";
       case POWER -> "^";
+      case SHIFT_LEFT -> "<<";
+      case SHIFT_RIGHT -> ">>";
+      case MASK -> "&";
     };
   }
 
-  private static List<String> sorted(List<String> letters) {
+  private static List<String> sorted(Collection<String> letters) {
     return List.copyOf(new TreeSet<>(letters));
   }
 }

@@ -44,11 +44,17 @@ final class Leaves {
             .boxed()
             .toList();
     if (automaton instanceof Oca oca) {
-      return new Oca(oca.name(), states, initial, oca.accepting(), oca.transitions());
+      return new Oca(oca.name(), states, initial, oca.accepting(), oca.transitions(), oca.domain());
     }
     StrongAutomaton strong = (StrongAutomaton) automaton;
     return new StrongAutomaton(
-        strong.name(), states, initial, strong.accepting(), strong.transitions());
+        strong.name(),
+        states,
+        initial,
+        strong.accepting(),
+        strong.transitions(),
+        strong.domain(),
+        strong.hidesStates());
   }
 
   private static Expression replace(Expression expression, UnaryOperator<Automaton> change) {

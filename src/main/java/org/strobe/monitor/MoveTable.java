@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Eoca;
@@ -16,35 +16,35 @@ import org.strobe.graph.Edge;
 
 /** An eOCA with no silent moves, laid out for finding the moves of a state on a letter. */
 final class MoveTable {
-  private static final Move[] NO_MOVES = {};
+  private static final Arc[] NO_MOVES = {};
 
-  /** Enabled where the relation holds and the target is {@code live} at the new value. */
-  record Move(PeriodicRelation relation, PeriodicSet live, int target) {}
+  /** Enabled at its pairs, if the target is {@code live} at the x that follows. */
+  record Arc(PairSet pairs, PeriodicSet live, int target) {}
 
   private final Eoca eoca;
   private final int[][] letters;
-  private final Move[][][] moves;
+  private final Arc[][][] moves;
   private final Map<String, Integer> stateOfName = new HashMap<>();
 
   /** {@code live} gives, for each state, the values at which runs may enter it. */
   MoveTable(Eoca eoca, List<PeriodicSet> live, Map<String, Integer> letterNumbers, Budget budget) {
     this.eoca = eoca;
     letters = new int[eoca.size()][];
-    moves = new Move[eoca.size()][][];
+    moves = new Arc[eoca.size()][][];
     for (int state = 0; state < eoca.size(); state++) {
-      SortedMap<Integer, List<Move>> byLetter = new TreeMap<>();
+      SortedMap<Integer, List<Arc>> byLetter = new TreeMap<>();
       for (Edge edge : eoca.edges(state)) {
         budget.tick();
         Integer letter = letterNumbers.get(edge.letter());
         if (letter != null && !live.get(edge.target()).isEmpty()) {
           byLetter
               .computeIfAbsent(letter, first -> new ArrayList<>())
-              .add(new Move(edge.relation(), live.get(edge.target()), edge.target()));
+              .add(new Arc(edge.pairs(), live.get(edge.target()), edge.target()));
         }
       }
       letters[state] = byLetter.keySet().stream().mapToInt(Integer::intValue).toArray();
       moves[state] =
-          byLetter.values().stream().map(list -> list.toArray(NO_MOVES)).toArray(Move[][]::new);
+          byLetter.values().stream().map(list -> list.toArray(NO_MOVES)).toArray(Arc[][]::new);
       stateOfName.put(eoca.states().get(state), state);
     }
   }
@@ -62,7 +62,7 @@ final class MoveTable {
     return letters[state];
   }
 
-  Move[] moves(int state, int letter) {
+  Arc[] moves(int state, int letter) {
     int index = Arrays.binarySearch(letters[state], letter);
     return index < 0 ? NO_MOVES : moves[state][index];
   }

@@ -12,11 +12,13 @@ import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Eoca;
+import org.strobe.graph.Domain;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.mso.GuardCache;
 import org.strobe.product.BooleanOperations;
 import org.strobe.reach.ValueAnalysis;
+import org.strobe.strategy.ScaledStrategy;
 
 /**
  * A language compiled for monitoring: an eOCA that enters a state only at values from which some
@@ -33,6 +35,8 @@ public final class Program {
   private final List<String> alphabet;
   private final GuardCache guardCache;
   private final Map<String, Integer> letterNumbers = new HashMap<>();
+  private final Domain domain;
+  private final boolean[] transients;
   private final MoveTable whole;
 
   /** One for each automaton of a combination; none if the language is a single automaton. */
@@ -47,6 +51,11 @@ public final class Program {
     this.alphabet = List.copyOf(alphabet);
     this.guardCache = guardCache;
     alphabet.forEach(letter -> letterNumbers.put(letter, letterNumbers.size()));
+    domain = expression.domain();
+    transients = new boolean[alphabet.size()];
+    for (int letter = 0; letter < transients.length; letter++) {
+      transients[letter] = domain.isTransient(alphabet.get(letter));
+    }
     whole = pruned(expression, budget);
     if (!(expression.unnamed() instanceof Expression.Leaf)) {
       for (Automaton automaton : Leaves.of(expression)) {
@@ -61,19 +70,31 @@ public final class Program {
     return alphabet;
   }
 
-  /** The letter's index in the alphabet, or -1. Accents count alike, composed or not. */
+  public Domain domain() {
+    return domain;
+  }
+
+  boolean isTransient(int letter) {
+    return transients[letter];
+  }
+
+  /**
+   * The index in the alphabet of the letter that this one is read as, or -1. Accents count alike,
+   * composed or not.
+   */
   public int letterNumber(String letter) {
     Integer number = letterNumbers.get(letter);
     return number != null
         ? number
-        : letterNumbers.getOrDefault(Normalizer.normalize(letter, Normalizer.Form.NFC), -1);
+        : letterNumbers.getOrDefault(
+            domain.readAs(Normalizer.normalize(letter, Normalizer.Form.NFC)), -1);
   }
 
   /** A trace that has seen no event. */
   public Trace start() {
     ActiveStates[] followers = new ActiveStates[parts.size()];
     Arrays.setAll(followers, part -> initial(parts.get(part)));
-    return new Trace(initial(whole), followers, 0, 0);
+    return new Trace(this, initial(whole), followers, 0, 0);
   }
 
   /**
@@ -89,7 +110,7 @@ public final class Program {
     Arrays.setAll(followers, part -> named(parts.get(part), states.get(part)));
     ActiveStates live =
         parts.isEmpty() ? named(whole, states.get(0)) : initial(startedIn(states, budget));
-    return new Trace(live, followers, events, previous);
+    return new Trace(this, live, followers, events, previous);
   }
 
   private MoveTable startedIn(List<List<String>> states, Budget budget) {
@@ -111,11 +132,24 @@ public final class Program {
 
   private MoveTable pruned(Expression language, Budget budget) {
     Eoca eoca = BooleanOperations.apply(language, guardCache, budget);
-    List<PeriodicSet> live =
-        budget.during(
-            "finding live values",
-            () -> ValueAnalysis.live(eoca.graph(), Checked.UNBOUNDED, budget).orRaise());
+    List<PeriodicSet> live = budget.during("finding live values", () -> liveValues(eoca, budget));
     return new MoveTable(eoca, live, letterNumbers, budget);
+  }
+
+  /**
+   * Exact within the logic. Under scaled guards they may be too many, which only delays a
+   * violation.
+   */
+  private static List<PeriodicSet> liveValues(Eoca eoca, Budget budget) {
+    if (!eoca.isScaled()) {
+      return ValueAnalysis.live(eoca.graph(), Checked.UNBOUNDED, budget).orRaise();
+    }
+    return ValueAnalysis.live(eoca.graph(), ScaledStrategy.STEPS_FOR_LIVE_VALUES, budget)
+        .orElseGet(
+            irregular ->
+                Arrays.stream(eoca.graph().lettersToAcceptance())
+                    .mapToObj(letters -> letters < eoca.size() ? PeriodicSet.ALL : PeriodicSet.NONE)
+                    .toList());
   }
 
   private static ActiveStates initial(MoveTable table) {

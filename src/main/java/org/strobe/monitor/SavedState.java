@@ -41,10 +41,10 @@ public record SavedState(Trace trace, Optional<DataWord.Event> refused) {
     try {
       ByteBuffer in = open(bytes, fingerprint);
       long events = natural(in.getLong());
-      long previous = natural(in.getLong());
+      long previous = value(in, program);
       List<List<String>> states = list(in, () -> list(in, () -> text(in)));
       List<DataWord.Event> refused =
-          list(in, () -> new DataWord.Event(text(in), natural(in.getLong())));
+          list(in, () -> new DataWord.Event(text(in), value(in, program)));
       require(!in.hasRemaining() && refused.size() <= 1);
       Trace trace = program.resume(states, events, previous, budget);
       for (DataWord.Event event : refused) {
@@ -96,6 +96,12 @@ public record SavedState(Trace trace, Optional<DataWord.Event> refused) {
     int count = in.getInt();
     require(count >= 0 && count <= in.remaining());
     return count;
+  }
+
+  private static long value(ByteBuffer in, Program program) {
+    long value = in.getLong();
+    require(value >= program.domain().lowest() && value <= program.domain().highest());
+    return value;
   }
 
   private static long natural(long number) {

@@ -11,22 +11,27 @@ import org.strobe.budget.Outcome;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Term;
 import org.strobe.phrase.RelationFormula;
+import org.strobe.phrase.SetFormula;
 
 /**
  * One word's way through a {@link Program}: its live states and its last value. An event costs a
  * membership test for each move that leaves those states, whatever its value.
  */
 public final class Trace {
+  private final Program program;
   private final ActiveStates live;
   private final ActiveStates[] followers;
   private long events;
+
+  /** The distance of x from the lowest value. */
   private long previous;
 
-  Trace(ActiveStates live, ActiveStates[] followers, long events, long previous) {
+  Trace(Program program, ActiveStates live, ActiveStates[] followers, long events, long previous) {
     this.live = live;
     this.followers = followers;
     this.events = events;
-    this.previous = previous;
+    this.program = program;
+    this.previous = previous - program.domain().lowest();
   }
 
   /**
@@ -34,13 +39,15 @@ public final class Trace {
    * returns false and stays as it is.
    */
   public boolean read(int letter, long value) {
-    if (!live.tryStep(letter, previous, value)) {
+    long distance = value - program.domain().lowest();
+    long kept = program.isTransient(letter) ? previous : distance;
+    if (!live.tryStep(letter, previous, distance, kept)) {
       return false;
     }
     for (ActiveStates follower : followers) {
-      follower.step(letter, previous, value);
+      follower.step(letter, previous, distance, kept);
     }
-    previous = value;
+    previous = kept;
     events++;
     return true;
   }
@@ -55,9 +62,9 @@ public final class Trace {
     return events;
   }
 
-  /** The last value that it read, or 0. */
+  /** The last value that it read with a letter that is not transient, or 0. */
   public long previous() {
-    return previous;
+    return previous + program.domain().lowest();
   }
 
   /**
@@ -68,7 +75,9 @@ public final class Trace {
     SortedMap<Integer, Formula> allowed = new TreeMap<>();
     live.moves()
         .forEach(
-            (letter, moves) -> valuesOf(moves).ifPresent(values -> allowed.put(letter, values)));
+            (letter, moves) ->
+                valuesOf(program.isTransient(letter) ? asSeenFromHere(moves) : moves)
+                    .ifPresent(values -> allowed.put(letter, values)));
     return allowed;
   }
 
@@ -79,29 +88,37 @@ public final class Trace {
         : Stream.of(followers).map(ActiveStates::names).toList();
   }
 
-  private Optional<Formula> valuesOf(List<MoveTable.Move> moves) {
-    return Outcome.of(() -> valuesAfter(previous, moves))
-        .orElseGet(
-            beyondArithmetic ->
-                Optional.of(new Formula.Or(moves.stream().flatMap(Trace::spelledOut).toList())));
+  /** After a transient letter x is what it is now, so a move is live for all values or for none. */
+  private List<MoveTable.Arc> asSeenFromHere(List<MoveTable.Arc> moves) {
+    return moves.stream()
+        .filter(move -> move.live().contains(previous))
+        .map(move -> new MoveTable.Arc(move.pairs(), PeriodicSet.ALL, move.target()))
+        .toList();
   }
 
-  private static Optional<Formula> valuesAfter(long previous, List<MoveTable.Move> moves) {
+  private Optional<Formula> valuesOf(List<MoveTable.Arc> moves) {
+    return Outcome.of(() -> valuesAfter(moves))
+        .orElseGet(
+            beyondArithmetic ->
+                Optional.of(new Formula.Or(moves.stream().map(this::spelledOut).toList())));
+  }
+
+  private Optional<Formula> valuesAfter(List<MoveTable.Arc> moves) {
     PeriodicSet from = PeriodicSet.of(previous);
     PeriodicSet values =
         PeriodicSet.unionOf(
-            moves.stream()
-                .map(move -> move.relation().image(from).intersect(move.live()))
-                .toList());
+            moves.stream().map(move -> move.pairs().image(from).intersect(move.live())).toList());
     return values.isEmpty()
         ? Optional.empty()
-        : Optional.of(RelationFormula.of(values, Term.X_NEXT));
+        : Optional.of(SetFormula.of(values, Term.X_NEXT, program.domain().lowest()));
   }
 
-  /** One formula for each block of the move, made with no arithmetic on its sets. */
-  private static Stream<Formula> spelledOut(MoveTable.Move move) {
-    Formula live = RelationFormula.of(move.live(), Term.X_NEXT);
-    return RelationFormula.progressions(move.relation(), Budget.unlimited()).stream()
-        .map(block -> move.live().isAll() ? block : new Formula.And(List.of(block, live)));
+  /** The move's own guard, which takes no arithmetic on x. */
+  private Formula spelledOut(MoveTable.Arc move) {
+    long lowest = program.domain().lowest();
+    Formula guard = RelationFormula.of(move.pairs(), lowest, Budget.unlimited());
+    return move.live().isAll()
+        ? guard
+        : new Formula.And(List.of(guard, SetFormula.of(move.live(), Term.X_NEXT, lowest)));
   }
 }

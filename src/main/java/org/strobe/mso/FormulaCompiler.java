@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.strobe.arith.Checked;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
@@ -16,12 +17,12 @@ import org.strobe.formula.FreeVariables;
 import org.strobe.formula.Term;
 import org.strobe.mso.automata.UnaryAutomata;
 import org.strobe.mso.core.Atoms;
-import org.strobe.mso.core.Bindings;
 import org.strobe.mso.core.Core;
 import org.strobe.mso.core.Cores;
-import org.strobe.mso.core.Expressibility;
 import org.strobe.mso.core.Lowering;
 import org.strobe.mso.core.Miniscoping;
+import org.strobe.mso.linear.Bindings;
+import org.strobe.mso.linear.Expressibility;
 
 /**
  * Compiles formulas of full MSO over (N, +1), where sets may be infinite.
@@ -29,6 +30,9 @@ import org.strobe.mso.core.Miniscoping;
  * <p>The formulas must be ones that {@link Expressibility} accepts. Every answer is exact; where a
  * limit stands in the way, a {@link LimitException} names it. The stack must be deep enough for the
  * formula's nesting. Calls share nothing, so any thread may make them.
+ *
+ * <p>Variables range from {@code lowest} up. Sets, relations and automata hold their distances from
+ * it.
  */
 public final class FormulaCompiler {
   private static final List<String> VALUES = List.of(Term.X.name(), Term.X_NEXT.name());
@@ -39,39 +43,52 @@ public final class FormulaCompiler {
   private final Lowering lowering;
   private final Solver solver;
 
-  private FormulaCompiler(Budget budget) {
+  private FormulaCompiler(boolean farConstants, Budget budget) {
     meter = Meter.of(budget);
     cores = new Cores(meter);
-    Atoms atoms = new Atoms(cores);
+    Atoms atoms = new Atoms(cores, farConstants);
     miniscoping = new Miniscoping(cores, atoms);
     lowering = new Lowering(cores, atoms, miniscoping);
     solver = new Solver(cores, atoms, miniscoping, meter);
   }
 
   /** The pairs (x, x') that satisfy a formula with no other free variable. */
-  public static PeriodicRelation relation(Formula formula, Budget budget) {
-    return run(formula, Bindings.of(VALUES), budget, (with, core) -> with.solver.relation(core));
+  public static PeriodicRelation relation(Formula formula, long lowest, Budget budget) {
+    return run(
+        formula, Bindings.of(VALUES, lowest), budget, (with, core) -> with.solver.relation(core));
+  }
+
+  /** Like {@link #relation}, for a guard that may be scaled, or have a bound next to 2^63. */
+  public static PairSet pairs(Formula guard, long lowest, Budget budget) {
+    return new FormulaCompiler(true, budget)
+        .run(
+            guard,
+            Bindings.of(VALUES, lowest),
+            (with, core) -> new ScaledFormulas(with.solver, budget).pairs(core));
   }
 
   /** The values of x that satisfy a formula with no other free variable. */
-  public static PeriodicSet set(Formula formula, Budget budget) {
-    Bindings scope = Bindings.of(List.of(Term.X.name()));
+  public static PeriodicSet set(Formula formula, long lowest, Budget budget) {
+    Bindings scope = Bindings.of(List.of(Term.X.name()), lowest);
     return run(formula, scope, budget, (with, core) -> with.solver.set(core));
   }
 
   /** The paper's B1 and B2 for a formula in x and x'. They count in unary. */
-  public static UnaryAutomata automata(Formula formula, Budget budget) {
+  public static UnaryAutomata automata(Formula formula, long lowest, Budget budget) {
     return run(
-        formula, Bindings.of(VALUES), budget, (with, core) -> with.solver.markerAutomata(core));
+        formula,
+        Bindings.of(VALUES, lowest),
+        budget,
+        (with, core) -> with.solver.markerAutomata(core));
   }
 
   /**
-   * Small values for all free variables that make the formula true, if there are any. Free sets may
-   * be infinite. A formula is valid when its negation has no such values.
+   * Values near 0 for all free variables that make the formula true, if there are any. Free sets
+   * may be infinite. A formula is valid when its negation has no such values.
    */
-  public static Optional<Assignment> satisfy(Formula formula, Budget budget) {
+  public static Optional<Assignment> satisfy(Formula formula, long lowest, Budget budget) {
     Set<String> names = FreeVariables.of(formula);
-    Bindings scope = Bindings.of(names);
+    Bindings scope = Bindings.of(names, lowest);
     return run(
         formula,
         scope,
@@ -83,9 +100,12 @@ public final class FormulaCompiler {
 
   private static <T> T run(
       Formula formula, Bindings scope, Budget budget, BiFunction<FormulaCompiler, Core, T> job) {
-    FormulaCompiler compiler = new FormulaCompiler(budget);
+    return new FormulaCompiler(false, budget).run(formula, scope, job);
+  }
+
+  private <T> T run(Formula formula, Bindings scope, BiFunction<FormulaCompiler, Core, T> job) {
     try {
-      return job.apply(compiler, compiler.lowering.lower(formula, scope));
+      return job.apply(this, lowering.lower(formula, scope));
     } catch (ArithmeticException beyond64Bits) {
       throw Checked.overflow();
     }

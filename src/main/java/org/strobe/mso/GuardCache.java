@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.formula.Formula;
@@ -37,18 +37,30 @@ public final class GuardCache {
     }
   }
 
+  private final long lowest;
   private final ReferenceQueue<Formula> collected = new ReferenceQueue<>();
-  private final Map<Key, PeriodicRelation> relations = new HashMap<>();
+  private final Map<Key, PairSet> relations = new HashMap<>();
   private final Map<Key, PeriodicSet> sets = new HashMap<>();
 
+  /**
+   * For guards whose variables range from {@code lowest} up. Their meanings hold distances from it.
+   */
+  public GuardCache(long lowest) {
+    this.lowest = lowest;
+  }
+
+  public long lowest() {
+    return lowest;
+  }
+
   /** The meaning of a formula in x and x'. */
-  public PeriodicRelation relation(Formula guard, Budget budget) {
-    return cached(relations, guard, budget, () -> FormulaCompiler.relation(guard, budget));
+  public PairSet pairs(Formula guard, Budget budget) {
+    return cached(relations, guard, budget, () -> FormulaCompiler.pairs(guard, lowest, budget));
   }
 
   /** The meaning of a formula in x. */
   public PeriodicSet set(Formula guard, Budget budget) {
-    return cached(sets, guard, budget, () -> FormulaCompiler.set(guard, budget));
+    return cached(sets, guard, budget, () -> FormulaCompiler.set(guard, lowest, budget));
   }
 
   /** Compiles outside the lock, so that one slow guard holds up no other thread. */

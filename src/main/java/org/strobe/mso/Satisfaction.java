@@ -17,16 +17,16 @@ import org.strobe.dfa.Lasso;
 import org.strobe.dfa.Track;
 import org.strobe.formula.Assignment;
 import org.strobe.formula.Formula;
-import org.strobe.mso.core.Bindings;
 import org.strobe.mso.core.Core;
 import org.strobe.mso.core.Cores;
-import org.strobe.mso.core.Linear;
 import org.strobe.mso.core.Miniscoping;
-import org.strobe.mso.core.Tracks;
+import org.strobe.mso.linear.Bindings;
+import org.strobe.mso.linear.Linear;
+import org.strobe.mso.linear.Tracks;
 
 /**
- * Finds small values that satisfy a formula. Each number in turn takes the least value that leaves
- * it satisfiable; the sets are then read from a shortest word of what remains.
+ * Finds small values that satisfy a formula. Each number in turn takes the value nearest to 0 that
+ * leaves it satisfiable; the sets are then read from a shortest word of what remains.
  */
 final class Satisfaction {
   private final Cores cores;
@@ -52,7 +52,7 @@ final class Satisfaction {
     while (!open.isEmpty()) {
       Core next = open.remove();
       for (List<Core> component : Miniscoping.components(next.conjuncts(), next.tracks())) {
-        assignSome(cores.and(component)).ifPresent(open::add);
+        assignSome(cores.and(component), -scope.lowest()).ifPresent(open::add);
       }
     }
     SortedMap<String, Long> numberValues = new TreeMap<>();
@@ -61,14 +61,18 @@ final class Satisfaction {
       if (Formula.isSetName(name)) {
         setValues.put(name, sets.getOrDefault(scope.track(name), PeriodicSet.NONE));
       } else {
-        numberValues.put(name, numbers.getOrDefault(scope.track(name), 0L));
+        numberValues.put(
+            name, numbers.getOrDefault(scope.track(name), -scope.lowest()) + scope.lowest());
       }
     }
-    return Optional.of(new Assignment(numberValues, setValues));
+    return Optional.of(new Assignment(numberValues, setValues, scope.lowest()));
   }
 
-  /** Makes one choice for a satisfiable formula, and returns what is left to satisfy. */
-  private Optional<Core> assignSome(Core formula) {
+  /**
+   * Makes one choice for a satisfiable formula, and returns what is left to satisfy. A track holds
+   * {@code zero} for the value 0.
+   */
+  private Optional<Core> assignSome(Core formula, long zero) {
     int[] tracks = formula.tracks();
     if (tracks.length == 0) {
       return Optional.empty();
@@ -81,12 +85,13 @@ final class Satisfaction {
     }
     for (int track : tracks) {
       if (Track.of(track) == Track.NUMBER) {
-        long least = solver.set(miniscoping.exists(Tracks.minus(tracks, track), formula)).min();
-        if (least < 0) {
+        long chosen =
+            solver.set(miniscoping.exists(Tracks.minus(tracks, track), formula)).nearest(zero);
+        if (chosen < 0) {
           throw new IllegalStateException("a satisfiable formula leaves a number no value");
         }
-        numbers.put(track, least);
-        return Optional.of(miniscoping.substitution().at(formula, track, Linear.of(least)));
+        numbers.put(track, chosen);
+        return Optional.of(miniscoping.substitution().at(formula, track, Linear.of(chosen)));
       }
     }
     Lasso word = Lasso.acceptedBy(solver.automaton(formula), meter).orElseThrow();

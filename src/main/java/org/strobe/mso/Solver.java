@@ -25,11 +25,11 @@ import org.strobe.mso.automata.UnaryEncoding;
 import org.strobe.mso.core.Atoms;
 import org.strobe.mso.core.Core;
 import org.strobe.mso.core.Cores;
-import org.strobe.mso.core.Linear;
 import org.strobe.mso.core.Miniscoping;
 import org.strobe.mso.core.Node;
 import org.strobe.mso.core.Shape;
-import org.strobe.mso.core.Tracks;
+import org.strobe.mso.linear.Linear;
+import org.strobe.mso.linear.Tracks;
 import org.strobe.mso.periodic.Elimination;
 import org.strobe.mso.periodic.PlainFormulas;
 import org.strobe.strategy.FormulaStrategy;
@@ -97,7 +97,15 @@ final class Solver {
                     .raised());
   }
 
+  /** Scaled comparisons never get here, so an inequality is one with a constant near 2^63. */
+  private static void requirePeriodic(Core formula) {
+    if (formula.node().hasInequalities()) {
+      throw Checked.overflow();
+    }
+  }
+
   Dfa automaton(Core formula) {
+    requirePeriodic(formula);
     Node node = formula.node();
     boolean huge =
         node.scale() > FormulaStrategy.HUGE_SCALE
@@ -114,6 +122,7 @@ final class Solver {
   }
 
   private <T> T solve(Core formula, Function<Core, T> byArithmetic, Function<Core, T> byAutomata) {
+    requirePeriodic(formula);
     for (FormulaStrategy.Method method : FormulaStrategy.Method.values()) {
       Optional<T> meaning =
           switch (method) {

@@ -8,32 +8,32 @@ import java.util.List;
 import java.util.Optional;
 import org.strobe.arith.Block;
 import org.strobe.arith.BlockMerging;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Term;
+import org.strobe.scaled.ScaledRelation;
 import org.strobe.strategy.AdviceStrategy;
 
-/** Short quantifier-free formulas for sets and relations. Large constants stay as they are. */
+/**
+ * Short quantifier-free formulas for relations. Large constants stay as they are. A relation holds
+ * distances from {@code lowest}, and its formula speaks of the values.
+ */
 public final class RelationFormula {
 
   private RelationFormula() {}
 
   /** An equivalent formula in x and x'. */
-  public static Formula of(PeriodicRelation relation, Budget budget) {
-    return given(PeriodicSet.ALL, relation, budget);
-  }
-
-  /** A formula that holds just when the variable lies in the set. */
-  public static Formula of(PeriodicSet set, Term.Variable variable) {
-    return SetFormula.of(set, variable);
+  public static Formula of(PairSet pairs, long lowest, Budget budget) {
+    return given(PeriodicSet.ALL, pairs, lowest, budget);
   }
 
   /** One formula for each block; their disjunction is the relation. */
-  public static List<Formula> progressions(PeriodicRelation relation, Budget budget) {
-    return shortBlocks(relation, budget).stream().map(RelationFormula::of).toList();
+  public static List<Formula> progressions(PeriodicRelation relation, long lowest, Budget budget) {
+    return shortBlocks(relation, budget).stream().map(block -> of(block, lowest)).toList();
   }
 
   /** The relation in blocks whose sets are as simple as could be found. */
@@ -42,18 +42,24 @@ public final class RelationFormula {
   }
 
   /** A formula that agrees with the relation wherever x is one of the given values. */
-  public static Formula given(PeriodicSet values, PeriodicRelation relation, Budget budget) {
-    return disjunction(blocks(values, relation, budget));
+  public static Formula given(PeriodicSet values, PairSet pairs, long lowest, Budget budget) {
+    if (!(pairs instanceof PeriodicRelation relation)) {
+      return ScaledFormula.of((ScaledRelation) pairs, lowest);
+    }
+    List<Block> blocks = blocks(values, relation, budget);
+    return Saturation.of(blocks, values, lowest, budget)
+        .orElseGet(() -> Phrases.or(blocks.stream().map(block -> of(block, lowest)).toList()));
   }
 
   /** A formula in x and x' for one progression. */
-  public static Formula of(Block block) {
-    Formula from = SetFormula.of(block.from(), X);
+  public static Formula of(Block block, long lowest) {
+    Formula from = SetFormula.of(block.from(), X, lowest);
     long modulus = block.shifts().up().period();
     Optional<PeriodicSet> residues = block.shifts().residues();
     if (residues.isPresent()
         && residues.get().isSingle()
-        && block.to().equals(PeriodicSet.range(0, modulus - 1))) {
+        && block.to().shift(lowest).equals(PeriodicSet.range(0, modulus - 1))
+        && block.to().min() == -lowest) {
       long turn = residues.get().min();
       Term sum = Phrases.plus(X, turn > modulus / 2 ? turn - modulus : turn);
       Term wrapped = new Term.Binary(sum, Term.Operator.REMAINDER, new Term.Literal(modulus));
@@ -61,7 +67,7 @@ public final class RelationFormula {
           List.of(from, new Formula.Compare(X_NEXT, Formula.Comparison.EQUAL, wrapped)));
     }
     return Phrases.and(
-        List.of(from, ShiftFormula.of(block.shifts()), SetFormula.of(block.to(), X_NEXT)));
+        List.of(from, ShiftFormula.of(block.shifts()), SetFormula.of(block.to(), X_NEXT, lowest)));
   }
 
   /**
@@ -70,15 +76,11 @@ public final class RelationFormula {
    */
   static int length(Block block) {
     boolean vague = !block.shifts().isAll() && !block.shifts().isSingle();
-    return Phrases.length(of(block)) + (block.from().isAll() ? 0 : 2) + (vague ? 1 : 0);
+    return Phrases.length(of(block, 0)) + (block.from().isAll() ? 0 : 2) + (vague ? 1 : 0);
   }
 
   private static int length(List<Block> blocks) {
     return blocks.stream().mapToInt(block -> 1 + length(block)).sum();
-  }
-
-  private static Formula disjunction(List<Block> blocks) {
-    return Phrases.or(blocks.stream().map(RelationFormula::of).toList());
   }
 
   /** The shortest of three covers: as it stands, merged, and merged for the given values. */

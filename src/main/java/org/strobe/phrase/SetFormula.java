@@ -21,26 +21,30 @@ public final class SetFormula {
   /** The term is known to stay below this. */
   private final long ceiling;
 
-  private SetFormula(Term term, @Nullable Term base, long ceiling) {
+  /** The term's least value. The set holds distances from it. */
+  private final long lowest;
+
+  private SetFormula(Term term, @Nullable Term base, long ceiling, long lowest) {
+    this.lowest = lowest;
     this.term = term;
     this.base = base;
     this.ceiling = ceiling;
   }
 
-  /** For a term that is never negative. */
-  public static Formula of(PeriodicSet set, Term term) {
-    return new SetFormula(term, null, UNBOUNDED).shortest(set);
+  /** For a term that is never below {@code lowest}, and a set of distances from that. */
+  public static Formula of(PeriodicSet set, Term term, long lowest) {
+    return new SetFormula(term, null, UNBOUNDED, lowest).shortest(set);
   }
 
   /** For the remainder of a term. */
   static Formula ofRemainder(PeriodicSet residues, Term term, long modulus) {
     Term remainder = new Term.Binary(term, Term.Operator.REMAINDER, new Term.Literal(modulus));
-    return new SetFormula(remainder, null, modulus).shortest(residues);
+    return new SetFormula(remainder, null, modulus, 0).shortest(residues);
   }
 
   /** For {@code high - low}; false where that is negative. */
   static Formula ofDistance(PeriodicSet distances, Term high, Term low) {
-    return new SetFormula(high, low, UNBOUNDED).shortest(distances);
+    return new SetFormula(high, low, UNBOUNDED, 0).shortest(distances);
   }
 
   private Formula shortest(PeriodicSet set) {
@@ -67,7 +71,8 @@ public final class SetFormula {
       cases.add(0, bounds(ranges.get(0).first(), ranges.get(0).end() - 1));
     } else if (!ranges.isEmpty()) {
       List<Formula.Range> listed = new ArrayList<>();
-      ranges.forEach(range -> listed.addAll(Phrases.range(range.first(), range.end() - 1)));
+      ranges.forEach(
+          range -> listed.addAll(Phrases.range(range.first() + lowest, range.end() - 1 + lowest)));
       cases.add(0, new Formula.InRanges(whole(), listed));
     }
     return Phrases.or(cases);
@@ -86,7 +91,19 @@ public final class SetFormula {
     return Phrases.and(
         List.of(
             bounds(stretch.first() == 0 ? 0 : first, last),
-            ofRemainder(stretch.residues(), whole(), stretch.period())));
+            ofRemainder(remainders(stretch), whole(), stretch.period())));
+  }
+
+  /**
+   * The remainders of the values, where the stretch has those of their distances from the lowest.
+   */
+  private PeriodicSet remainders(Stretch stretch) {
+    long turn = Math.floorMod(-lowest, stretch.period());
+    return turn == 0
+        ? stretch.residues()
+        : PeriodicSet.residues(stretch.period(), stretch.residues())
+            .shift(-turn)
+            .intersect(PeriodicSet.range(0, stretch.period() - 1));
   }
 
   private Formula bounds(long first, long last) {
@@ -114,7 +131,7 @@ public final class SetFormula {
   }
 
   private Term offset(long value) {
-    return base == null ? new Term.Literal(value) : Phrases.plus(base, value);
+    return base == null ? new Term.Literal(value + lowest) : Phrases.plus(base, value);
   }
 
   private Term whole() {

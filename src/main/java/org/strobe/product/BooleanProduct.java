@@ -10,12 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.StateSet;
+import org.strobe.scaled.PairSets;
 import org.strobe.silent.StraightEoca;
 import org.strobe.strategy.AdviceStrategy;
 import org.strobe.strategy.ProductStrategy;
@@ -27,7 +29,7 @@ import org.strobe.strategy.ProductStrategy;
  */
 public final class BooleanProduct implements CounterGraph {
 
-  private record Step(String letter, PeriodicRelation relation, StateSet runs) {}
+  private record Step(String letter, PairSet pairs, StateSet runs) {}
 
   /** The control states that follow the same runs, by their subsets. */
   private static final class Family {
@@ -106,6 +108,11 @@ public final class BooleanProduct implements CounterGraph {
   }
 
   @Override
+  public Domain domain() {
+    return eoca.domain();
+  }
+
+  @Override
   public List<Integer> initial() {
     return List.copyOf(initial);
   }
@@ -123,7 +130,7 @@ public final class BooleanProduct implements CounterGraph {
         subsets.split(
             control.subset,
             step.letter(),
-            step.relation(),
+            step.pairs(),
             (subset, relation) -> {
               // A state cannot both accept and reject what follows.
               if (!step.runs().meets(subset)) {
@@ -215,15 +222,15 @@ public final class BooleanProduct implements CounterGraph {
   private List<Step> stepsOf(StateSet runs) {
     List<Step> joint = new ArrayList<>();
     for (Edge edge : eoca.edges(runs.get(0))) {
-      joint.add(new Step(edge.letter(), edge.relation(), StateSet.EMPTY.with(edge.target())));
+      joint.add(new Step(edge.letter(), edge.pairs(), StateSet.EMPTY.with(edge.target())));
     }
     for (int index = 1; index < runs.size(); index++) {
       Set<Step> longer = new LinkedHashSet<>();
       for (Step step : joint) {
         budget.tick();
         for (Edge edge : eoca.edges(runs.get(index), step.letter())) {
-          PeriodicRelation both = step.relation().intersect(edge.relation(), budget);
-          if (!both.blocks().isEmpty()) {
+          PairSet both = PairSets.intersect(step.pairs(), edge.pairs(), budget);
+          if (!both.hasNoParts()) {
             budget.addState(longer.size());
             longer.add(new Step(step.letter(), both, step.runs().with(edge.target())));
           }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.strobe.arith.Block;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.Partition;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
@@ -92,10 +93,8 @@ final class Minterms implements SubsetSplitter {
   /** The relation must be made of the automaton's own. */
   @Override
   public void split(
-      StateSet subset,
-      String letter,
-      PeriodicRelation relation,
-      BiConsumer<StateSet, PeriodicRelation> part) {
+      StateSet subset, String letter, PairSet pairs, BiConsumer<StateSet, PairSet> part) {
+    PeriodicRelation relation = (PeriodicRelation) pairs;
     budget.tick();
     Symbols spelling = spell(letter, relation);
     StateSet[] after = known.computeIfAbsent(subset, unused -> new StateSet[symbols.size()]);

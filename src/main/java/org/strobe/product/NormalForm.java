@@ -142,12 +142,6 @@ final class NormalForm {
     return universes.computeIfAbsent(
         alphabet,
         unused ->
-            new StrongAutomaton(
-                "all",
-                List.of("q"),
-                List.of(0),
-                List.of(0),
-                List.of(
-                    new StrongAutomaton.Transition(0, 0, List.copyOf(alphabet), Formula.TRUE))));
+            StrongAutomaton.always("all", List.copyOf(alphabet), Formula.TRUE, whole.domain()));
   }
 }

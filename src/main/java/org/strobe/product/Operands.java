@@ -53,7 +53,7 @@ public final class Operands {
     this.budget = budget;
     this.normalForm = new NormalForm(new Expression.Union(expressions), budget);
     expressions.forEach(normalForm::of);
-    EocaBuilder all = new EocaBuilder();
+    EocaBuilder all = new EocaBuilder(expressions.get(0).domain());
     for (Automaton automaton : normalForm.automata()) {
       initial.add(EocaAssembly.addTo(all, automaton, guardCache, budget));
     }
@@ -76,7 +76,10 @@ public final class Operands {
         new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);
     this.rejecting =
         new StraightEoca(eoca, closure, generous ? Precision.CAUTIOUS : Precision.EXACT, budget);
-    this.subsets = Minterms.of(eoca, rejecting, budget).orElse(new SubsetSteps(rejecting, budget));
+    this.subsets =
+        eoca.isScaled()
+            ? new ScaledSplitter(rejecting, budget)
+            : Minterms.of(eoca, rejecting, budget).orElse(new SubsetSteps(rejecting, budget));
   }
 
   /** Why a product so far may have accepted too much, if one may have. */

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PairSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
 import org.strobe.budget.Outcome;
@@ -15,6 +15,7 @@ import org.strobe.eoca.Eoca;
 import org.strobe.graph.Edge;
 import org.strobe.graph.EdgesByLetter;
 import org.strobe.graph.StateSet;
+import org.strobe.scaled.PairSets;
 import org.strobe.strategy.ProductStrategy;
 
 /**
@@ -54,7 +55,7 @@ final class Simulation {
   private final Eoca eoca;
   private final Budget budget;
   private final Map<Long, Pair> pairs = new HashMap<>();
-  private final Map<PeriodicRelation, Map<PeriodicRelation, Boolean>> inclusions = new HashMap<>();
+  private final Map<PairSet, Map<PairSet, Boolean>> inclusions = new HashMap<>();
   private final Deque<Match> open = new ArrayDeque<>();
   private final EdgesByLetter byLetter;
   private final Meter meter;
@@ -143,17 +144,17 @@ final class Simulation {
     while (match.tried < edges.size() && meter.left() > 0) {
       meter.count(1);
       Edge candidate = edges.get(match.tried++);
-      if (includes(candidate.relation(), match.edge.relation())) {
+      if (includes(candidate.pairs(), match.edge.pairs())) {
         return candidate;
       }
     }
     return null;
   }
 
-  private boolean includes(PeriodicRelation wider, PeriodicRelation narrower) {
+  private boolean includes(PairSet wider, PairSet narrower) {
     return wider.equals(narrower)
         || inclusions
             .computeIfAbsent(wider, unused -> new HashMap<>())
-            .computeIfAbsent(narrower, unused -> wider.containsAll(narrower, budget));
+            .computeIfAbsent(narrower, unused -> PairSets.containsAll(wider, narrower, budget));
   }
 }

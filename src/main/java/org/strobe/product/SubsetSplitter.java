@@ -1,7 +1,7 @@
 package org.strobe.product;
 
 import java.util.function.BiConsumer;
-import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PairSet;
 import org.strobe.graph.StateSet;
 
 /** The subset construction, one step at a time. */
@@ -10,9 +10,5 @@ interface SubsetSplitter {
    * Cuts a relation into the parts on which the subset has one and the same successor, and calls
    * back with each. A part may have no pairs.
    */
-  void split(
-      StateSet subset,
-      String letter,
-      PeriodicRelation relation,
-      BiConsumer<StateSet, PeriodicRelation> part);
+  void split(StateSet subset, String letter, PairSet relation, BiConsumer<StateSet, PairSet> part);
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.strobe.arith.Block;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.Partition;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
@@ -19,8 +20,8 @@ import org.strobe.graph.StateSet;
 import org.strobe.silent.StraightEoca;
 
 /**
- * The subset construction on any relations. It cuts by x, then by x' - x, then by x', so the parts
- * are blocks.
+ * The subset construction on relations that are unions of blocks. It cuts by x, then by x' - x,
+ * then by x', so the parts are blocks.
  */
 final class SubsetSteps implements SubsetSplitter {
   /** A block, and all the states that it leads to from the subset. */
@@ -39,10 +40,8 @@ final class SubsetSteps implements SubsetSplitter {
 
   @Override
   public void split(
-      StateSet subset,
-      String letter,
-      PeriodicRelation relation,
-      BiConsumer<StateSet, PeriodicRelation> part) {
+      StateSet subset, String letter, PairSet pairs, BiConsumer<StateSet, PairSet> part) {
+    PeriodicRelation relation = (PeriodicRelation) pairs;
     if (!subset.equals(current)) {
       branches = branchesOf(subset);
       current = subset;

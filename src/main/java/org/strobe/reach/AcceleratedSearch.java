@@ -73,7 +73,7 @@ final class AcceleratedSearch implements Search {
     this.meter = Meter.of(budget);
     this.reached = new Reached(graph);
     this.cycles = new Cycles(budget);
-    graph.initial().forEach(control -> offer(new Visit(control)));
+    graph.initial().forEach(control -> offer(new Visit(control, graph.domain().start())));
   }
 
   @Override
@@ -99,12 +99,13 @@ final class AcceleratedSearch implements Search {
 
   @Override
   public DataWord word() {
-    return walk().toWord();
+    return walk().toWord(graph.domain().start());
   }
 
   Walk walk() {
     Visit end = Objects.requireNonNull(found);
-    return end.walkTo(end.values.intersect(graph.accepting(end.control)).min(), budget);
+    return end.walkTo(
+        end.values.intersect(graph.accepting(end.control)).nearest(graph.domain().start()), budget);
   }
 
   /** Once exhausted on a graph without antichains, each control state's exact values. */
@@ -146,7 +147,7 @@ final class AcceleratedSearch implements Search {
     }
     budget.tick();
     edgesFollowed++;
-    PeriodicSet image = edge.relation().image(visit.values);
+    PeriodicSet image = edge.pairs().image(visit.values);
     if (visits[visit.control] > SearchStrategy.FREE_VISITS
         || image.size() > SearchStrategy.FREE_SIZE) {
       meter.count((long) visit.values.size() + image.size());

@@ -46,6 +46,6 @@ final class BackwardSearch implements Search {
 
   @Override
   public DataWord word() {
-    return Objects.requireNonNull(backward).walk().toReversedWord();
+    return Objects.requireNonNull(backward).walk().toReversedWord(graph.domain().start());
   }
 }

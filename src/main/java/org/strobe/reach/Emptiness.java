@@ -3,6 +3,7 @@ package org.strobe.reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
@@ -19,8 +20,30 @@ public final class Emptiness {
 
   private Emptiness() {}
 
-  /** An accepted word, or none, by proof. Blocked if every one of the searches gives up. */
+  /**
+   * An accepted word with the user's values, or none, by proof. Blocked if every one of the
+   * searches gives up.
+   */
   public static Outcome<Optional<Found>> decide(
+      CounterGraph graph, List<SearchStrategy.Method> methods, Budget budget) {
+    long lowest = graph.domain().lowest();
+    if (graph.domain().transients().isEmpty()) {
+      return rewritten(inTurns(graph, methods, budget), word -> word.raisedBy(lowest));
+    }
+    Forgetting forgetting = new Forgetting(graph, budget);
+    return rewritten(
+        inTurns(forgetting, methods, budget), word -> forgetting.restored(word).raisedBy(lowest));
+  }
+
+  private static Outcome<Optional<Found>> rewritten(
+      Outcome<Optional<Found>> outcome, UnaryOperator<DataWord> change) {
+    return Outcome.flat(
+        () ->
+            outcome.map(
+                found -> found.map(each -> new Found(change.apply(each.word()), each.shortest()))));
+  }
+
+  private static Outcome<Optional<Found>> inTurns(
       CounterGraph graph, List<SearchStrategy.Method> methods, Budget budget) {
     return Outcome.flat(
         () -> {
@@ -41,7 +64,9 @@ public final class Emptiness {
 
   /** Whether a short search proves that no word is accepted. */
   public static boolean isPlainlyEmpty(CounterGraph graph, Budget budget) {
-    return new AcceleratedSearch(graph, budget)
+    return new AcceleratedSearch(
+                graph.domain().transients().isEmpty() ? graph : new Forgetting(graph, budget),
+                budget)
             .advance(AdviceStrategy.STEPS_FOR_VACUITY)
             .orElse(Search.Status.PAUSED)
         == Search.Status.EXHAUSTED;

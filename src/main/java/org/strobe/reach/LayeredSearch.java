@@ -50,10 +50,12 @@ final class LayeredSearch {
   private final Reached reached;
   private final TreeMap<Layer, Map<Integer, Node>> layers = new TreeMap<>();
   private final Meter meter;
+  private final long zero;
   private long lowerBound;
 
   LayeredSearch(CounterGraph graph, long steps, Budget budget) {
     this.graph = graph;
+    this.zero = graph.domain().start();
     this.budget = budget;
     this.reached = new Reached(graph);
     this.meter = Meter.of(budget, steps);
@@ -64,9 +66,9 @@ final class LayeredSearch {
     return lowerBound;
   }
 
-  /** A shortest word, ending in the least value that the search saw, unless the steps run out. */
+  /** A shortest word, with values as near to 0 as the search saw, unless the steps run out. */
   Optional<DataWord> run() {
-    graph.initial().forEach(control -> node(control, 0).values = PeriodicSet.of(0));
+    graph.initial().forEach(control -> node(control, 0).values = PeriodicSet.of(zero));
     while (!layers.isEmpty()) {
       Layer layer = layers.firstKey();
       List<Node> nodes = new ArrayList<>(layers.pollFirstEntry().getValue().values());
@@ -74,8 +76,10 @@ final class LayeredSearch {
       Node end = null;
       for (Node node : nodes) {
         budget.tick();
-        long least = accepted(node).min();
-        end = least >= 0 && (end == null || least < accepted(end).min()) ? node : end;
+        end =
+            distance(accepted(node)) < (end == null ? Checked.UNBOUNDED : distance(accepted(end)))
+                ? node
+                : end;
       }
       if (end != null) {
         return Optional.of(wordTo(end));
@@ -102,6 +106,11 @@ final class LayeredSearch {
     return node.values.intersect(graph.accepting(node.control));
   }
 
+  /** How far the values are from 0, as the user counts. */
+  private long distance(PeriodicSet values) {
+    return values.isEmpty() ? Checked.UNBOUNDED : Math.abs(values.nearest(zero) - zero);
+  }
+
   private void expand(Node node, long letters) {
     budget.tick();
     node.values = reached.fresh(node.control, node.values);
@@ -113,7 +122,7 @@ final class LayeredSearch {
     meter.count(reached.cost(node.control, node.values) / 8);
     for (Edge edge : graph.edges(node.control)) {
       budget.tick();
-      PeriodicSet image = edge.relation().image(node.values);
+      PeriodicSet image = edge.pairs().image(node.values);
       meter.count(1 + image.size() / 4);
       if (!image.isEmpty()) {
         Node target = node(edge.target(), letters);
@@ -127,21 +136,21 @@ final class LayeredSearch {
 
   private DataWord wordTo(Node end) {
     List<DataWord.Item> events = new ArrayList<>();
-    long value = accepted(end).min();
+    long value = accepted(end).nearest(zero);
     for (Node node = end; !node.arrivals.isEmpty(); ) {
       Arrival best = node.arrivals.get(0);
-      long least = Checked.UNBOUNDED;
+      PeriodicSet nearest = PeriodicSet.NONE;
       for (Arrival arrival : node.arrivals) {
         budget.tick();
-        PeriodicSet before = arrival.edge().relation().preimage(PeriodicSet.of(value));
-        long source = before.intersect(arrival.parent().values).min();
-        if (source >= 0 && source < least) {
-          least = source;
+        PeriodicSet before = arrival.edge().pairs().preimage(PeriodicSet.of(value));
+        PeriodicSet sources = before.intersect(arrival.parent().values);
+        if (distance(sources) < distance(nearest)) {
+          nearest = sources;
           best = arrival;
         }
       }
       events.add(new DataWord.Event(best.edge().letter(), value));
-      value = least;
+      value = nearest.nearest(zero);
       node = best.parent();
     }
     Collections.reverse(events);

@@ -103,6 +103,7 @@ final class SummarySearch implements Search {
 
   @Override
   public Outcome<Status> advance(long steps) {
+    Levels.ONE.fitting(PeriodicSet.of(graph.domain().start()));
     while (found == null && !pending.isEmpty()) {
       if (meter.spent() > steps) {
         return Outcome.done(Status.PAUSED);
@@ -123,8 +124,12 @@ final class SummarySearch implements Search {
     found = null;
     held = 0;
     ground = new Frame(0, null);
+    // The levels count from the lowest value, so a run first climbs to where words start.
+    long start = graph.domain().start();
+    MarkerState climb =
+        start == 0 ? null : new MarkerState(true, PeriodicSet.of(start), 0, PeriodicSet.ALL);
     for (int control : graph.initial()) {
-      derive(new Fact(ground, new State(control, Edge.SILENT, null), 0, null, null));
+      derive(new Fact(ground, new State(control, Edge.SILENT, climb), 0, null, null));
     }
   }
 

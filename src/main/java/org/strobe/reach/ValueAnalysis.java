@@ -13,18 +13,18 @@ public final class ValueAnalysis {
 
   /** For each state, the values from which some word is accepted. */
   public static Outcome<List<PeriodicSet>> live(ExplicitGraph graph, long steps, Budget budget) {
-    return Outcome.flat(() -> reachable(graph.reversed(), steps, budget))
+    return Outcome.flat(() -> reachable(Forgetting.of(graph, budget).reversed(), steps, budget))
         .map(sets -> sets.subList(0, graph.size()));
   }
 
   /** For each state, the values that runs reach it with. */
   public static Outcome<List<PeriodicSet>> reachable(
       ExplicitGraph graph, long steps, Budget budget) {
-    ExplicitGraph endless =
-        new ExplicitGraph(
-            graph.initial(), graph.outgoing(), Collections.nCopies(graph.size(), PeriodicSet.NONE));
     return Outcome.flat(
         () -> {
+          ExplicitGraph endless =
+              Forgetting.of(graph, budget)
+                  .acceptingInstead(Collections.nCopies(graph.size(), PeriodicSet.NONE));
           AcceleratedSearch accelerated = new AcceleratedSearch(endless, budget);
           SummarySearch summaries = new SummarySearch(endless, budget);
           return RoundRobin.run(List.of(accelerated, summaries), steps)

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.strobe.arith.Block;
+import java.util.function.UnaryOperator;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Widening;
 import org.strobe.budget.Budget;
@@ -33,7 +33,7 @@ final class WideningSearch implements Search {
     this.graph = graph;
     this.meter = Meter.of(budget);
     for (int control : graph.initial()) {
-      invariant.put(control, PeriodicSet.of(0));
+      invariant.put(control, PeriodicSet.of(graph.domain().start()));
       pending.add(control);
     }
   }
@@ -52,21 +52,21 @@ final class WideningSearch implements Search {
       }
       for (Edge edge : graph.edges(control)) {
         meter.count(1);
-        edge.relation().blocks().forEach(block -> include(edge.target(), block, values));
+        edge.pairs().partImages().forEach(part -> include(edge.target(), part, values));
       }
     }
     return Outcome.done(Status.EXHAUSTED);
   }
 
   /** The first few changes only take the hull, since most bounds come to rest by themselves. */
-  private void include(int control, Block block, PeriodicSet sources) {
+  private void include(int control, UnaryOperator<PeriodicSet> part, PeriodicSet sources) {
     PeriodicSet before = invariant.getOrDefault(control, PeriodicSet.NONE);
-    PeriodicSet image = block.image(sources);
+    PeriodicSet image = part.apply(sources);
     if (!before.containsAll(image)) {
       boolean early =
           changes.merge(control, 1, Integer::sum) <= SearchStrategy.CHANGES_BEFORE_WIDENING;
       invariant.put(
-          control, Widening.of(before, image, early ? image : block.image(PeriodicSet.ALL)));
+          control, Widening.of(before, image, early ? image : part.apply(PeriodicSet.ALL)));
       pending.add(control);
     }
   }

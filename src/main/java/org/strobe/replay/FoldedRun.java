@@ -13,12 +13,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Sumset;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
 import org.strobe.eoca.EocaAssembly;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.DataWord;
@@ -58,6 +61,15 @@ final class FoldedRun {
   private final IdentityHashMap<DataWord.Repeat, Map<Entry, Deque<Stretch>>> known =
       new IdentityHashMap<>();
   private final IdentityHashMap<DataWord, BigInteger> lengths = new IdentityHashMap<>();
+  private final Domain domain;
+
+  /**
+   * The x at which a repeat of transient events is being read, or -1. Those events then stand in
+   * for x.
+   */
+  private long heldAt = -1;
+
+  private final IdentityHashMap<PairSet, PairSet> pairsWhileHeld = new IdentityHashMap<>();
   private BitSet states = new BitSet();
   private long value;
   private BigInteger read = BigInteger.ZERO;
@@ -66,6 +78,8 @@ final class FoldedRun {
   private FoldedRun(StraightEoca eoca, Budget budget) {
     this.eoca = eoca;
     this.budget = budget;
+    domain = eoca.domain();
+    value = domain.start();
     eoca.initial().forEach(states::set);
   }
 
@@ -76,7 +90,7 @@ final class FoldedRun {
     FoldedRun run = new FoldedRun(eoca, budget);
     boolean accepted;
     try {
-      run.items(word, 0, false);
+      run.items(word, run.domain.start(), false);
       accepted = run.states.stream().anyMatch(state -> eoca.accepting(state).contains(run.value));
     } catch (Stuck stuck) {
       accepted = false;
@@ -86,7 +100,12 @@ final class FoldedRun {
     }
     List<String> names = run.states.stream().mapToObj(automaton.states()::get).toList();
     return Optional.of(
-        new Rejection(automaton, run.read, names, run.value, Optional.ofNullable(run.stuckAt)));
+        new Rejection(
+            automaton,
+            run.read,
+            names,
+            run.value + run.domain.lowest(),
+            Optional.ofNullable(run.stuckAt)));
   }
 
   /** Reads the items with {@code offset} added; returns where that runs alike, if it is wanted. */
@@ -109,20 +128,21 @@ final class FoldedRun {
     long from = value;
     BitSet after = new BitSet();
     PeriodicSet alike = wanted ? PeriodicSet.ALL : PeriodicSet.NONE;
-    Map<Integer, List<PeriodicRelation>> ways = new TreeMap<>();
+    Map<Integer, List<PairSet>> ways = new TreeMap<>();
     for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
       budget.tick();
-      for (Edge edge : eoca.edges(state, event.letter())) {
+      for (Edge edge : eoca.edges(state, domain.readAs(event.letter()))) {
         budget.tick();
-        after.set(edge.target(), after.get(edge.target()) || edge.relation().contains(from, next));
-        ways.computeIfAbsent(edge.target(), unused -> new ArrayList<>()).add(edge.relation());
+        after.set(edge.target(), after.get(edge.target()) || pairsOf(edge).contains(from, next));
+        ways.computeIfAbsent(edge.target(), unused -> new ArrayList<>()).add(pairsOf(edge));
       }
     }
     if (after.isEmpty()) {
-      stuckAt = new DataWord.Event(event.letter(), next);
+      stuckAt = new DataWord.Event(event.letter(), next + domain.lowest());
+      value = heldAt < 0 ? value : heldAt;
       throw new Stuck();
     }
-    for (List<PeriodicRelation> relations : ways.values()) {
+    for (List<PairSet> relations : ways.values()) {
       alike =
           narrowed(
               alike,
@@ -130,19 +150,70 @@ final class FoldedRun {
                 PeriodicSet enabled =
                     PeriodicSet.unionOf(
                         relations.stream().map(way -> way.domainAt(next - from)).toList());
-                return enabled.contains(from) ? enabled : enabled.complement();
+                // Next to 2^63 a scaled guard may allow more than it can tell.
+                PeriodicSet certain =
+                    relations.stream().allMatch(PeriodicRelation.class::isInstance)
+                        ? PeriodicSet.ALL
+                        : PeriodicSet.range(0, Checked.LAST_BORDER);
+                return enabled.contains(from) ? enabled : certain.minus(enabled);
               });
     }
     states = after;
-    value = next;
+    value = isKept(event) ? next : value;
     read = read.add(BigInteger.ONE);
     return alike;
+  }
+
+  private PairSet pairsOf(Edge edge) {
+    return heldAt < 0
+        ? edge.pairs()
+        : pairsWhileHeld.computeIfAbsent(
+            edge.pairs(), pairs -> PeriodicRelation.to(pairs.image(PeriodicSet.of(heldAt))));
+  }
+
+  private boolean isKept(DataWord.Event event) {
+    return heldAt >= 0 || !domain.isTransient(event.letter());
+  }
+
+  /** Whether the word has an event whose value becomes x. */
+  private boolean keepsSome(DataWord word) {
+    return word.items().stream()
+        .anyMatch(
+            item ->
+                item instanceof DataWord.Repeat inner
+                    ? inner.count() > 0 && keepsSome(inner.body())
+                    : isKept((DataWord.Event) item));
+  }
+
+  /**
+   * Runs a repeat in which x stays while the values move, so that no two rounds take the same
+   * differences. With x fixed, guards look at the values alone, and a long repeat can be skipped by
+   * those.
+   */
+  private PeriodicSet transients(
+      DataWord.Repeat repeat, long offset, BigInteger length, boolean wanted) throws Stuck {
+    if (wanted && length.compareTo(BigInteger.valueOf(WitnessStrategy.TRANSIENT_EVENTS)) <= 0) {
+      return items(
+          new DataWord(List.copyOf(new DataWord(List.of(repeat)).unrolled())), offset, true);
+    }
+    heldAt = value;
+    pairsWhileHeld.clear();
+    known.clear();
+    rounds(repeat, offset, false);
+    known.clear();
+    value = heldAt;
+    heldAt = -1;
+    return PeriodicSet.NONE;
   }
 
   private PeriodicSet repeat(DataWord.Repeat repeat, long offset, boolean wanted) throws Stuck {
     BigInteger length = lengthOf(repeat.body()).multiply(BigInteger.valueOf(repeat.count()));
     if (length.signum() == 0) {
       return PeriodicSet.ALL;
+    }
+    boolean keeps = keepsSome(repeat.body());
+    if (!keeps && repeat.step() != 0) {
+      return transients(repeat, offset, length, wanted);
     }
     Deque<Stretch> earlier =
         known
@@ -151,7 +222,7 @@ final class FoldedRun {
     for (Stretch stretch : earlier) {
       if (stretch.alike().contains(value)) {
         states = stretch.states();
-        value = lastValue(repeat) + offset;
+        value = keeps ? lastValue(repeat) + offset : value;
         read = read.add(length);
         return stretch.alike();
       }
@@ -241,16 +312,17 @@ final class FoldedRun {
     return lengths.computeIfAbsent(word, DataWord::length);
   }
 
-  /** The value of the last event that a repeat stands for. It must stand for some. */
+  /** The last value of a repeat that becomes x. There must be one. */
   private long lastValue(DataWord.Repeat repeat) {
     List<DataWord.Item> body = repeat.body().items();
     long lastCopy = (repeat.count() - 1) * repeat.step();
     for (int index = body.size() - 1; ; index--) {
-      if (body.get(index) instanceof DataWord.Event event) {
+      if (body.get(index) instanceof DataWord.Event event && isKept(event)) {
         return lastCopy + event.value();
       }
-      DataWord.Repeat inner = (DataWord.Repeat) body.get(index);
-      if (inner.count() > 0 && lengthOf(inner.body()).signum() > 0) {
+      if (body.get(index) instanceof DataWord.Repeat inner
+          && inner.count() > 0
+          && keepsSome(inner.body())) {
         return lastCopy + lastValue(inner);
       }
     }

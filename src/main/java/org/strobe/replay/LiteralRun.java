@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.formula.DirectEvaluation;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.ExplicitGraph;
 import org.strobe.graph.Numbering;
@@ -37,9 +37,11 @@ import org.strobe.strategy.WitnessStrategy;
 final class LiteralRun {
 
   private final GuardCache guardCache;
+  private final Domain domain;
   private final Budget budget;
 
-  private LiteralRun(GuardCache guardCache, Budget budget) {
+  private LiteralRun(Domain domain, GuardCache guardCache, Budget budget) {
+    this.domain = domain;
     this.guardCache = guardCache;
     this.budget = budget;
   }
@@ -54,7 +56,7 @@ final class LiteralRun {
   /** Nothing if the automaton accepts. */
   static Optional<Rejection> of(
       Automaton automaton, List<DataWord.Event> events, GuardCache guardCache, Budget budget) {
-    LiteralRun run = new LiteralRun(guardCache, budget);
+    LiteralRun run = new LiteralRun(automaton.domain(), guardCache, budget);
     Stepper stepper =
         automaton instanceof Oca oca
             ? run.new OcaStepper(oca)
@@ -63,12 +65,18 @@ final class LiteralRun {
     long value = 0;
     int read = 0;
     for (DataWord.Event event : events) {
-      Set<Integer> next = stepper.after(states, value, event);
+      Set<Integer> next =
+          event.value() < run.domain.lowest()
+              ? Set.of()
+              : stepper.after(
+                  states,
+                  value,
+                  new DataWord.Event(run.domain.readAs(event.letter()), event.value()));
       if (next.isEmpty()) {
         break;
       }
       states = next;
-      value = event.value();
+      value = run.domain.isTransient(event.letter()) ? value : event.value();
       read++;
     }
     if (read == events.size() && stepper.accepts(states, value)) {
@@ -131,10 +139,8 @@ final class LiteralRun {
               (state, values) -> {
                 for (Oca.Transition move : outgoing.getOrDefault(state, List.of())) {
                   budget.tick();
-                  long before = Checked.add(event.value(), -move.amount());
                   if (move.letters().contains(event.letter())
-                      && values.contains(before)
-                      && holds(move.guard(), before, before)) {
+                      && leadsTo(move, values, event.value())) {
                     next.add(move.target());
                   }
                 }
@@ -154,12 +160,20 @@ final class LiteralRun {
                       .meets(reached.getOrDefault(accepting.state(), PeriodicSet.NONE)));
     }
 
-    /** The values with which silent moves reach each state. */
+    private boolean leadsTo(Oca.Transition transition, PeriodicSet values, long value) {
+      if (!transition.move().isFixed()) {
+        return relationOf(transition).preimage(PeriodicSet.of(distance(value))).meets(values);
+      }
+      long before = Checked.add(value, -transition.move().least());
+      return values.contains(distance(before)) && holds(transition.guard(), before, before);
+    }
+
+    /** The values with which silent moves reach each state, as distances from the lowest. */
     private Map<Integer, PeriodicSet> silently(Set<Integer> states, long value) {
       int start = -1;
       Numbering<Integer> region = new Numbering<>();
       region.of(start);
-      PeriodicRelation entry = PeriodicRelation.to(PeriodicSet.of(value));
+      PeriodicRelation entry = PeriodicRelation.to(PeriodicSet.of(distance(value)));
       List<List<Edge>> edges = new ArrayList<>();
       edges.add(states.stream().map(s -> new Edge(Edge.SILENT, entry, region.of(s))).toList());
       while (edges.size() < region.size()) {
@@ -182,12 +196,17 @@ final class LiteralRun {
     }
 
     private PeriodicRelation relationOf(Oca.Transition move) {
-      return PeriodicRelation.of(Block.move(guardCache.set(move.guard(), budget), move.amount()));
+      return PeriodicRelation.of(
+          move.move().from(guardCache.set(move.guard(), budget), domain.lowest()));
     }
   }
 
   private boolean holds(Formula guard, long value, long next) {
     return DirectEvaluation.holds(guard, value, next, budget)
-        .orElseGet(() -> guardCache.relation(guard, budget).contains(value, next));
+        .orElseGet(() -> guardCache.pairs(guard, budget).contains(distance(value), distance(next)));
+  }
+
+  private long distance(long value) {
+    return value - domain.lowest();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Obstacle;
 import org.strobe.budget.Outcome;
+import org.strobe.graph.Domain;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
@@ -77,22 +78,17 @@ public final class Replay {
     if (expression instanceof Expression.Leaf leaf) {
       return run(leaf.automaton()).isEmpty();
     } else if (expression instanceof Expression.Complement complement) {
-      return isOver(Set.copyOf(complement.alphabet()), word) && !accepts(complement.operand());
+      Set<String> alphabet = Set.copyOf(complement.alphabet());
+      Domain domain = complement.domain();
+      return word.isOver(
+              letter -> alphabet.contains(domain.readAs(letter)), domain.lowest(), Long.MAX_VALUE)
+          && !accepts(complement.operand());
     } else if (expression instanceof Expression.Difference difference) {
       return accepts(difference.left()) && !accepts(difference.right());
     } else if (expression instanceof Expression.Union) {
       return expression.operands().stream().anyMatch(this::accepts);
     }
     return expression.operands().stream().allMatch(this::accepts);
-  }
-
-  private static boolean isOver(Set<String> alphabet, DataWord word) {
-    return word.items().stream()
-        .allMatch(
-            item ->
-                item instanceof DataWord.Repeat repeat
-                    ? repeat.count() == 0 || isOver(alphabet, repeat.body())
-                    : alphabet.contains(((DataWord.Event) item).letter()));
   }
 
   private Optional<Rejection> run(Automaton automaton) {

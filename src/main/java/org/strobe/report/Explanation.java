@@ -15,6 +15,7 @@ import org.strobe.machine.DataWord;
 import org.strobe.machine.Oca;
 import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
+import org.strobe.machine.StrongAutomaton;
 import org.strobe.phrase.SetText;
 import org.strobe.replay.Rejection;
 import org.strobe.source.Lexicon;
@@ -28,25 +29,22 @@ public final class Explanation {
   private final Question question;
   private final List<String> operands;
   private final Semantics semantics;
-  private final Set<String> patterns;
+
   private final List<String> lines = new ArrayList<>();
 
-  private Explanation(Question question, List<String> operands, Set<String> patterns) {
+  private Explanation(Question question, List<String> operands) {
     this.question = withoutNegations(question);
     this.operands = operands;
     this.semantics = semanticsOf(question);
-    this.patterns = patterns;
   }
 
   /**
    * The lines that go under a verdict; none where there is nothing to show.
    *
    * @param operands the text of each language that the question is about
-   * @param patterns the automata whose states mean nothing to their author
    */
-  public static List<String> of(
-      Question question, List<String> operands, Decision decision, Set<String> patterns) {
-    Explanation explanation = new Explanation(question, operands, patterns);
+  public static List<String> of(Question question, List<String> operands, Decision decision) {
+    Explanation explanation = new Explanation(question, operands);
     explanation.describe(decision);
     return List.copyOf(explanation.lines);
   }
@@ -99,7 +97,7 @@ public final class Explanation {
   private void assignment(Assignment values) {
     SortedMap<String, String> shown = new TreeMap<>();
     values.numbers().forEach((name, value) -> shown.put(name, Long.toString(value)));
-    values.sets().forEach((name, set) -> shown.put(name, SetText.of(set)));
+    values.sets().forEach((name, set) -> shown.put(name, SetText.of(set, values.lowest())));
     if (!shown.isEmpty()) {
       String truth = question instanceof Question.Valid ? "false for " : "true for ";
       StringJoiner line = new StringJoiner(", ", truth, "");
@@ -110,7 +108,9 @@ public final class Explanation {
 
   private void rejection(Rejection rejection) {
     String name = rejection.automaton().name();
-    boolean showsStates = !patterns.contains(name) && !rejection.states().isEmpty();
+    boolean showsStates =
+        !(rejection.automaton() instanceof StrongAutomaton strong && strong.hidesStates())
+            && !rejection.states().isEmpty();
     if (rejection.stuckAt().isPresent()) {
       boolean first = rejection.read().signum() == 0;
       lines.add(

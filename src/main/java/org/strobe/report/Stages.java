@@ -20,14 +20,15 @@ public final class Stages {
   private Stages() {}
 
   /** The paper's finite automata B1 and B2, a state a line. */
-  public static String automata(UnaryAutomata automata) {
-    return table("B1 reads x boxes, $1, x' - x boxes, $2", automata.rising())
+  public static String automata(UnaryAutomata automata, long lowest) {
+    return (lowest == 0 ? "" : "x and x' are counted from " + lowest + "\n")
+        + table("B1 reads x boxes, $1, x' - x boxes, $2", automata.rising())
         + table("B2 reads x' boxes, $2, x - x' boxes, $1", automata.falling());
   }
 
   /** An equivalent formula, one progression a line. */
-  public static String progressions(PeriodicRelation relation, Budget budget) {
-    List<Formula> disjuncts = RelationFormula.progressions(relation, budget);
+  public static String progressions(PeriodicRelation relation, long lowest, Budget budget) {
+    List<Formula> disjuncts = RelationFormula.progressions(relation, lowest, budget);
     return disjuncts.isEmpty()
         ? "false\n"
         : disjuncts.stream().map(FormulaText::of).collect(Collectors.joining("\nor ", "", "\n"));

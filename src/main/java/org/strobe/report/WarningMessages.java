@@ -1,9 +1,16 @@
 package org.strobe.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
 import org.strobe.lint.Linter;
@@ -23,24 +30,29 @@ public final class WarningMessages {
 
   private WarningMessages() {}
 
-  /** The first few warnings, in the order of the text. A limit only makes the list shorter. */
+  /**
+   * The first few warnings: those about the text, and then those about each automaton. A limit only
+   * makes the list shorter.
+   */
   public static List<Message> of(Specification spec, GuardCache guardCache, Budget budget) {
-    List<Message> messages = new ArrayList<>();
+    Set<Message> messages = new LinkedHashSet<>(spec.warnings());
+    Map<Span, List<Declaration>> instances = new LinkedHashMap<>();
+    spec.automata()
+        .forEach(
+            each -> instances.computeIfAbsent(each.span(), unused -> new ArrayList<>()).add(each));
     int transitionsLeft = AdviceStrategy.TRANSITIONS_TO_WARN_OF;
-    for (Declaration declaration : spec.automata()) {
-      if (declaration.transitions().size() <= transitionsLeft
-          && messages.size() < AdviceStrategy.WARNINGS) {
-        transitionsLeft -= declaration.transitions().size();
-        int room = AdviceStrategy.WARNINGS - messages.size();
-        Outcome<List<Message>> more =
-            Outcome.evenIfStopped(() -> about(declaration, guardCache, budget, room));
+    for (List<Declaration> alike : instances.values()) {
+      int transitions = alike.stream().mapToInt(each -> each.transitions().size()).sum();
+      if (transitions <= transitionsLeft && messages.size() < AdviceStrategy.WARNINGS) {
+        transitionsLeft -= transitions;
+        Outcome<List<Message>> more = Outcome.evenIfStopped(() -> about(alike, guardCache, budget));
         if (!more.isDone()) {
           break;
         }
         messages.addAll(more.orRaise());
       }
     }
-    return List.copyOf(messages);
+    return messages.stream().limit(AdviceStrategy.WARNINGS).toList();
   }
 
   /** For an inclusion that holds only because its smaller side is empty. */
@@ -54,16 +66,37 @@ public final class WarningMessages {
         "look for a final state that is missing or cannot be reached");
   }
 
+  /**
+   * One place in the text may stand for many transitions, by a star or in several instances. It
+   * gets a warning only if they all do.
+   */
   private static List<Message> about(
-      Declaration declaration, GuardCache guardCache, Budget budget, int most) {
-    SortedMap<Integer, Warning> byPlace = new TreeMap<>();
-    for (Warning warning : Linter.of(declaration.automaton(), guardCache, budget)) {
-      // One letter of a pattern is many transitions, of which some may well be idle.
-      if (!declaration.isPattern() || warning.kind() == Warning.Kind.UNSATISFIABLE_GUARD) {
-        byPlace.putIfAbsent(place(declaration, warning).start(), warning);
+      List<Declaration> instances, GuardCache guardCache, Budget budget) {
+    Map<Span, Integer> warned = new HashMap<>();
+    Map<Span, Supplier<Message>> found = new LinkedHashMap<>();
+    Map<Span, Integer> copies = new HashMap<>();
+    for (Declaration declaration : instances) {
+      Stream.of(declaration.transitions(), declaration.accepting(), declaration.states())
+          .flatMap(List::stream)
+          .forEach(span -> copies.merge(span, 1, Integer::sum));
+      for (Warning warning : Linter.of(declaration.automaton(), guardCache, budget)) {
+        Span whole =
+            warning.kind() == Warning.Kind.UNSATISFIABLE_GUARD
+                ? declaration.transitions().get(warning.index())
+                : place(declaration, warning);
+        // One letter of a pattern is many transitions, of which some may well be idle.
+        if (!declaration.isPattern() || warning.kind() == Warning.Kind.UNSATISFIABLE_GUARD) {
+          warned.merge(whole, 1, Integer::sum);
+          found.putIfAbsent(whole, () -> message(declaration, warning));
+        }
       }
     }
-    return byPlace.values().stream().limit(most).map(each -> message(declaration, each)).toList();
+    return found.entrySet().stream()
+        .filter(each -> Objects.equals(warned.get(each.getKey()), copies.get(each.getKey())))
+        .sorted(Comparator.comparingInt(each -> each.getKey().start()))
+        .limit(AdviceStrategy.WARNINGS)
+        .map(each -> each.getValue().get())
+        .toList();
   }
 
   private static Span place(Declaration declaration, Warning warning) {

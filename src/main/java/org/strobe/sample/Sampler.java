@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.ExplicitGraph;
 import org.strobe.machine.DataWord;
@@ -30,11 +31,12 @@ import org.strobe.strategy.Engine;
 
 /**
  * Lists words of a language: a shortest one, then random walks of growing length that are steered
- * so that they must end in acceptance. Values are mostly small or at the edge of what is allowed.
+ * so that they must end in acceptance. Values are mostly near 0 or at the edge of what is allowed.
  */
 public final class Sampler {
 
   private final ExplicitGraph graph;
+  private final Domain domain;
   private final int count;
   private final Random random;
   private final Budget budget;
@@ -45,6 +47,7 @@ public final class Sampler {
 
   private Sampler(ExplicitGraph graph, int count, long seed, Budget budget) {
     this.graph = graph;
+    this.domain = graph.domain();
     this.count = count;
     this.random = new Random(seed);
     this.budget = budget;
@@ -91,7 +94,9 @@ public final class Sampler {
       }
       lengths.forEach(length -> addWalks(startsFor(length), length, count));
       lengths.forEach(
-          length -> attempt(() -> addInOrder(startsFor(length), 0, length, new ArrayList<>())));
+          length ->
+              attempt(
+                  () -> addInOrder(startsFor(length), domain.start(), length, new ArrayList<>())));
     }
     attempt(this::addDeepWords);
   }
@@ -106,7 +111,9 @@ public final class Sampler {
   }
 
   private List<Integer> startsFor(int length) {
-    return graph.initial().stream().filter(s -> endsAfter(length).get(s).contains(0)).toList();
+    return graph.initial().stream()
+        .filter(s -> endsAfter(length).get(s).contains(domain.start()))
+        .toList();
   }
 
   private void addWalks(List<Integer> starts, int length, int goal) {
@@ -114,7 +121,7 @@ public final class Sampler {
         tries > 0;
         tries--) {
       if (wantsMore() && words.size() < goal) {
-        attempt(() -> add(walk(any(starts), 0, length)));
+        attempt(() -> add(walk(any(starts), domain.start(), length)));
       }
     }
   }
@@ -144,8 +151,8 @@ public final class Sampler {
                     .filter(each -> each.getValue().contains(read))
                     .map(Map.Entry::getKey)
                     .toList();
-            prefix.add(new DataWord.Event(letter, next));
-            addInOrder(targets, next, length - 1, prefix);
+            prefix.add(new DataWord.Event(letter, next + domain.lowest()));
+            addInOrder(targets, domain.isTransient(letter) ? value : next, length - 1, prefix);
             prefix.remove(prefix.size() - 1);
           }
         });
@@ -173,7 +180,7 @@ public final class Sampler {
         List<PeriodicSet> goal =
             new ArrayList<>(Collections.nCopies(graph.size(), PeriodicSet.NONE));
         goal.set(state, PeriodicSet.of(value));
-        ExplicitGraph toGoal = new ExplicitGraph(graph.initial(), graph.outgoing(), goal);
+        ExplicitGraph toGoal = graph.acceptingInstead(goal);
         List<DataWord.Item> items =
             new ArrayList<>(anyWord(toGoal, budget).orElseThrow().word().items());
         items.addAll(walk(state, value, length));
@@ -200,9 +207,10 @@ public final class Sampler {
       for (Edge edge : edges) {
         PeriodicSet values = choices(edge, value, left);
         if (!values.isEmpty()) {
-          value = anyOf(values);
+          long next = anyOf(values);
+          value = domain.isTransient(edge.letter()) ? value : next;
           state = edge.target();
-          events.add(new DataWord.Event(edge.letter(), value));
+          events.add(new DataWord.Event(edge.letter(), next + domain.lowest()));
           break;
         }
       }
@@ -212,9 +220,11 @@ public final class Sampler {
 
   private PeriodicSet choices(Edge edge, long value, int left) {
     budget.tick();
-    return edge.relation()
-        .image(PeriodicSet.of(value))
-        .intersect(endsAfter(left).get(edge.target()));
+    PeriodicSet goal = endsAfter(left).get(edge.target());
+    if (domain.isTransient(edge.letter())) {
+      goal = goal.contains(value) ? PeriodicSet.ALL : PeriodicSet.NONE;
+    }
+    return edge.pairs().image(PeriodicSet.of(value)).intersect(goal);
   }
 
   private List<PeriodicSet> endsAfter(int length) {
@@ -232,7 +242,10 @@ public final class Sampler {
 
   private PeriodicSet sourcesOf(Edge edge, List<PeriodicSet> later) {
     budget.tick();
-    return edge.relation().preimage(later.get(edge.target()));
+    PeriodicSet goal = later.get(edge.target());
+    return domain.isTransient(edge.letter())
+        ? edge.pairs().preimage(PeriodicSet.ALL).intersect(goal)
+        : edge.pairs().preimage(goal);
   }
 
   private int any(List<Integer> states) {
@@ -244,7 +257,10 @@ public final class Sampler {
     if (kind == 0 && values.isFinite()) {
       return values.max();
     }
-    long value = values.min();
+    if (kind == 1 && values.min() < domain.start()) {
+      return values.previous(Math.max(values.min(), domain.start() - 1 - random.nextInt(20)));
+    }
+    long value = values.nearest(domain.start());
     for (int skips = random.nextInt(kind == 1 ? 20 : 4);
         skips > 0 && value < values.max();
         skips--) {

@@ -3,12 +3,14 @@ package org.strobe.silent;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Edges;
 import org.strobe.eoca.Eoca;
 import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.EdgesByLetter;
 
@@ -45,6 +47,11 @@ public final class StraightEoca implements CounterGraph {
   }
 
   @Override
+  public Domain domain() {
+    return eoca.domain();
+  }
+
+  @Override
   public List<Integer> initial() {
     return eoca.initial();
   }
@@ -69,7 +76,7 @@ public final class StraightEoca implements CounterGraph {
   public boolean ignoresValue(int state) {
     boolean ignores = eoca.accepting(state).isAll() || eoca.accepting(state).isEmpty();
     for (Edge edge : eoca.edges(state)) {
-      ignores &= edge.relation().ignoresPrevious();
+      ignores &= edge.pairs().ignoresPrevious();
     }
     return ignores;
   }
@@ -104,11 +111,11 @@ public final class StraightEoca implements CounterGraph {
               accepting.add(silently.preimage(eoca.accepting(state)));
               for (Edge edge : eoca.edges(state)) {
                 budget.tick();
-                PeriodicRelation both =
+                PairSet both =
                     edge.isSilent()
                         ? PeriodicRelation.NONE
                         : silently.then(edge.relation(), budget);
-                if (!both.blocks().isEmpty()) {
+                if (!both.hasNoParts()) {
                   edges.add(new Edge(edge.letter(), both, edge.target()));
                 }
               }

@@ -8,26 +8,37 @@ public final class Mistake extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final transient @Nullable Message message;
+  private final boolean aboutAName;
 
   public Mistake(Span where, String cause) {
     this(where, cause, "");
   }
 
   public Mistake(Span where, String cause, String help) {
-    this(new Message(true, where, cause, help));
+    this(new Message(true, where, cause, help), false);
   }
 
-  private Mistake(@Nullable Message message) {
+  /** For a name that nothing declares, which is wrong whatever the values of parameters. */
+  public static Mistake ofName(Span where, String cause, String help) {
+    return new Mistake(new Message(true, where, cause, help), true);
+  }
+
+  private Mistake(@Nullable Message message, boolean aboutAName) {
     super(null, null, false, false);
+    this.aboutAName = aboutAName;
     this.message = message;
   }
 
   /** Follows from a mistake that has been reported, and so says nothing. */
   public static Mistake consequence() {
-    return new Mistake(null);
+    return new Mistake(null, false);
   }
 
-  Optional<Message> message() {
+  public boolean isAboutAName() {
+    return aboutAName;
+  }
+
+  public Optional<Message> message() {
     return Optional.ofNullable(message);
   }
 }

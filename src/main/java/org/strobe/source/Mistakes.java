@@ -2,26 +2,49 @@ package org.strobe.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Collects the errors of one reading. */
+/** Collects the errors and warnings of one reading, each once. */
 public final class Mistakes {
   private static final int MOST_ERRORS = 20;
 
-  private final List<Message> errors = new ArrayList<>();
+  private final Set<Message> errors = new LinkedHashSet<>();
+  private final List<Message> warnings = new ArrayList<>();
+  private String context = "";
+  private boolean onlyNames;
 
   /** Notes a mistake, and ends the reading once there are too many. */
   public void add(Mistake mistake) {
-    Optional<Message> message = mistake.message();
-    if (message.isPresent()) {
+    Optional<Message> noted =
+        mistake.message().filter(message -> !onlyNames || mistake.isAboutAName());
+    if (noted.isPresent()) {
+      Message message = noted.get();
       if (errors.size() == MOST_ERRORS) {
         throw new InvalidSpecException(inReadingOrder(), true);
       }
-      errors.add(message.get());
+      errors.add(
+          mistake.isAboutAName()
+              ? message
+              : new Message(true, message.span(), message.text() + context, message.help()));
     }
+  }
+
+  public void warn(Span where, String text, String help) {
+    if (!onlyNames) {
+      warnings.add(new Message(false, where, text, help));
+    }
+  }
+
+  /** The warnings since the last call. */
+  public List<Message> takeWarnings() {
+    List<Message> taken = warnings.stream().distinct().toList();
+    warnings.clear();
+    return taken;
   }
 
   /** The result of a step, or empty with its mistake noted. */
@@ -31,6 +54,28 @@ public final class Mistakes {
     } catch (Mistake mistake) {
       add(mistake);
       return Optional.empty();
+    }
+  }
+
+  /** Like {@link #attempt}, and each error says what was being read, such as Ring(0). */
+  public <T> Optional<T> attemptIn(String instance, Supplier<T> step) {
+    String outer = context;
+    context = ", in " + instance;
+    try {
+      return attempt(step);
+    } finally {
+      context = outer;
+    }
+  }
+
+  /** Takes a step with made-up values, and so notes only the names that nothing declares. */
+  public void rehearse(Supplier<?> step) {
+    boolean outer = onlyNames;
+    onlyNames = true;
+    try {
+      attempt(step);
+    } finally {
+      onlyNames = outer;
     }
   }
 

@@ -13,6 +13,11 @@ public record Span(Source source, int start, int end) {
     return new Span(source, start, Math.max(start, last.end));
   }
 
+  /** The line on which it starts. */
+  public Span wholeLine() {
+    return new Span(source, source.lineStart(start), source.lineEnd(start));
+  }
+
   public int line() {
     return source.line(start);
   }

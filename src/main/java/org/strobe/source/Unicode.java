@@ -9,7 +9,7 @@ public final class Unicode {
   private Unicode() {}
 
   /** Composes accents, and spells out the ligatures and italic letters that a PDF yields. */
-  static String normalize(String text) {
+  public static String normalize(String text) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     if (isLatin1(unmarked)) {
       return unmarked;

@@ -3,18 +3,18 @@ package org.strobe.spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Semantics;
 import org.strobe.source.InvalidSpecException;
+import org.strobe.source.Message;
 import org.strobe.source.Mistakes;
 import org.strobe.source.Source;
 import org.strobe.source.Span;
@@ -32,13 +32,14 @@ import org.strobe.spec.parse.ReadingLimits;
 import org.strobe.spec.parse.SpecFiles;
 import org.strobe.spec.parse.SyntaxErrors;
 import org.strobe.spec.parse.UsedLetters;
-import org.strobe.spec.resolve.Alphabet;
 import org.strobe.spec.resolve.Declaration;
+import org.strobe.spec.resolve.Declarations;
 import org.strobe.spec.resolve.FormulaReader;
 import org.strobe.spec.resolve.LanguageReader;
 import org.strobe.spec.resolve.Query;
 import org.strobe.spec.resolve.QueryReader;
 import org.strobe.spec.resolve.Scope;
+import org.strobe.spec.resolve.TermReader;
 import org.strobe.spec.resolve.Variables;
 import org.strobe.spec.resolve.WordReader;
 
@@ -51,32 +52,71 @@ import org.strobe.spec.resolve.WordReader;
 public final class Specification {
   private final List<Source> sources;
   private final List<Path> paths;
-  private final Scope scope;
+  private final Map<String, Long> replaced;
+  private final Declarations declared;
+  private final List<Declaration> automata;
+  private final List<Message> warnings;
   private final List<Query> queries;
 
-  private Specification(List<ParsedFile> files, Collection<String> alsoUsed, Mistakes mistakes) {
+  private Specification(
+      List<ParsedFile> files,
+      Collection<String> alsoUsed,
+      Map<String, Long> replaced,
+      Mistakes mistakes) {
+    this.replaced = Map.copyOf(replaced);
     sources = files.stream().map(file -> file.source).toList();
     paths = files.stream().flatMap(file -> file.path.stream()).toList();
-    scope = new Scope(files, Alphabet.of(files, alsoUsed, mistakes), mistakes);
-    QueryReader reader = new QueryReader(scope, mistakes);
+    Scope scope = Declarations.read(files, alsoUsed, replaced, mistakes);
+    declared = scope.declared();
+    List<Message> found = new ArrayList<>(mistakes.takeWarnings());
+    QueryReader reader = new QueryReader(scope);
     List<Query> read = new ArrayList<>();
     for (CheckStatementContext check : files.get(files.size() - 1).checks) {
       mistakes.attempt(() -> reader.read(check.body, Places.of(check))).ifPresent(read::add);
     }
     queries = List.copyOf(read);
+    queries.forEach(query -> found.addAll(query.warnings()));
+    warnings = found.stream().distinct().toList();
+    automata = List.copyOf(scope.automata());
   }
 
-  /** Reads a file and those that it imports. */
-  public static Specification load(Path file, SpecFiles files) {
+  /** Reads a file and those that it imports, with some constants replaced. */
+  public static Specification load(Path file, SpecFiles files, Map<String, Long> replaced) {
     return Mistakes.orThrow(
-        mistakes -> new Specification(Imports.ofFile(file, files, mistakes), List.of(), mistakes));
+        mistakes ->
+            new Specification(
+                Imports.ofFile(file, files, mistakes), List.of(), replaced, mistakes));
   }
 
   /** Reads a text and no file: an {@code import} in it is an error. */
-  public static Specification parse(String origin, String text) {
+  public static Specification parse(String origin, String text, Map<String, Long> replaced) {
     return Mistakes.orThrow(
         mistakes ->
-            new Specification(Imports.ofText(source(origin, text), mistakes), List.of(), mistakes));
+            new Specification(
+                Imports.ofText(source(origin, text), mistakes), List.of(), replaced, mistakes));
+  }
+
+  public static Specification parse(String origin, String text) {
+    return parse(origin, text, Map.of());
+  }
+
+  public Domain domain() {
+    return declared.domain();
+  }
+
+  /** What is doubtful in the text itself, the checks included. */
+  public List<Message> warnings() {
+    return warnings;
+  }
+
+  /** Reads a constant expression. */
+  public long constant(String origin, String text) {
+    return Mistakes.orThrow(
+        mistakes ->
+            TermReader.constant(
+                Precedence.of(
+                    SyntaxErrors.parseAll(source(origin, text), StrobeParser::expression)),
+                declared.scope(mistakes)));
   }
 
   /** The source that was asked for, as opposed to those that it imports. */
@@ -96,9 +136,11 @@ public final class Specification {
     return Places.source(origin, text);
   }
 
-  /** In the order of declaration, or else of first use. */
+  /**
+   * In the order of declaration, or else of first use, and then the stand-in of an open alphabet.
+   */
   public List<String> alphabet() {
-    return scope.alphabet.letters();
+    return declared.alphabet().letters();
   }
 
   /** The checks of the main source. */
@@ -106,29 +148,32 @@ public final class Specification {
     return queries;
   }
 
-  /** Every {@code strong}, {@code oca} and {@code pattern}, imported ones first. */
+  /**
+   * Every {@code strong}, {@code oca} and {@code pattern}, imported ones first, and each instance
+   * that the spec makes of one with parameters.
+   */
   public List<Declaration> automata() {
-    return Collections.unmodifiableList(scope.automata);
+    return automata;
   }
 
-  /** The names of the automata, patterns and lets, in the order of declaration. */
+  /**
+   * The names of the automata, patterns and lets that take no arguments, in the order of
+   * declaration.
+   */
   public List<String> languageNames() {
-    return List.copyOf(scope.languages.names());
+    return declared.languageNames();
   }
 
   /** The names of all languages, predicates and constants. */
   public Set<String> declaredNames() {
-    Set<String> names = new LinkedHashSet<>(scope.languages.names());
-    names.addAll(scope.predicates.names());
-    names.addAll(scope.constants.names());
-    return Collections.unmodifiableSet(names);
+    return declared.names();
   }
 
   /** Reads a language, such as {@code A & !B}. */
   public Expression expression(String origin, String text) {
     return Mistakes.orThrow(
         mistakes ->
-            new LanguageReader(scope, mistakes)
+            new LanguageReader(declared.scope(mistakes))
                 .language(SyntaxErrors.parseAll(source(origin, text), StrobeParser::language)));
   }
 
@@ -147,7 +192,7 @@ public final class Specification {
         mistakes -> {
           ExpressionContext written =
               SyntaxErrors.parseAll(source(origin, text), StrobeParser::expression);
-          return FormulaReader.read(Precedence.of(written), variables, scope);
+          return FormulaReader.read(Precedence.of(written), variables, declared.scope(mistakes));
         });
   }
 
@@ -157,11 +202,11 @@ public final class Specification {
         mistakes -> {
           WordContext written = SyntaxErrors.parseAll(source(origin, text), StrobeParser::word);
           Map<String, Span> used = new LinkedHashMap<>();
-          UsedLetters.collect(written, used);
-          if (scope.alphabet.declared()) {
-            scope.alphabet.requireAll(used, mistakes);
+          UsedLetters.collect(written, used::putIfAbsent);
+          if (declared.alphabet().declared()) {
+            declared.alphabet().requireAll(used, mistakes);
           }
-          return WordReader.read(written, semantics, scope);
+          return WordReader.read(written, semantics, declared.scope(mistakes));
         });
   }
 
@@ -174,8 +219,8 @@ public final class Specification {
           QuestionContext written =
               SyntaxErrors.parseAll(source(origin, text), SyntaxErrors::question);
           Map<String, Span> used = new LinkedHashMap<>();
-          UsedLetters.collect(written, used);
-          return new QueryReader(scopeWith(used, mistakes), mistakes)
+          UsedLetters.collect(written, used::putIfAbsent);
+          return new QueryReader(declaredWith(used, mistakes).scope(mistakes))
               .read(written, Places.of(written));
         });
   }
@@ -183,16 +228,16 @@ public final class Specification {
   /**
    * A new letter widens an undeclared alphabet, and so every {@code *}, {@code .} and {@code !}.
    */
-  private Scope scopeWith(Map<String, Span> used, Mistakes mistakes) {
-    if (scope.alphabet.declared()) {
-      scope.alphabet.requireAll(used, mistakes);
+  private Declarations declaredWith(Map<String, Span> used, Mistakes mistakes) {
+    if (declared.alphabet().declared()) {
+      declared.alphabet().requireAll(used, mistakes);
     } else if (!new HashSet<>(alphabet()).containsAll(used.keySet())) {
       List<ParsedFile> files =
           sources.stream()
               .map(each -> FileParser.parse(each, each.equals(source()), mistakes))
               .toList();
-      return new Specification(files, used.keySet(), mistakes).scope;
+      return new Specification(files, used.keySet(), replaced, mistakes).declared;
     }
-    return scope;
+    return declared;
   }
 }

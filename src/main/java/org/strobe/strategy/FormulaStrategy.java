@@ -87,5 +87,23 @@ public final class FormulaStrategy {
   /** It also gives up if the copies would have more atoms than this. */
   public static final long ATOMS_AT_TEST_POINTS = 1_000_000;
 
+  /**
+   * A remainder with no more values than this to try is split into cases, which gives the plainest
+   * blocks.
+   */
+  public static final int FEW_CASES = 8;
+
+  /**
+   * The cells that a comparison of large remainders is cut into. Two by one modulus take a handful,
+   * and each further bit between two moduli a few more.
+   */
+  public static final int WINDOW_CELLS = 300;
+
+  /**
+   * A congruence between multiples of x and x' takes a block for each residue of x. With more than
+   * these it is treated as a scaled guard.
+   */
+  public static final long CONGRUENCE_BLOCKS = SizeLimits.REMAINDER_CASES;
+
   private FormulaStrategy() {}
 }

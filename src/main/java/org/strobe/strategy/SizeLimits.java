@@ -54,5 +54,23 @@ public final class SizeLimits {
   /** The states of B1 or B2. dk.brics minimises them, and takes their square on a chain. */
   public static final int UNARY_STATES = 12_000;
 
+  /** The cases of one comparison, which each min, max, abs and choice in it may double. */
+  public static final int CASES = 10_000;
+
+  /** The bits of a step on the way to a constant. */
+  public static final int CONSTANT_BITS = 1024;
+
+  /** The pieces of one scaled relation, and the cases that one image under it is cut into. */
+  public static final int SCALED_CASES = 20_000;
+
+  /**
+   * The events and repeats of a witness whose transient values cannot be folded, each of which
+   * costs operations on sets.
+   */
+  public static final int UNFOLDED_TRANSIENTS = 200_000;
+
+  /** The instances of automata and lets with parameters that one spec or question makes. */
+  public static final int INSTANCES = 10_000;
+
   private SizeLimits() {}
 }

@@ -83,5 +83,17 @@ public final class WitnessStrategy {
   /** The automata whose rejection of a word is explained. More would bury the first. */
   public static final int REJECTIONS = 4;
 
+  /**
+   * The values that are tried for a transient event in a repeat, before the repeat is cut in
+   * halves.
+   */
+  public static final int TRANSIENT_VALUES = 8;
+
+  /**
+   * A repeat of transient events with no more than these is run event by event, so that a repeat
+   * around it can still be skipped.
+   */
+  public static final long TRANSIENT_EVENTS = 100_000;
+
   private WitnessStrategy() {}
 }

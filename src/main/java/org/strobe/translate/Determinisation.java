@@ -39,6 +39,7 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
   private final Budget budget;
 
   private Determinisation(Eoca plain, List<String> alphabet, Budget budget) {
+    super(plain.domain());
     this.plain = plain;
     this.budget = budget;
     symbols.addAll(alphabet);
@@ -117,7 +118,7 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
         needed.set(edge.target(), needed.get(edge.target()) || useful.needs(state, edge));
       }
     }
-    EocaBuilder kept = new EocaBuilder();
+    EocaBuilder kept = new EocaBuilder(eoca.domain());
     for (int state = 0; state < eoca.size(); state++) {
       kept.addState(eoca.states().get(state), eoca.accepting(state));
       for (Edge edge : eoca.edges(state)) {
@@ -135,7 +136,7 @@ final class Determinisation extends LazyGraph<Determinisation.State> {
     if ((sink + 1L) * symbols.size() > SizeLimits.AUTOMATON) {
       throw Eoca.tooLarge("a transition for each state and letter");
     }
-    EocaBuilder complete = new EocaBuilder();
+    EocaBuilder complete = new EocaBuilder(partial.domain());
     for (int state = 0; state <= sink; state++) {
       budget.tick();
       boolean isSink = state == sink;

@@ -14,7 +14,7 @@ import org.strobe.strategy.SizeLimits;
  * by testing them on the way in.
  *
  * <p>Keeps the language under all three semantics. Costs states × the guards' joint period. The
- * residue is tracked from 0 on, so no step depends on a threshold.
+ * residue is tracked from the start on, so no step depends on a threshold.
  */
 final class GuardElimination extends LazyGraph<GuardElimination.State> {
   record State(int state, long residue, boolean accepts) {}
@@ -23,6 +23,7 @@ final class GuardElimination extends LazyGraph<GuardElimination.State> {
   private final long period;
 
   private GuardElimination(Eoca units, long period) {
+    super(units.domain());
     this.units = units;
     this.period = period;
   }
@@ -55,7 +56,12 @@ final class GuardElimination extends LazyGraph<GuardElimination.State> {
   @Override
   List<State> starts() {
     return units.initial().stream()
-        .map(state -> new State(state, 0, units.accepting(state).contains(0)))
+        .map(
+            state ->
+                new State(
+                    state,
+                    domain().start() % period,
+                    units.accepting(state).contains(domain().start())))
         .toList();
   }
 

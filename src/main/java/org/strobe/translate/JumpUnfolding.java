@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.strobe.arith.Block;
+import org.strobe.arith.Checked;
 import org.strobe.arith.Grid;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Edges;
 import org.strobe.eoca.Eoca;
@@ -26,16 +30,45 @@ final class JumpUnfolding {
   private record Rest(
       List<Grid.Axis> axes, int sign, PeriodicSet exit, List<String> letters, int target) {}
 
-  private final EocaBuilder unfolded = new EocaBuilder();
+  private final EocaBuilder unfolded;
   private final Map<Rest, Integer> rests = new HashMap<>();
   private final Eoca eoca;
 
   private JumpUnfolding(Eoca eoca) {
     this.eoca = eoca;
+    this.unfolded = new EocaBuilder(eoca.domain());
   }
 
   /** Every edge of the result has one block, with a single shift. */
-  static Eoca apply(Eoca eoca, Budget budget) {
+  static Eoca toFixedMoves(Eoca eoca, Budget budget) {
+    return apply(eoca, block -> Optional.empty(), budget);
+  }
+
+  /**
+   * Like {@link #toFixedMoves}, but a jump that {@code set} or a range of amounts can say stays one
+   * edge.
+   */
+  static Eoca toMoves(Eoca eoca, Budget budget) {
+    return apply(eoca, JumpUnfolding::asOneMove, budget);
+  }
+
+  private static Optional<Block> asOneMove(Block block) {
+    Shifts shifts = block.shifts();
+    if (!shifts.isSingle() && block.to().isSingle()) {
+      return Optional.of(new Block(block.preimage(block.to()), block.to(), Shifts.ALL));
+    }
+    Block free = new Block(block.from(), PeriodicSet.ALL, shifts);
+    boolean oneWay =
+        (shifts.min() >= 0 && shifts.max() != Checked.UNBOUNDED)
+            || (shifts.max() <= 0 && shifts.min() != -Checked.UNBOUNDED);
+    boolean range =
+        !shifts.isSingle() && oneWay && shifts.equals(Shifts.range(shifts.min(), shifts.max()));
+    return range && block.to().containsAll(free.image(PeriodicSet.ALL))
+        ? Optional.of(free)
+        : Optional.empty();
+  }
+
+  private static Eoca apply(Eoca eoca, Function<Block, Optional<Block>> kept, Budget budget) {
     JumpUnfolding unfolding = new JumpUnfolding(eoca);
     for (int state = 0; state < eoca.size(); state++) {
       unfolding.unfolded.addState(eoca.states().get(state), eoca.accepting(state));
@@ -44,8 +77,16 @@ final class JumpUnfolding {
       for (Edges.Bundle bundle : Edges.bundled(eoca.edges(state))) {
         for (Block block : RelationFormula.shortBlocks(bundle.relation(), budget)) {
           budget.addState(unfolding.unfolded.size());
-          unfolding.addJumps(state, bundle, block, block.shifts().up(), 1);
-          unfolding.addJumps(state, bundle, block, block.shifts().down(), -1);
+          Optional<Block> move = kept.apply(block);
+          if (move.isPresent()) {
+            for (String letter : bundle.letters()) {
+              unfolding.unfolded.addEdge(
+                  state, letter, PeriodicRelation.of(move.get()), bundle.target());
+            }
+          } else {
+            unfolding.addJumps(state, bundle, block, block.shifts().up(), 1);
+            unfolding.addJumps(state, bundle, block, block.shifts().down(), -1);
+          }
         }
       }
     }

@@ -9,6 +9,7 @@ import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Eoca;
 import org.strobe.graph.CounterGraph;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.Numbering;
 import org.strobe.machine.DataWord;
@@ -18,6 +19,12 @@ import org.strobe.strategy.SizeLimits;
 abstract class LazyGraph<S> implements CounterGraph {
   private final Numbering<S> states = new Numbering<>();
   private final Map<PeriodicRelation, PeriodicRelation> shared = new HashMap<>();
+
+  private final Domain domain;
+
+  LazyGraph(Domain domain) {
+    this.domain = domain;
+  }
 
   abstract List<S> starts();
 
@@ -42,6 +49,11 @@ abstract class LazyGraph<S> implements CounterGraph {
 
   static int amountOf(String symbol) {
     return symbol.equals(DataWord.UP) ? 1 : symbol.equals(DataWord.DOWN) ? -1 : 0;
+  }
+
+  @Override
+  public final Domain domain() {
+    return domain;
   }
 
   @Override

@@ -75,7 +75,9 @@ final class MsoDescription {
     StraightEoca straight = new StraightEoca(oca, budget);
     if (oca.initial().stream()
         .anyMatch(
-            state -> !oca.accepting(state).isAll() && straight.accepting(state).contains(0))) {
+            state ->
+                !oca.accepting(state).isAll()
+                    && straight.accepting(state).contains(oca.domain().start()))) {
       initial.add(kept.of(end));
     }
     List<StrongAutomaton.Transition> transitions = new ArrayList<>();
@@ -113,7 +115,7 @@ final class MsoDescription {
             .toList();
     return new Translation(
         List.copyOf(predicates.values()),
-        new StrongAutomaton(name, states, initial, accepting, transitions));
+        new StrongAutomaton(name, states, initial, accepting, transitions, oca.domain(), false));
   }
 
   /** Silent moves lead from x in one state to the other, where a move then gives x'. */
@@ -122,7 +124,8 @@ final class MsoDescription {
     long amount = block.shifts().min();
     Term before = amount == 0 ? Term.X_NEXT : to;
     Formula reaches = new Formula.Call(reach(source, reader), List.of(Term.X, before));
-    Formula tested = Phrases.and(List.of(reaches, SetFormula.of(block.from(), before)));
+    Formula tested =
+        Phrases.and(List.of(reaches, SetFormula.of(block.from(), before, oca.domain().lowest())));
     if (amount == 0) {
       return tested;
     }
@@ -141,7 +144,8 @@ final class MsoDescription {
       PeriodicSet accepting = oca.accepting(region.get(index));
       if (!accepting.isEmpty()) {
         Formula reaches = new Formula.Call(reach(state, region.get(index)), List.of(from, to));
-        ways.add(Phrases.and(List.of(reaches, SetFormula.of(accepting, to))));
+        ways.add(
+            Phrases.and(List.of(reaches, SetFormula.of(accepting, to, oca.domain().lowest()))));
       }
     }
     if (ways.isEmpty()) {
@@ -180,7 +184,7 @@ final class MsoDescription {
         Formula here = new Formula.InSet(any, all.get(index));
         clauses.add(
             new Formula.Implies(
-                Phrases.and(List.of(here, SetFormula.of(move.guard(), any))),
+                Phrases.and(List.of(here, SetFormula.of(move.guard(), any, oca.domain().lowest()))),
                 new Formula.InSet(Phrases.plus(any, move.amount()), set(move.target()))));
       }
     }

@@ -13,10 +13,11 @@ import org.strobe.eoca.Edges;
 import org.strobe.eoca.Eoca;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Term;
+import org.strobe.machine.Move;
 import org.strobe.machine.Oca;
 import org.strobe.phrase.SetFormula;
 
-/** Writes an eOCA whose blocks all have a single shift as an OCA, guards and all. */
+/** Writes an eOCA whose blocks are each one {@link Move} as an OCA, guards and all. */
 final class OcaWriting {
   private static final long MAX_AMOUNT = 1L << 62;
 
@@ -24,9 +25,10 @@ final class OcaWriting {
 
   /** The moves of {@link UnitSteps} become silent. */
   static Oca apply(Eoca eoca, String name, Budget budget) {
+    long lowest = eoca.domain().lowest();
     Map<PeriodicSet, Formula> formulas = new HashMap<>();
     Function<PeriodicSet, Formula> guard =
-        set -> formulas.computeIfAbsent(set, unused -> SetFormula.of(set, Term.X));
+        set -> formulas.computeIfAbsent(set, unused -> SetFormula.of(set, Term.X, lowest));
     List<Oca.Accepting> accepting = new ArrayList<>();
     List<Oca.Transition> transitions = new ArrayList<>();
     for (int state = 0; state < eoca.size(); state++) {
@@ -38,18 +40,23 @@ final class OcaWriting {
         List<String> letters =
             bundle.letters().stream().filter(letter -> LazyGraph.amountOf(letter) == 0).toList();
         for (Block block : bundle.relation().blocks()) {
-          long amount = block.shifts().min();
-          if (Math.abs(amount) > MAX_AMOUNT) {
-            throw Obstacle.tooLarge(
-                    "needs a move by " + Math.abs(amount) + ", and a spec's moves reach 2^62")
+          Move move =
+              block.shifts().isAll()
+                  ? Move.to(block.to().min() + lowest)
+                  : Move.byAnyOf(block.shifts().min(), block.shifts().max());
+          long amount = Math.max(Math.abs(move.least()), Math.abs(move.most()));
+          if (amount > MAX_AMOUNT) {
+            throw Obstacle.tooLarge("needs a move by " + amount + ", and a spec's moves reach 2^62")
                 .raised();
           }
-          Formula test = guard.apply(withBlockedValues(block.from(), amount));
-          transitions.add(new Oca.Transition(state, bundle.target(), amount, letters, test));
+          Formula test =
+              guard.apply(
+                  move.isFixed() ? withBlockedValues(block.from(), move.least()) : block.from());
+          transitions.add(new Oca.Transition(state, bundle.target(), move, letters, test));
         }
       }
     }
-    return new Oca(name, eoca.states(), eoca.initial(), accepting, transitions);
+    return new Oca(name, eoca.states(), eoca.initial(), accepting, transitions, eoca.domain());
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
@@ -18,6 +19,7 @@ import org.strobe.formula.Formula;
 import org.strobe.graph.Edge;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.phrase.RelationFormula;
+import org.strobe.scaled.PairSets;
 
 /**
  * Writes a straight eOCA as a strong automaton with short quantifier-free guards.
@@ -26,7 +28,7 @@ import org.strobe.phrase.RelationFormula;
  * accepts some of its values but not all, its entries are repeated into one more, final state.
  */
 final class ReadableStrong {
-  private record Situation(PeriodicSet values, PeriodicRelation relation) {}
+  private record Situation(PeriodicSet values, PairSet pairs) {}
 
   private record Arrow(int source, int target, Formula guard) {}
 
@@ -42,8 +44,10 @@ final class ReadableStrong {
         budget.tick();
         Formula guard =
             guards.computeIfAbsent(
-                new Situation(reached.get(state), edge.relation()),
-                here -> RelationFormula.given(here.values(), here.relation(), budget));
+                new Situation(reached.get(state), edge.pairs()),
+                here ->
+                    RelationFormula.given(
+                        here.values(), here.pairs(), eoca.domain().lowest(), budget));
         arrows
             .computeIfAbsent(new Arrow(state, edge.target(), guard), unused -> new ArrayList<>())
             .add(edge.letter());
@@ -56,11 +60,12 @@ final class ReadableStrong {
                 new StrongAutomaton.Transition(arrow.source, arrow.target, letters, arrow.guard)));
     List<Integer> accepting =
         IntStream.range(0, plain.size()).filter(s -> plain.accepting(s).isAll()).boxed().toList();
-    return new StrongAutomaton(name, plain.states(), plain.initial(), accepting, transitions);
+    return new StrongAutomaton(
+        name, plain.states(), plain.initial(), accepting, transitions, eoca.domain(), false);
   }
 
   private static Eoca withPlainFinalStates(Eoca eoca, List<PeriodicSet> reached, Budget budget) {
-    EocaBuilder plain = new EocaBuilder();
+    EocaBuilder plain = new EocaBuilder(eoca.domain());
     List<Integer> initial = new ArrayList<>(eoca.initial());
     BitSet partly = new BitSet();
     for (int state = 0; state < eoca.size(); state++) {
@@ -72,15 +77,21 @@ final class ReadableStrong {
         plain.addState(new FreshNames(Set.copyOf(eoca.states())).fresh("end"), PeriodicSet.ALL);
     for (int state = 0; state < eoca.size(); state++) {
       for (Edge edge : eoca.edges(state)) {
-        plain.addEdge(state, edge.letter(), edge.relation(), edge.target());
+        plain.addEdge(state, edge.letter(), edge.pairs(), edge.target());
         if (partly.get(edge.target())) {
-          PeriodicRelation ending = PeriodicRelation.to(eoca.accepting(edge.target()));
-          plain.addEdge(state, edge.letter(), edge.relation().intersect(ending, budget), end);
+          PeriodicSet accepting = eoca.accepting(edge.target());
+          PeriodicRelation ending =
+              eoca.domain().isTransient(edge.letter())
+                  ? PeriodicRelation.from(accepting)
+                  : PeriodicRelation.to(accepting);
+          plain.addEdge(
+              state, edge.letter(), PairSets.intersect(edge.pairs(), ending, budget), end);
         }
       }
     }
     if (initial.stream()
-        .anyMatch(state -> partly.get(state) && eoca.accepting(state).contains(0))) {
+        .anyMatch(
+            state -> partly.get(state) && eoca.accepting(state).contains(eoca.domain().start()))) {
       initial.add(end);
     }
     return UsefulValues.trim(plain.build(initial), budget);

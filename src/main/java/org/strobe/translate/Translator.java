@@ -1,21 +1,27 @@
 package org.strobe.translate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
+import org.strobe.budget.Obstacle;
 import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaAssembly;
 import org.strobe.eoca.EocaBuilder;
+import org.strobe.eoca.FixedMoves;
+import org.strobe.graph.Domain;
+import org.strobe.graph.Edge;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
 import org.strobe.mso.GuardCache;
 import org.strobe.product.BooleanOperations;
+import org.strobe.source.Lexicon;
 import org.strobe.strategy.SizeLimits;
 
 /** Gives a language in any of the forms, by chaining the constructions. */
@@ -42,29 +48,69 @@ public final class Translator {
     if (form == Form.MSO
         && language.unnamed() instanceof Expression.Leaf leaf
         && leaf.automaton() instanceof Oca oca) {
-      Eoca moves = EocaAssembly.apply(oca, guardCache, budget);
+      Eoca moves = EocaAssembly.apply(FixedMoves.all(oca), guardCache, budget);
       return MsoDescription.apply(moves, name, takenNames, budget);
     }
     Eoca straight =
         UsefulValues.trim(BooleanOperations.apply(language, guardCache, budget), budget);
+    Optional<Obstacle> beyond = beyondCounters(straight);
+    if (beyond.isPresent() && form != Form.STRONG) {
+      if (form != Form.MSO) {
+        throw beyond.get().raised();
+      }
+      return alone(ReadableStrong.apply(straight, name, budget));
+    }
     return switch (form) {
       case STRONG -> alone(ReadableStrong.apply(straight, name, budget));
       case MSO ->
-          MsoDescription.apply(JumpUnfolding.apply(straight, budget), name, takenNames, budget);
-      case EOCA -> alone(OcaWriting.apply(JumpUnfolding.apply(straight, budget), name, budget));
+          MsoDescription.apply(
+              JumpUnfolding.toFixedMoves(straight, budget), name, takenNames, budget);
+      case EOCA -> alone(OcaWriting.apply(JumpUnfolding.toMoves(straight, budget), name, budget));
       case OCA ->
           alone(OcaWriting.apply(UsefulValues.trim(plain(straight, budget), budget), name, budget));
-      case DOCA -> alone(deterministic(straight, alphabet, name, budget));
+      case DOCA ->
+          alone(
+              deterministic(
+                  straight,
+                  alphabet.stream()
+                      .filter(letter -> !straight.domain().isTransient(letter))
+                      .toList(),
+                  name,
+                  budget));
     };
   }
 
+  /** Why no counter machine has the language, if none has. */
+  private static Optional<Obstacle> beyondCounters(Eoca straight) {
+    if (straight.isScaled()) {
+      return Optional.of(
+          Obstacle.inexpressible(
+              "a guard relates x and x' by a factor, or has a bound next to 2^63. That cannot be said in this logic, and so by no counter machine"));
+    }
+    return straight.graph().outgoing().stream()
+        .flatMap(List::stream)
+        .map(Edge::letter)
+        .filter(straight.domain()::isTransient)
+        .findFirst()
+        .map(
+            letter ->
+                Obstacle.inexpressible(
+                    "the language has words with the transient letter "
+                        + Lexicon.label(letter)
+                        + ", and a counter machine cannot report a value without moving its counter there"));
+  }
+
   /** The paper's marker dOCA: it accepts {@code "$1"(x) "$2"(x')} for the relation's pairs. */
-  public static Oca marker(PeriodicRelation relation, Budget budget) {
-    EocaBuilder pairs = new EocaBuilder();
+  public static Oca marker(PeriodicRelation relation, long lowest, Budget budget) {
+    EocaBuilder pairs = new EocaBuilder(new Domain(lowest, Set.of(), Optional.empty()));
     int before = pairs.addState("before", PeriodicSet.NONE);
     int between = pairs.addState("between", PeriodicSet.NONE);
     int after = pairs.addState("after", PeriodicSet.ALL);
-    pairs.addEdge(before, MARKERS.get(0), PeriodicRelation.shifting(Shifts.atLeast(0)), between);
+    pairs.addEdge(
+        before,
+        MARKERS.get(0),
+        lowest == 0 ? PeriodicRelation.shifting(Shifts.atLeast(0)) : PeriodicRelation.ALL,
+        between);
     pairs.addEdge(between, MARKERS.get(1), relation, after);
     return deterministic(pairs.build(List.of(before)), MARKERS, "Marker", budget);
   }

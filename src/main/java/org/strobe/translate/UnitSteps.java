@@ -34,6 +34,7 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
   private final Map<PeriodicRelation, List<Block>> blocks = new HashMap<>();
 
   private UnitSteps(Eoca eoca, Budget budget) {
+    super(eoca.domain());
     this.eoca = eoca;
     this.budget = budget;
   }

@@ -8,6 +8,7 @@ import org.strobe.budget.Outcome;
 import org.strobe.eoca.Edges;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaBuilder;
+import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.reach.ValueAnalysis;
 import org.strobe.strategy.AdviceStrategy;
@@ -16,13 +17,14 @@ import org.strobe.strategy.AdviceStrategy;
  * For each state of an eOCA, the values that runs reach it with and those that it can accept from.
  * Where finding them takes too long, all values stand in.
  */
-record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live) {
+record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live, Domain domain) {
 
   static UsefulValues of(Eoca eoca, Budget budget) {
     return new UsefulValues(
         reachedIn(eoca, budget),
         ValueAnalysis.live(eoca.graph(), AdviceStrategy.STEPS_FOR_TRIMMING, budget)
-            .orElse(all(eoca)));
+            .orElse(all(eoca)),
+        eoca.domain());
   }
 
   static List<PeriodicSet> reachedIn(Eoca eoca, Budget budget) {
@@ -32,27 +34,33 @@ record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live) {
 
   /** Whether some accepted word may take the edge. */
   boolean needs(int source, Edge edge) {
-    return Outcome.of(
-            () -> edge.relation().image(reached.get(source)).meets(live.get(edge.target())))
-        .orElse(true);
+    return Outcome.of(() -> after(source, edge).meets(live.get(edge.target()))).orElse(true);
+  }
+
+  private PeriodicSet after(int source, Edge edge) {
+    return domain.isTransient(edge.letter())
+        ? reached.get(source).intersect(edge.pairs().preimage(PeriodicSet.ALL))
+        : edge.pairs().image(reached.get(source));
   }
 
   /** The eOCA with parallel edges merged, and without what no accepted word passes. */
   static Eoca trim(Eoca eoca, Budget budget) {
     UsefulValues useful = of(eoca, budget);
-    EocaBuilder kept = new EocaBuilder();
+    EocaBuilder kept = new EocaBuilder(eoca.domain());
     for (int state = 0; state < eoca.size(); state++) {
       budget.tick();
       kept.addState(eoca.states().get(state), eoca.accepting(state));
       for (Edge edge : Edges.merged(eoca.edges(state))) {
         budget.tick();
         if (useful.needs(state, edge)) {
-          kept.addEdge(state, edge.letter(), edge.relation(), edge.target());
+          kept.addEdge(state, edge.letter(), edge.pairs(), edge.target());
         }
       }
     }
     List<Integer> initial =
-        eoca.initial().stream().filter(state -> useful.live.get(state).contains(0)).toList();
+        eoca.initial().stream()
+            .filter(state -> useful.live.get(state).contains(eoca.domain().start()))
+            .toList();
     if (initial.isEmpty()) {
       String name = eoca.size() == 0 ? "q" : eoca.states().get(0);
       initial = List.of(kept.addState(name, PeriodicSet.NONE));

@@ -3,6 +3,7 @@ package org.strobe.web;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.strobe.formula.Formula;
 import org.strobe.jobs.Job;
 import org.strobe.jobs.Workspace;
@@ -22,7 +23,13 @@ final class Outline {
   static JsonObject of(Workspace workspace, Job job) {
     Specification spec = workspace.specification();
     return problems(workspace.warnings(job))
-        .with("languages", spec.languageNames())
+        .with(
+            "languages",
+            Stream.concat(
+                    spec.languageNames().stream(),
+                    spec.automata().stream().map(each -> each.automaton().name()))
+                .distinct()
+                .toList())
         .with(
             "automata",
             spec.automata().stream()

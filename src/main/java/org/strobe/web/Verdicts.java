@@ -20,7 +20,7 @@ final class Verdicts {
     Query query = queries.get((int) index);
     return workspace
         .decide(query, job)
-        .map(answer -> decided(query, answer))
+        .map(answer -> decided(query, answer, new Pictures(workspace, job)))
         .orElseGet(
             obstacle ->
                 new JsonObject()
@@ -28,11 +28,11 @@ final class Verdicts {
                     .with("lines", List.of(obstacle.reason())));
   }
 
-  private static JsonObject decided(Query query, Answer answer) {
+  private static JsonObject decided(Query query, Answer answer, Pictures pictures) {
     return new JsonObject()
         .with("verdict", answer.decision().holds() ? "holds" : "fails")
         .with("lines", answer.explanation())
-        .withOptional("svg", Pictures.witness(query, answer))
+        .withOptional("svg", pictures.witness(query, answer))
         .withOptional("warning", answer.warnings().stream().findFirst().map(Outline::problem));
   }
 }

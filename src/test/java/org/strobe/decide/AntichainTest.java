@@ -74,6 +74,6 @@ class AntichainTest {
             "pattern Long { .* . .{40} } pattern Rise { .* .[x' > x] .{40} } pattern Flat { .* .[x' <= x] .{40} }");
     Question question = spec.query("test", "Long <= Rise | Flat").question();
     Budget small = Budget.of(Optional.empty(), 20_000);
-    assertTrue(Decider.decide(question, Engine.AUTO, new GuardCache(), small).holds());
+    assertTrue(Decider.decide(question, Engine.AUTO, new GuardCache(0), small).holds());
   }
 }

@@ -115,7 +115,7 @@ class BoundedMachinesTest {
     Specification spec = RandomSpecs.parse(text);
     int shortest = shortestSurplus(left, right);
     String verdict = shortest < 0 ? " holds" : " fails";
-    GuardCache guards = new GuardCache();
+    GuardCache guards = new GuardCache(0);
     Budget budget = Budget.unlimited();
     Decision decision =
         Decider.decide(spec.query("test", "A <= B").question(), Engine.AUTO, guards, budget);

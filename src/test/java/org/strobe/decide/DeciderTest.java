@@ -32,7 +32,7 @@ class DeciderTest {
 
   static Decision decide(Specification spec, String check, Engine engine) {
     return Decider.decide(
-        spec.query("test", check).question(), engine, new GuardCache(), Budget.unlimited());
+        spec.query("test", check).question(), engine, new GuardCache(0), Budget.unlimited());
   }
 
   private static Decision decide(String spec, String check) {
@@ -156,14 +156,14 @@ class DeciderTest {
   @Test
   void aLimitGivesNoVerdict() {
     Specification spec =
-        Specification.load(Path.of("test-data/large/refcount.strobe"), new SpecFiles());
+        Specification.load(Path.of("test-data/large/refcount.strobe"), new SpecFiles(), Map.of());
     Question question = spec.query("test", "Wrapping <= Safe").question();
     assertThrows(
         LimitException.class,
-        () -> Decider.decide(question, Engine.SUMMARIES, new GuardCache(), Budget.unlimited()));
+        () -> Decider.decide(question, Engine.SUMMARIES, new GuardCache(0), Budget.unlimited()));
     Budget tiny = Budget.of(Optional.empty(), 2);
     assertThrows(
-        LimitException.class, () -> Decider.decide(question, Engine.AUTO, new GuardCache(), tiny));
+        LimitException.class, () -> Decider.decide(question, Engine.AUTO, new GuardCache(0), tiny));
   }
 
   @Test

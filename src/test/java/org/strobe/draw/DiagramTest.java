@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -100,7 +101,7 @@ class DiagramTest {
                   DynamicTest.dynamicTest(
                       file.toString(),
                       () -> {
-                        Specification spec = Specification.load(file, new SpecFiles());
+                        Specification spec = Specification.load(file, new SpecFiles(), Map.of());
                         assertFalse(spec.automata().isEmpty());
                         spec.automata()
                             .forEach(each -> assertLegible(spec, each.automaton().name()));

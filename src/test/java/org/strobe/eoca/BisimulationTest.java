@@ -7,11 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.graph.Domain;
 
 class BisimulationTest {
   /** Two chains of the same length, and a state that leads nowhere. */
   private static Eoca chains(int length) {
-    EocaBuilder graph = new EocaBuilder();
+    EocaBuilder graph = new EocaBuilder(Domain.PLAIN);
     for (int state = 0; state <= 2 * length; state++) {
       graph.addState(
           "q" + state, state % length == length - 1 ? PeriodicSet.ALL : PeriodicSet.NONE);

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Budget;
+import org.strobe.graph.Domain;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.NaiveEvaluator;
@@ -31,20 +32,21 @@ class VisibleMovesTest {
       return true;
     }
     for (Oca.Transition move : oca.transitions()) {
-      int units = (int) Math.abs(move.amount());
+      int units = (int) Math.abs(move.move().least());
       int length = units + (move.isSilent() ? 0 : 1);
       if (move.source() == state
           && length <= rest.size()
           && (length > 0 || skips < oca.states().size())
-          && value + move.amount() >= 0
+          && value + move.move().least() >= 0
           && naive.holds(move.guard(), value, 0)
           && rest.subList(0, units)
-              .equals(Collections.nCopies(units, move.amount() > 0 ? DataWord.UP : DataWord.DOWN))
+              .equals(
+                  Collections.nCopies(units, move.move().least() > 0 ? DataWord.UP : DataWord.DOWN))
           && (move.isSilent() || move.letters().contains(rest.get(units)))
           && shows(
               oca,
               move.target(),
-              value + move.amount(),
+              value + move.move().least(),
               rest.subList(length, rest.size()),
               length == 0 ? skips + 1 : 0,
               naive)) {
@@ -77,7 +79,7 @@ class VisibleMovesTest {
                   .toList());
       assertEquals(
           shows(ocas.get(0), symbols, naive) != shows(ocas.get(1), symbols, naive),
-          VisibleMoves.withValues(word)
+          VisibleMoves.withValues(word, Domain.PLAIN)
               .map(valued -> naive.accepts(visible, valued.unrolled()))
               .orElse(false));
     }
@@ -92,14 +94,17 @@ class VisibleMovesTest {
     Specification spec = RandomSpecs.parse("");
     assertTrue(
         VisibleMoves.withValues(
-                spec.word("test", "[repeat 6 [+] repeat 5 [- - +]]", Semantics.VISIBLY))
+                spec.word("test", "[repeat 6 [+] repeat 5 [- - +]]", Semantics.VISIBLY),
+                Domain.PLAIN)
             .isPresent());
     assertTrue(
         VisibleMoves.withValues(
-                spec.word("test", "[repeat 6 [+] repeat 6 [- - +]]", Semantics.VISIBLY))
+                spec.word("test", "[repeat 6 [+] repeat 6 [- - +]]", Semantics.VISIBLY),
+                Domain.PLAIN)
             .isEmpty());
     assertTrue(
-        VisibleMoves.withValues(spec.word("test", "[repeat 6 [- + +]]", Semantics.VISIBLY))
+        VisibleMoves.withValues(
+                spec.word("test", "[repeat 6 [- + +]]", Semantics.VISIBLY), Domain.PLAIN)
             .isEmpty());
   }
 }

@@ -18,7 +18,8 @@ class DirectEvaluationTest {
       new Assignment(
           new TreeMap<>(Map.of("y", 3L)),
           new TreeMap<>(
-              Map.of("X", PeriodicSet.progression(0, 2), "Y", PeriodicSet.progression(0, 4))));
+              Map.of("X", PeriodicSet.progression(0, 2), "Y", PeriodicSet.progression(0, 4))),
+          0);
 
   private static Optional<Boolean> holds(String formula) {
     return DirectEvaluation.holds(SPEC.formula("test", formula), VALUES, Budget.unlimited());

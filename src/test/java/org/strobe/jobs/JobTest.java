@@ -1,17 +1,24 @@
 package org.strobe.jobs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.strobe.budget.Outcome;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
+import org.strobe.machine.Expression;
+import org.strobe.machine.Question;
+import org.strobe.machine.Semantics;
+import org.strobe.machine.StrongAutomaton;
+import org.strobe.source.Span;
+import org.strobe.spec.resolve.Query;
 
 class JobTest {
   private static int depth(int levels) {
@@ -55,9 +62,20 @@ class JobTest {
   void aWorkspaceKeepsNoGuardOfAnotherAlive() throws InterruptedException {
     Workspace lasting = Workspace.parse("one", "");
     Formula guard = Workspace.parse("other", "").guard("test", "x' = x + 1");
-    assertSame(
-        lasting.compile(guard, Settings.DEFAULT.start()).orRaise(),
-        lasting.compile(guard, Settings.DEFAULT.start()).orRaise());
+    assertTrue(
+        lasting
+            .decide(
+                new Query(
+                    Span.ofFile("test"),
+                    "",
+                    new Question.Empty(
+                        new Expression.Leaf(
+                            StrongAutomaton.always("A", List.of("a"), guard, Domain.PLAIN)),
+                        Semantics.OBSERVABILITY),
+                    List.of("A"),
+                    List.of()),
+                Settings.DEFAULT.start())
+            .isDone());
     WeakReference<Formula> gone = new WeakReference<>(guard);
     guard = null;
     for (int tries = 0; tries < 100 && !gone.refersTo(null); tries++) {

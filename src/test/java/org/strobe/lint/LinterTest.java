@@ -12,7 +12,7 @@ import org.strobe.mso.GuardCache;
 class LinterTest {
   private static List<String> warnings(String text) {
     Automaton automaton = RandomSpecs.declared(RandomSpecs.parse(text), "A");
-    return Linter.of(automaton, new GuardCache(), Budget.unlimited()).stream()
+    return Linter.of(automaton, new GuardCache(0), Budget.unlimited()).stream()
         .map(warning -> warning.kind() + " " + warning.index())
         .toList();
   }

@@ -22,6 +22,8 @@ final class Logs {
                 .toList();
     return new Selection(
         alphabet,
+        false,
+        0,
         valuesOf.apply("--letter").stream().findFirst(),
         valuesOf.apply("--value").stream().findFirst(),
         valuesOf.apply("--key"),
@@ -35,14 +37,7 @@ final class Logs {
       LogReader log = new LogReader(in, selection);
       while (log.next()) {
         String key = log.key(log.trace()).map(name -> "@" + name).orElse("");
-        events.add(
-            log.line()
-                + ":"
-                + selection.alphabet().get(log.letter())
-                + "("
-                + log.value()
-                + ")"
-                + key);
+        events.add(log.line() + ":" + log.letter() + "(" + log.value() + ")" + key);
       }
       if (log.skipped() > 0) {
         events.add("skipped " + log.skipped());

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.strobe.budget.Budget;
 import org.strobe.formula.DirectEvaluation;
 import org.strobe.formula.Formula;
@@ -61,16 +62,17 @@ public final class NaiveEvaluator {
     Set<Integer> states = new HashSet<>(strong.initial());
     long previous = 0;
     for (DataWord.Event event : word) {
+      String letter = strong.domain().readAs(event.letter());
       Set<Integer> next = new HashSet<>();
       for (StrongAutomaton.Transition step : strong.transitions()) {
         if (states.contains(step.source())
-            && step.letters().contains(event.letter())
+            && step.letters().contains(letter)
             && holds(step.guard(), previous, event.value())) {
           next.add(step.target());
         }
       }
       states = next;
-      previous = event.value();
+      previous = strong.domain().transients().contains(letter) ? previous : event.value();
     }
     return !Collections.disjoint(states, strong.accepting());
   }
@@ -84,11 +86,13 @@ public final class NaiveEvaluator {
       Set<Configuration> before = Set.copyOf(now);
       now.clear();
       for (Oca.Transition move : oca.transitions()) {
-        long value = event.value() - move.amount();
-        if (move.letters().contains(event.letter())
-            && before.contains(new Configuration(move.source(), value))
-            && holds(move.guard(), value, 0)) {
-          now.addAll(silently(oca, new Configuration(move.target(), event.value()), ceiling));
+        for (Configuration at : before) {
+          if (move.letters().contains(oca.domain().readAs(event.letter()))
+              && at.state == move.source()
+              && holds(move.guard(), at.value, 0)
+              && after(move.move(), at.value).anyMatch(next -> next == event.value())) {
+            now.addAll(silently(oca, new Configuration(move.target(), event.value()), ceiling));
+          }
         }
       }
     }
@@ -113,14 +117,20 @@ public final class NaiveEvaluator {
       Configuration at = pending.pop();
       for (Oca.Transition move : oca.transitions()) {
         if (move.isSilent() && move.source() == at.state && holds(move.guard(), at.value, 0)) {
-          Configuration next = new Configuration(move.target(), at.value + move.amount());
-          if (next.value >= 0 && next.value <= ceiling && seen.add(next)) {
-            pending.push(next);
-          }
+          after(move.move(), at.value)
+              .filter(next -> next >= oca.domain().lowest() && next <= ceiling)
+              .mapToObj(next -> new Configuration(move.target(), next))
+              .filter(seen::add)
+              .forEach(pending::push);
         }
       }
     }
     return seen;
+  }
+
+  private static LongStream after(Move move, long value) {
+    return LongStream.rangeClosed(move.least(), move.most())
+        .map(amount -> move.sets() ? amount : value + amount);
   }
 
   public boolean holds(Formula guard, long value, long next) {

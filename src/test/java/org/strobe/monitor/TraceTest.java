@@ -28,7 +28,7 @@ class TraceTest {
 
   /** A random language, and a walk through it that mostly keeps clear of violations. */
   private static final class Walk {
-    final GuardCache guardCache = new GuardCache();
+    final GuardCache guardCache = new GuardCache(0);
     final List<DataWord.Event> word = new ArrayList<>();
     final Random random;
     final Expression language;

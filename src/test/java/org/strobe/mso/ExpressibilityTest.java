@@ -22,16 +22,17 @@ import org.strobe.formula.FreeVariables;
 import org.strobe.formula.Predicate;
 import org.strobe.formula.Term;
 import org.strobe.formula.Term.Operator;
-import org.strobe.mso.core.Expressibility;
-import org.strobe.mso.core.Flaw;
-import org.strobe.mso.core.InexpressibleException;
+import org.strobe.mso.linear.Constants;
+import org.strobe.mso.linear.Expressibility;
+import org.strobe.mso.linear.Flaw;
+import org.strobe.mso.linear.InexpressibleException;
 
 class ExpressibilityTest {
   private final Expressibility expressibility = new Expressibility();
 
   @Test
   void onlyDifferencesMayBeCompared() {
-    assertFlaw(Flaw.NOT_A_DIFFERENCE, equal(X_NEXT, times(2, X)));
+    assertFlaw(Flaw.SCALED, equal(X_NEXT, times(2, X)));
     assertFlaw(Flaw.NOT_A_DIFFERENCE, equal(variable("y"), plus(X, X_NEXT)));
     assertFlaw(Flaw.NOT_A_DIFFERENCE, equal(number(3), plus(X, X_NEXT)));
     assertFlaw(Flaw.NOT_A_POSITION, new Formula.InSet(minus(X_NEXT, X), "X"));
@@ -43,13 +44,15 @@ class ExpressibilityTest {
   void termsCancelFirstAndRemaindersAreFree() {
     Formula cancels = equal(plus(X_NEXT, X), times(2, X));
     Formula remainders = equal(X_NEXT, times(3, remainder(plus(times(2, X), X_NEXT), 5)));
-    assertEquals(Optional.empty(), expressibility.check(Formulas.and(cancels, remainders)));
+    assertEquals(
+        Optional.empty(),
+        expressibility.check(Formulas.and(cancels, remainders)).withinTheLogic().problem());
   }
 
   @Test
   void operatorsNeedTheirConstants() {
     assertTermFlaw(Flaw.PRODUCT, X, Operator.TIMES, X);
-    assertTermFlaw(Flaw.QUOTIENT, X, Operator.DIVIDE, number(2));
+    assertTermFlaw(Flaw.QUOTIENT, number(2), Operator.DIVIDE, X);
     assertTermFlaw(Flaw.POWER, number(2), Operator.POWER, X);
     assertTermFlaw(Flaw.VARIABLE_MODULUS, number(7), Operator.REMAINDER, X);
     assertTermFlaw(Flaw.MODULUS_NOT_POSITIVE, X, Operator.REMAINDER, number(0));
@@ -67,7 +70,7 @@ class ExpressibilityTest {
     assertTermFlaw(Flaw.OVERFLOW, number(9), Operator.POWER, number(387_420_489));
     assertTermFlaw(Flaw.OVERFLOW, number(1L << 32), Operator.TIMES, number(1L << 32));
     assertTermFlaw(Flaw.OVERFLOW, number(Long.MIN_VALUE), Operator.DIVIDE, number(-1));
-    assertThrows(InexpressibleException.class, () -> Expressibility.constant(X));
+    assertThrows(InexpressibleException.class, () -> Constants.valueOf(X).longValueExact());
   }
 
   @Test
@@ -78,16 +81,22 @@ class ExpressibilityTest {
     Predicate factor = new Predicate("factor", List.of("k"), inner);
     assertEquals(Optional.empty(), expressibility.checkBody(divides));
     assertEquals(
-        Optional.empty(), expressibility.check(new Formula.Call(factor, List.of(number(4)))));
+        Optional.empty(),
+        expressibility
+            .check(new Formula.Call(factor, List.of(number(4))))
+            .withinTheLogic()
+            .problem());
     Formula call = new Formula.Call(factor, List.of(X));
-    Expressibility.Problem problem = expressibility.check(Formulas.not(call)).orElseThrow();
-    assertSame(modulo, problem.node());
-    assertSame(call, problem.call().orElseThrow());
+    Expressibility.Problem problem =
+        expressibility.check(Formulas.not(call)).withinTheLogic().problem().orElseThrow();
+    assertSame(modulo, problem.place().node());
+    assertSame(call, problem.place().call().orElseThrow());
   }
 
   @Test
   void aBodyIsWrongWhereNoArgumentCouldMendIt() {
-    Formula doubles = Formulas.exists("n", equal(times(2, variable("n")), number(4)));
+    Formula doubles =
+        Formulas.exists("n", Formulas.exists("m", equal(times(2, variable("n")), variable("m"))));
     Formula byZero = equal(remainder(variable("n"), 0), number(0));
     assertTrue(expressibility.checkBody(new Predicate("p", List.of("n"), doubles)).isPresent());
     assertTrue(expressibility.checkBody(new Predicate("p", List.of("n"), byZero)).isPresent());
@@ -101,19 +110,22 @@ class ExpressibilityTest {
   }
 
   private static long constant(long left, Operator operator, long right) {
-    return Expressibility.constant(new Term.Binary(number(left), operator, number(right)));
+    return Constants.valueOf(new Term.Binary(number(left), operator, number(right)))
+        .longValueExact();
   }
 
   private void assertFlaw(Flaw flaw, Formula atom) {
-    Expressibility.Problem problem = expressibility.check(Formulas.not(atom)).orElseThrow();
+    Expressibility.Problem problem =
+        expressibility.check(Formulas.not(atom)).withinTheLogic().problem().orElseThrow();
     assertEquals(flaw, problem.flaw());
-    assertSame(atom, problem.node());
+    assertSame(atom, problem.place().node());
   }
 
   private void assertTermFlaw(Flaw flaw, Term left, Operator operator, Term right) {
     Term term = new Term.Binary(left, operator, right);
-    Expressibility.Problem problem = expressibility.check(equal(X_NEXT, term)).orElseThrow();
+    Expressibility.Problem problem =
+        expressibility.check(equal(X_NEXT, term)).withinTheLogic().problem().orElseThrow();
     assertEquals(flaw, problem.flaw());
-    assertSame(term, problem.node());
+    assertSame(term, problem.place().node());
   }
 }

@@ -103,7 +103,7 @@ class FormulaCompilerTest {
 
   @Test
   void aRangeOfResiduesIsOneBlock() {
-    PeriodicRelation ahead = FormulaCompiler.relation(parse("ahead(x, x')"), budget);
+    PeriodicRelation ahead = FormulaCompiler.relation(parse("ahead(x, x')"), 0, budget);
     assertEquals(1, ahead.blocks().size());
     assertTrue(ahead.contains((1L << 32) - 1, 5));
     assertFalse(ahead.contains(5, 5 + (1L << 31)));
@@ -112,7 +112,7 @@ class FormulaCompilerTest {
   @Test
   void largeCoprimePeriodsMeet() {
     Formula formula = parse("x % 1_000_000_007 = 5 and x % 998_244_353 = 7");
-    PeriodicSet values = FormulaCompiler.set(formula, budget);
+    PeriodicSet values = FormulaCompiler.set(formula, 0, budget);
     assertEquals(1_000_000_007L * 998_244_353L, values.period());
     assertEquals(
         Optional.of(true), DirectEvaluation.holds(formula, values.min(), 0, Budget.unlimited()));
@@ -122,31 +122,31 @@ class FormulaCompilerTest {
   @ValueSource(
       strings = {
         "exists X: x in X and forall y: y in X => y + 4294967296 in X",
-        "x' <= x % 4294967296"
+        "x' % 4294967296 + x % 4294967296 < 5000000000"
       })
   void aRefusalNamesTheConstant(String text) {
     LimitException refusal =
-        assertThrows(LimitException.class, () -> FormulaCompiler.relation(parse(text), budget));
+        assertThrows(LimitException.class, () -> FormulaCompiler.relation(parse(text), 0, budget));
     assertTrue(refusal.getMessage().contains("4294967296"), refusal.getMessage());
   }
 
   @Test
   void substitutionNeverWraps() {
     Formula formula = parse("exists y, z: y = x + 2^62 and z = y + 2^62 and x' = z + 2^62");
-    assertThrows(LimitException.class, () -> FormulaCompiler.relation(formula, budget));
+    assertThrows(LimitException.class, () -> FormulaCompiler.relation(formula, 0, budget));
   }
 
   @Test
   void aCancelledJobStops() {
     budget.cancel();
     Formula formula = parse("0 in X and forall y: y in X => y + 30 in X");
-    assertThrows(LimitException.class, () -> FormulaCompiler.satisfy(formula, budget));
+    assertThrows(LimitException.class, () -> FormulaCompiler.satisfy(formula, 0, budget));
   }
 
   @Test
   void assignmentsAreSmallAndComplete() {
     Formula formula = parse("x > 2 and y > x and y % 5 = 1 and y in X and z = z and Y subset X");
-    Assignment found = FormulaCompiler.satisfy(formula, budget).orElseThrow();
+    Assignment found = FormulaCompiler.satisfy(formula, 0, budget).orElseThrow();
     assertEquals(Map.of("x", 3L, "y", 6L, "z", 0L), found.numbers());
     assertEquals(Map.of("X", PeriodicSet.of(6), "Y", PeriodicSet.NONE), found.sets());
   }
@@ -154,14 +154,14 @@ class FormulaCompilerTest {
   @Test
   void anAssignmentMayHoldAnInfiniteSet() {
     Formula formula = parse("unbounded(X) and forall y: y in X => y % 3 = 1");
-    PeriodicSet found = FormulaCompiler.satisfy(formula, budget).orElseThrow().sets().get("X");
+    PeriodicSet found = FormulaCompiler.satisfy(formula, 0, budget).orElseThrow().sets().get("X");
     assertFalse(found.isFinite());
     assertTrue(PeriodicSet.progression(1, 3).containsAll(found));
   }
 
   @Test
   void b1AndB2AreMinimalAndNumberedBreadthFirst() {
-    UnaryAutomata automata = FormulaCompiler.automata(parse("x' = x - 1"), budget);
+    UnaryAutomata automata = FormulaCompiler.automata(parse("x' = x - 1"), 0, budget);
     assertEquals(new UnaryAutomaton(1, List.of(), List.of()), automata.rising());
     List<Edge> edges =
         List.of(
@@ -176,7 +176,7 @@ class FormulaCompilerTest {
   void b1AndB2AreRefusedWhenTooLarge() {
     LimitException refusal =
         assertThrows(
-            LimitException.class, () -> FormulaCompiler.automata(parse("x' = 50000"), budget));
+            LimitException.class, () -> FormulaCompiler.automata(parse("x' = 50000"), 0, budget));
     assertTrue(refusal.getMessage().contains("50000"), refusal.getMessage());
   }
 
@@ -185,6 +185,6 @@ class FormulaCompilerTest {
   }
 
   private void assertValid(String text) {
-    assertEquals(Optional.empty(), FormulaCompiler.satisfy(Formulas.not(parse(text)), budget));
+    assertEquals(Optional.empty(), FormulaCompiler.satisfy(Formulas.not(parse(text)), 0, budget));
   }
 }

@@ -72,7 +72,7 @@ final class Formulas {
   }
 
   static boolean isSatisfiable(Formula formula) {
-    return FormulaCompiler.satisfy(formula, Budget.unlimited()).isPresent();
+    return FormulaCompiler.satisfy(formula, 0, Budget.unlimited()).isPresent();
   }
 
   /** Says that the term lies in the set, by listing one lasso of it. */

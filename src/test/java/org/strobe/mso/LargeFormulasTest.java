@@ -57,7 +57,7 @@ class LargeFormulasTest {
   @Test
   void twentyThousandConjuncts() {
     Formula formula = parse(join(20_000, " and ", i -> "x' != x + " + 2 * i));
-    PeriodicRelation relation = FormulaCompiler.relation(formula, budget);
+    PeriodicRelation relation = FormulaCompiler.relation(formula, 0, budget);
     assertFalse(relation.contains(7, 7 + 39_998));
     assertTrue(relation.contains(7, 7 + 39_997) && relation.contains(7, 7 + 40_000));
   }
@@ -67,7 +67,8 @@ class LargeFormulasTest {
   void aTableWithThousandsOfRows(String key, String value) {
     int rows = 3000;
     IntFunction<String> row = i -> "(%s = %d => %s = %d)".formatted(key, i, value, 7 * i % rows);
-    PeriodicRelation compiled = FormulaCompiler.relation(parse(join(rows, " and ", row)), budget);
+    PeriodicRelation compiled =
+        FormulaCompiler.relation(parse(join(rows, " and ", row)), 0, budget);
     PeriodicRelation table = key.equals("x") ? compiled : compiled.inverse();
     for (int i = 0; i <= rows; i += 50) {
       PeriodicSet expected = i < rows ? PeriodicSet.of(7 * i % rows) : PeriodicSet.ALL;
@@ -85,7 +86,7 @@ class LargeFormulasTest {
     }
     Formula deep = formula;
     FutureTask<PeriodicRelation> task =
-        new FutureTask<>(() -> FormulaCompiler.relation(deep, budget));
+        new FutureTask<>(() -> FormulaCompiler.relation(deep, 0, budget));
     new Thread(null, task, "deep", 64 << 20).start();
     assertEquals(PeriodicSet.atLeast(1005), task.get().image(PeriodicSet.of(5)));
   }
@@ -94,7 +95,8 @@ class LargeFormulasTest {
   void fortySetVariables() {
     String chain = join(39, " and ", i -> "X" + i + " subset X" + (i + 1));
     assertFalse(Formulas.isSatisfiable(parse(chain + " and y in X0 and y not in X39")));
-    Assignment found = FormulaCompiler.satisfy(parse(chain + " and 3 in X0"), budget).orElseThrow();
+    Assignment found =
+        FormulaCompiler.satisfy(parse(chain + " and 3 in X0"), 0, budget).orElseThrow();
     assertEquals(PeriodicSet.of(3), found.sets().get("X39"));
   }
 
@@ -107,8 +109,8 @@ class LargeFormulasTest {
     closed += join(3, " and ", i -> move.apply(5 + i)) + ")";
     String sets = join(8, ", ", i -> "X" + i);
     Formula formula = parse("forall " + sets + ": x in X0 and " + closed + " => x' in X5");
-    PeriodicRelation reach = FormulaCompiler.relation(formula, budget);
-    PeriodicRelation expected = FormulaCompiler.relation(parse("x' in x + 5 + 2N"), budget);
+    PeriodicRelation reach = FormulaCompiler.relation(formula, 0, budget);
+    PeriodicRelation expected = FormulaCompiler.relation(parse("x' in x + 5 + 2N"), 0, budget);
     assertTrue(reach.containsAll(expected, budget) && expected.containsAll(reach, budget));
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Parts;
 import org.strobe.formula.Term;
-import org.strobe.mso.core.Expressibility;
+import org.strobe.mso.linear.Constants;
 
 /** Asks MONA about a sentence of {@link RandomFormulas} whose sets are all finite. */
 final class Mona {
@@ -82,8 +82,8 @@ final class Mona {
     }
     Formula.Compare compare = (Formula.Compare) atom;
     if (compare.left() instanceof Term.Binary remainder) {
-      long lift = LIFT - Expressibility.constant(compare.right());
-      long modulus = Expressibility.constant(remainder.right());
+      long lift = LIFT - Constants.valueOf(compare.right()).longValueExact();
+      long modulus = Constants.valueOf(remainder.right()).longValueExact();
       return "divides" + modulus + "(" + raised(remainder.left(), lift) + ")";
     }
     String sign =
@@ -100,10 +100,11 @@ final class Mona {
 
   private static String raised(Term term, long lift) {
     if (term instanceof Term.Sum sum) {
-      return raised(sum.operands().get(0), lift + Expressibility.constant(sum.operands().get(1)));
+      return raised(
+          sum.operands().get(0), lift + Constants.valueOf(sum.operands().get(1)).longValueExact());
     }
     return term instanceof Term.Variable variable
         ? variable.name() + " + " + lift
-        : String.valueOf(Expressibility.constant(term) + lift);
+        : String.valueOf(Constants.valueOf(term).longValueExact() + lift);
   }
 }

@@ -34,11 +34,11 @@ import org.strobe.mso.RandomFormulas.Fragment;
 import org.strobe.mso.automata.Decomposition;
 import org.strobe.mso.automata.FormulaAutomata;
 import org.strobe.mso.core.Atoms;
-import org.strobe.mso.core.Bindings;
 import org.strobe.mso.core.Core;
 import org.strobe.mso.core.Cores;
 import org.strobe.mso.core.Lowering;
 import org.strobe.mso.core.Miniscoping;
+import org.strobe.mso.linear.Bindings;
 
 /** Holds the compiler's ways to one another, to direct evaluation, and to MONA. */
 class RandomFormulasTest {
@@ -50,7 +50,7 @@ class RandomFormulasTest {
   @Property(tries = 200, seed = "1")
   void shortCutAgreesWithDirectEvaluation(@ForAll long seed) {
     Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(3, VALUES);
-    PeriodicRelation relation = FormulaCompiler.relation(formula, budget);
+    PeriodicRelation relation = FormulaCompiler.relation(formula, 0, budget);
     for (long base : List.of(0L, Long.MAX_VALUE - GRID)) {
       for (long x = base; x < base + GRID; x++) {
         for (long next = 0; next < GRID; next++) {
@@ -71,7 +71,7 @@ class RandomFormulasTest {
     Formula formula = random.formula(1, VALUES);
     PeriodicRelation relation;
     try {
-      relation = FormulaCompiler.relation(formula, budget);
+      relation = FormulaCompiler.relation(formula, 0, budget);
     } catch (LimitException refused) {
       throw new TestAbortedException(refused.getMessage());
     }
@@ -88,7 +88,7 @@ class RandomFormulasTest {
   @Property(tries = 80, seed = "2")
   void shortCutEqualsTheLongWay(@ForAll long seed) {
     Formula formula = new RandomFormulas(seed, Fragment.PLAIN).formula(2, VALUES);
-    assertSamePairs(longWay(formula), FormulaCompiler.relation(formula, budget), formula);
+    assertSamePairs(longWay(formula), FormulaCompiler.relation(formula, 0, budget), formula);
   }
 
   /** A large constant beside a formula makes the compiler eliminate its quantifiers. */
@@ -99,7 +99,7 @@ class RandomFormulasTest {
     Formula formula = new RandomFormulas(seed, fragment).formula(8, VALUES);
     PeriodicRelation below = PeriodicRelation.from(PeriodicSet.range(0, 1L << 40));
     PeriodicRelation eliminated =
-        FormulaCompiler.relation(and(formula, atMost(Term.X, number(1L << 40))), budget);
+        FormulaCompiler.relation(and(formula, atMost(Term.X, number(1L << 40))), 0, budget);
     assertSamePairs(longWay(formula).intersect(below, budget), eliminated, formula);
   }
 
@@ -130,9 +130,9 @@ class RandomFormulasTest {
   void assignmentsSatisfyTheirFormulas(@ForAll long seed) {
     Formula formula =
         new RandomFormulas(seed, Fragment.ANY_SETS).formula(9, List.of("y", "A", "B"));
-    Optional<Assignment> found = FormulaCompiler.satisfy(formula, budget);
+    Optional<Assignment> found = FormulaCompiler.satisfy(formula, 0, budget);
     Formula claim = found.isPresent() ? formula : Formulas.not(formula);
-    Assignment values = found.or(() -> FormulaCompiler.satisfy(claim, budget)).orElseThrow();
+    Assignment values = found.or(() -> FormulaCompiler.satisfy(claim, 0, budget)).orElseThrow();
     Formula instance = claim;
     for (Map.Entry<String, PeriodicSet> set : values.sets().entrySet()) {
       instance = Formulas.with(instance, set.getKey(), set.getValue());
@@ -147,10 +147,10 @@ class RandomFormulasTest {
     Formula sentence = new RandomFormulas(seed, Fragment.ANY_SETS).formula(12, List.of());
     Meter meter = Meter.of(budget);
     Cores cores = new Cores(meter);
-    Atoms atoms = new Atoms(cores);
+    Atoms atoms = new Atoms(cores, false);
     Core core =
         new Lowering(cores, atoms, new Miniscoping(cores, atoms))
-            .lower(sentence, Bindings.of(List.of()));
+            .lower(sentence, Bindings.of(List.of(), 0));
     assertEquals(
         new FormulaAutomata(meter, Long.MAX_VALUE).of(core).isConstant(true),
         new FormulaAutomata(meter, 0).of(core).isConstant(true),
@@ -163,7 +163,7 @@ class RandomFormulasTest {
   }
 
   private PeriodicRelation longWay(Formula formula) {
-    return Decomposition.relation(FormulaCompiler.automata(formula, budget), budget);
+    return Decomposition.relation(FormulaCompiler.automata(formula, 0, budget), budget);
   }
 
   private void assertSamePairs(

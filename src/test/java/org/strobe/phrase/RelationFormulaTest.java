@@ -15,7 +15,7 @@ import org.strobe.budget.Budget;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
 import org.strobe.machine.RandomSpecs;
-import org.strobe.mso.GuardCache;
+import org.strobe.mso.FormulaCompiler;
 
 class RelationFormulaTest {
   private final Budget budget = Budget.unlimited();
@@ -24,10 +24,10 @@ class RelationFormulaTest {
   void saysTheRelationForTheGivenValues(@ForAll Random random) {
     PeriodicRelation relation = RandomSets.relation(random, 5);
     PeriodicSet given = random.nextBoolean() ? PeriodicSet.ALL : RandomSets.set(random, 5, 1).set();
-    Formula formula = RelationFormula.given(given, relation, budget);
+    Formula formula = RelationFormula.given(given, relation, 0, budget);
     Formula read = RandomSpecs.parse("").relation("text", FormulaText.of(formula));
     PeriodicRelation asked = PeriodicRelation.from(given);
-    PeriodicRelation meant = new GuardCache().relation(read, budget).intersect(asked, budget);
+    PeriodicRelation meant = FormulaCompiler.relation(read, 0, budget).intersect(asked, budget);
     assertTrue(relation.containsAll(meant, budget), FormulaText.of(formula));
     assertTrue(
         meant.containsAll(relation.intersect(asked, budget), budget), FormulaText.of(formula));
@@ -63,7 +63,7 @@ class RelationFormulaTest {
       })
   void writesWhatAPersonWould(String text) {
     PeriodicRelation relation =
-        new GuardCache().relation(RandomSpecs.parse("").relation("text", text), budget);
-    assertEquals(text, FormulaText.of(RelationFormula.of(relation, budget)));
+        FormulaCompiler.relation(RandomSpecs.parse("").relation("text", text), 0, budget);
+    assertEquals(text, FormulaText.of(RelationFormula.of(relation, 0, budget)));
   }
 }

@@ -28,14 +28,19 @@ class SimulationTest {
         (Oca) RandomSpecs.declared(RandomSpecs.parse(new RandomSpecs(random, 1).oca("A", 3)), "A");
     Budget budget = Budget.unlimited();
     Simulation simulation =
-        new Simulation(EocaAssembly.apply(oca, new GuardCache(), budget), budget);
+        new Simulation(EocaAssembly.apply(oca, new GuardCache(0), budget), budget);
     List<Expression> from =
         IntStream.range(0, oca.states().size())
             .<Expression>mapToObj(
                 state ->
                     new Expression.Leaf(
                         new Oca(
-                            "A", oca.states(), List.of(state), oca.accepting(), oca.transitions())))
+                            "A",
+                            oca.states(),
+                            List.of(state),
+                            oca.accepting(),
+                            oca.transitions(),
+                            oca.domain())))
             .toList();
     NaiveEvaluator naive = new NaiveEvaluator();
     for (int pair = 0; pair < from.size() * from.size(); pair++) {
@@ -60,7 +65,7 @@ class SimulationTest {
     Expression narrowed = spec.expression("test", "A - B");
     Expression widened = spec.expression("test", "B - A");
     Operands operands =
-        Operands.exact(List.of(narrowed, widened), new GuardCache(), Budget.unlimited());
+        Operands.exact(List.of(narrowed, widened), new GuardCache(0), Budget.unlimited());
     assertEquals(List.of(), operands.product(narrowed).initial());
     assertEquals(1, operands.product(widened).initial().size());
   }

@@ -17,6 +17,7 @@ import org.strobe.machine.DataWord;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.machine.RandomWords;
 import org.strobe.mso.GuardCache;
+import org.strobe.spec.print.SpecText;
 
 class FoldedRunTest {
   private static final int STATES = 5;
@@ -55,7 +56,7 @@ class FoldedRunTest {
   }
 
   private static void assertRunsAlike(Automaton automaton, DataWord word) {
-    GuardCache guardCache = new GuardCache();
+    GuardCache guardCache = new GuardCache(0);
     assertEquals(
         LiteralRun.of(automaton, word.unrolled(), guardCache, Budget.unlimited()),
         FoldedRun.of(automaton, word, guardCache, Budget.unlimited()),
@@ -75,6 +76,14 @@ class FoldedRunTest {
         RandomWords.word(random, 2));
   }
 
+  @Property(seed = "3", tries = 700)
+  void transientEventsLeaveXAlone(@ForAll Random random) {
+    String text = SpecText.automaton(sensitive(random), List.of());
+    assertRunsAlike(
+        automaton("transient " + (random.nextBoolean() ? "a " : "b ") + text),
+        RandomWords.word(random, 3));
+  }
+
   @Test
   void skipsWholeLapsOfAPeriodicGuard() {
     Automaton parity =
@@ -89,7 +98,7 @@ class FoldedRunTest {
           new DataWord.Repeat(
               laps * 1_000_000 + 5, 1, new DataWord(List.of(new DataWord.Event("a", 1))));
       Optional<Rejection> rejection =
-          FoldedRun.of(parity, new DataWord(List.of(rise)), new GuardCache(), Budget.unlimited());
+          FoldedRun.of(parity, new DataWord(List.of(rise)), new GuardCache(0), Budget.unlimited());
       assertEquals(laps % 2 == 1, rejection.isEmpty());
     }
   }

@@ -28,7 +28,7 @@ class ReplayTest {
     Expression language = specs.spec().expression("test", specs.expression());
     List<List<DataWord.Event>> words = NaiveEvaluator.words(2, 3);
     NaiveEvaluator naive = new NaiveEvaluator();
-    GuardCache guardCache = new GuardCache();
+    GuardCache guardCache = new GuardCache(0);
     for (int tries = 0; tries < 6; tries++) {
       List<DataWord.Event> events = words.get(random.nextInt(tries == 0 ? 1 : words.size()));
       Replay replay = new Replay(new DataWord(List.copyOf(events)), guardCache, Budget.unlimited());
@@ -56,13 +56,15 @@ class ReplayTest {
         (text, verdict) -> {
           DataWord word = spec.word("test", text, Semantics.OBSERVABILITY);
           assertEquals(
-              verdict, new Replay(word, new GuardCache(), Budget.unlimited()).accepts(overA), text);
+              verdict,
+              new Replay(word, new GuardCache(0), Budget.unlimited()).accepts(overA),
+              text);
         });
     Question rest =
         new Question.Empty(
             new Expression.Difference(spec.expression("test", "All"), overA),
             Semantics.OBSERVABILITY);
-    Decision decision = Decider.decide(rest, Engine.AUTO, new GuardCache(), Budget.unlimited());
+    Decision decision = Decider.decide(rest, Engine.AUTO, new GuardCache(0), Budget.unlimited());
     assertEquals(
         List.of(new DataWord.Event("b", 0)), decision.witness().orElseThrow().word().items());
   }

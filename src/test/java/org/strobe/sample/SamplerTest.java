@@ -25,7 +25,7 @@ class SamplerTest {
   private static List<DataWord> sample(
       Specification spec, String expression, int count, long seed) {
     return Sampler.sample(
-        spec.expression("test", expression), count, seed, new GuardCache(), Budget.unlimited());
+        spec.expression("test", expression), count, seed, new GuardCache(0), Budget.unlimited());
   }
 
   @Property(seed = "1", tries = 100)

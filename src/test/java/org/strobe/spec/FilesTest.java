@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,9 @@ class FilesTest {
 
   private String refusal(Path file) {
     Message first =
-        assertThrows(InvalidSpecException.class, () -> Specification.load(file, new SpecFiles()))
+        assertThrows(
+                InvalidSpecException.class,
+                () -> Specification.load(file, new SpecFiles(), Map.of()))
             .errors()
             .get(0);
     return first.text().replace(folder + folder.getFileSystem().getSeparator(), "");
@@ -70,8 +73,9 @@ class FilesTest {
     String expected = PLAIN.substring(PLAIN.indexOf("strong"));
     for (byte[] bytes : savings) {
       Specification spec =
-          Specification.load(Files.write(folder.resolve("a.strobe"), bytes), new SpecFiles());
-      assertEquals(expected, SpecText.automaton(spec.automata().get(0).automaton()));
+          Specification.load(
+              Files.write(folder.resolve("a.strobe"), bytes), new SpecFiles(), Map.of());
+      assertEquals(expected, SpecText.automaton(spec.automata().get(0).automaton(), List.of()));
     }
   }
 
@@ -83,7 +87,7 @@ class FilesTest {
         write(
             "main.strobe",
             "import \"lib/left.strobe\"  import \"lib/../lib/base.strobe\"  const n = 1  check empty L");
-    Specification spec = Specification.load(main, new SpecFiles());
+    Specification spec = Specification.load(main, new SpecFiles(), Map.of());
     assertEquals(List.of("empty L"), spec.queries().stream().map(Query::text).toList());
     assertEquals(Set.of("L", "small", "K", "n"), spec.declaredNames());
   }

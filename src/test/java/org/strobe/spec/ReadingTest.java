@@ -26,7 +26,8 @@ class ReadingTest {
 
   private static String body(String declaration) {
     Automaton automaton = Specification.parse("test", declaration).automata().get(0).automaton();
-    List<String> lines = SpecText.automaton(automaton).lines().map(String::strip).toList();
+    List<String> lines =
+        SpecText.automaton(automaton, List.of()).lines().map(String::strip).toList();
     return String.join("; ", lines.subList(1, lines.size() - 1));
   }
 

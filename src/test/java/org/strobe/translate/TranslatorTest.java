@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,14 +47,17 @@ class TranslatorTest {
             form,
             "Out",
             spec.declaredNames(),
-            new GuardCache(),
+            new GuardCache(0),
             Budget.unlimited()),
         spec.alphabet());
   }
 
   private static boolean holds(Specification spec, String check) {
     return Decider.decide(
-            spec.query("test", check).question(), Engine.AUTO, new GuardCache(), Budget.unlimited())
+            spec.query("test", check).question(),
+            Engine.AUTO,
+            new GuardCache(0),
+            Budget.unlimited())
         .holds();
   }
 
@@ -84,7 +88,7 @@ class TranslatorTest {
   private static void assertPlain(Oca oca) {
     assertTrue(oca.accepting().stream().allMatch(end -> end.guard().equals(Formula.TRUE)));
     for (Oca.Transition move : oca.transitions()) {
-      assertEquals(move.isSilent() ? 1 : 0, Math.abs(move.amount()));
+      assertEquals(move.isSilent() ? 1 : 0, Math.abs(move.move().least()));
       assertFalse(FormulaText.of(move.guard()).matches(".*[%N].*"));
     }
   }
@@ -99,7 +103,7 @@ class TranslatorTest {
         """;
     assertTrue(
         holds(
-            RandomSpecs.parse(oneWay + SpecText.automaton(oca)),
+            RandomSpecs.parse(oneWay + SpecText.automaton(oca, List.of())),
             oca.name() + " <= OneWay under visibly"));
   }
 
@@ -118,7 +122,9 @@ class TranslatorTest {
                 .filter(move -> naive.holds(move.guard(), x, 0))
                 .flatMap(
                     move ->
-                        move.isSilent() ? Stream.of("" + move.amount()) : move.letters().stream())
+                        move.isSilent()
+                            ? Stream.of("" + move.move().least())
+                            : move.letters().stream())
                 .sorted()
                 .toList();
         assertEquals(symbols, enabled);
@@ -163,7 +169,7 @@ class TranslatorTest {
   @Property(seed = "6", tries = 60)
   void theMarkerAutomatonReadsThePairs(@ForAll Random random) {
     PeriodicRelation relation = RandomSets.relation(random, 3);
-    Oca marker = Translator.marker(relation, Budget.unlimited());
+    Oca marker = Translator.marker(relation, 0, Budget.unlimited());
     assertPlain(marker);
     assertDeterministicAndComplete(marker, List.of("$1", "$2"));
     NaiveEvaluator naive = new NaiveEvaluator();
@@ -179,7 +185,7 @@ class TranslatorTest {
   @Test
   void theFirstFigureComesOutLikeTheThird() {
     Specification spec =
-        Specification.load(Path.of("test-data/core/production.strobe"), new SpecFiles());
+        Specification.load(Path.of("test-data/core/production.strobe"), new SpecFiles(), Map.of());
     assertEquals(
         """
         alphabet req, prod

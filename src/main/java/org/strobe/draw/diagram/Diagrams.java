@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 import org.strobe.draw.svg.Text;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
+import org.strobe.graph.Domain;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Oca;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.mso.automata.UnaryAutomaton;
 import org.strobe.source.Lexicon;
+import org.strobe.spec.print.SpecText;
 import org.strobe.spec.resolve.Declaration;
 
 /** Turns automata into diagrams whose labels are in the syntax of specs. */
@@ -29,11 +31,13 @@ public final class Diagrams {
   private record Ends(int source, int target) {}
 
   private final List<String> alphabet;
+  private final Domain domain;
   private final Map<Ends, List<Label.Line>> transitions = new LinkedHashMap<>();
   private final Map<Integer, List<String>> finals = new HashMap<>();
   private final IdentityHashMap<Formula, String> conditions = new IdentityHashMap<>();
 
-  private Diagrams(List<String> alphabet) {
+  private Diagrams(List<String> alphabet, Domain domain) {
+    this.domain = domain;
     this.alphabet = alphabet;
   }
 
@@ -50,7 +54,7 @@ public final class Diagrams {
 
   /** The paper's B1 or B2. */
   public static Diagram of(String title, UnaryAutomaton automaton) {
-    Diagrams draft = new Diagrams(List.of());
+    Diagrams draft = new Diagrams(List.of(), Domain.PLAIN);
     automaton.finals().forEach(state -> draft.accept(state, Formula.TRUE));
     for (UnaryAutomaton.Edge edge : automaton.edges()) {
       draft.connect(edge.from(), edge.to(), edge.symbol().text(), Formula.TRUE);
@@ -63,7 +67,7 @@ public final class Diagrams {
   /** The amount of a transition is shown as {@code amounts} spells it, if it does. */
   private static Diagram of(
       Automaton automaton, List<String> alphabet, IntFunction<String> amounts) {
-    Diagrams draft = new Diagrams(alphabet);
+    Diagrams draft = new Diagrams(alphabet, automaton.domain());
     if (automaton instanceof Oca oca) {
       oca.accepting().forEach(entry -> draft.accept(entry.state(), entry.guard()));
       for (int index = 0; index < oca.transitions().size(); index++) {
@@ -97,17 +101,17 @@ public final class Diagrams {
   }
 
   private String action(Oca.Transition transition, String written) {
-    long size = Math.abs(transition.amount());
-    String amount = written.isEmpty() ? Long.toString(size) : written;
-    String move =
-        (transition.amount() > 0 ? "inc" : "dec") + (amount.equals("1") ? "" : " " + amount);
+    String move = SpecText.move(transition.move(), written);
     if (transition.isSilent()) {
-      return size == 0 ? "skip" : move;
+      return move.isEmpty() ? "skip" : move;
     }
-    return (size == 0 ? "" : move + " ") + "on " + letters(transition.letters());
+    return (move.isEmpty() ? "" : move + " ") + "on " + letters(transition.letters());
   }
 
   private String letters(List<String> letters) {
+    if (letters.stream().anyMatch(domain::isStandIn)) {
+      return SpecText.allBut(letters, domain.named(alphabet));
+    }
     return letters.size() >= LETTERS_FOR_STAR && new HashSet<>(letters).size() == alphabet.size()
         ? "*"
         : letters.stream().map(Lexicon::label).collect(Collectors.joining(", "));

@@ -31,8 +31,11 @@ record GridAxis(List<Cell> cells) {
     }
   }
 
-  static GridAxis of(List<Block> blocks) {
-    Set<Long> found = new LinkedHashSet<>();
+  /** Its cells hold distances from the lowest value, and the value 0 lies at {@code zero}. */
+  static GridAxis of(List<Block> blocks, long zero) {
+    Set<Long> found =
+        new LinkedHashSet<>(
+            zero == 0 ? List.of() : List.of(zero, zero - Math.min(zero, 2), zero + 2));
     for (Block block : blocks) {
       for (PeriodicSet set :
           List.of(block.from(), block.to(), block.shifts().up(), block.shifts().down())) {

@@ -32,9 +32,12 @@ public final class RelationGrid {
   private final List<Block> blocks;
   private final GridAxis axis;
 
-  private RelationGrid(List<Block> blocks) {
+  private final long lowest;
+
+  private RelationGrid(List<Block> blocks, long lowest) {
+    this.lowest = lowest;
     this.blocks = blocks;
-    this.axis = GridAxis.of(blocks);
+    this.axis = GridAxis.of(blocks, -lowest);
   }
 
   /**
@@ -42,7 +45,7 @@ public final class RelationGrid {
    *
    * @throws TooLargeToReadException past 200 progressions
    */
-  public static String svg(String title, PeriodicRelation relation, Budget budget) {
+  public static String svg(String title, PeriodicRelation relation, long lowest, Budget budget) {
     List<Block> blocks = RelationFormula.shortBlocks(relation, budget);
     if (blocks.size() > MOST_PROGRESSIONS) {
       throw new TooLargeToReadException(
@@ -51,7 +54,7 @@ public final class RelationGrid {
               + " progressions, and the limit is "
               + MOST_PROGRESSIONS);
     }
-    RelationGrid grid = new RelationGrid(blocks);
+    RelationGrid grid = new RelationGrid(blocks, lowest);
     grid.shadeFolds();
     for (GridAxis.Cell column : grid.axis.cells()) {
       grid.paint(column, budget);
@@ -132,7 +135,7 @@ public final class RelationGrid {
     for (GridAxis.Cell cell : axis.cells()) {
       if (!cell.isFolded()) {
         double middle = cell.start() + cell.size() / 2;
-        String value = NumberText.of(cell.first());
+        String value = NumberText.of(cell.first() + lowest);
         svg.rightAligned(new Point(-6, -middle), value, Ink.MUTED);
         if (Text.width(value) < GridAxis.UNIT) {
           svg.centred(new Point(middle, 12), value, Ink.MUTED);
@@ -152,7 +155,7 @@ public final class RelationGrid {
       String text =
           index == COLOURS.size() && others > 1
               ? others + " more progressions"
-              : FormulaText.of(RelationFormula.of(blocks.get(index)));
+              : FormulaText.of(RelationFormula.of(blocks.get(index), lowest));
       svg.rectangle(new Box(at.x(), at.y() - 6, 12, 12), 2, fill(index));
       for (String line : Text.wrapped(Text.shortened(text, 4 * LEGEND_COLUMNS), LEGEND_COLUMNS)) {
         svg.text(at.plus(20, 0), line, Ink.PLAIN);
@@ -164,7 +167,9 @@ public final class RelationGrid {
       svg.text(at, "no pair satisfies the formula", Ink.MUTED);
     } else if (axis.isFolded()) {
       svg.text(
-          at, "grey bands are folded, the last up to " + NumberText.of(axis.last()), Ink.MUTED);
+          at,
+          "grey bands are folded, the last up to " + NumberText.of(axis.last() + lowest),
+          Ink.MUTED);
       svg.text(at.plus(0, Text.LINE), "pale colour: some of the pairs there, not all", Ink.MUTED);
     }
   }

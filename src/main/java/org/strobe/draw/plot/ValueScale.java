@@ -23,21 +23,22 @@ record ValueScale(NavigableMap<Long, Double> heights, boolean isLinear) {
   static ValueScale of(Collection<Long> shown) {
     NavigableSet<Long> values = new TreeSet<>(shown);
     values.add(0L);
-    long largest = Math.max(1, values.last());
-    if (largest <= EVERY_VALUE_UP_TO) {
-      LongStream.rangeClosed(0, largest).forEach(values::add);
+    long least = values.first();
+    double span = Math.max(1, (double) values.last() - least);
+    if (span <= EVERY_VALUE_UP_TO) {
+      LongStream.rangeClosed(least, least + (long) span).forEach(values::add);
     }
-    long closest = largest;
-    long below = 0;
-    for (long value : values.tailSet(1L)) {
-      closest = Math.min(closest, value - below);
+    double closest = span;
+    long below = least;
+    for (long value : values.tailSet(least, false)) {
+      closest = Math.min(closest, (double) (value - below));
       below = value;
     }
-    double unit = Math.max(Text.LINE / closest, Math.min(LARGEST_UNIT, USUAL / largest));
-    boolean linear = unit * largest <= TALLEST;
+    double unit = Math.max(Text.LINE / closest, Math.min(LARGEST_UNIT, USUAL / span));
+    boolean linear = unit * span <= TALLEST;
     NavigableMap<Long, Double> heights = new TreeMap<>();
     double height = 0;
-    below = 0;
+    below = least;
     for (long value : values) {
       long rise = value - below;
       if (rise > 0) {

@@ -11,6 +11,7 @@ import org.strobe.draw.svg.NumberText;
 import org.strobe.draw.svg.Point;
 import org.strobe.draw.svg.Svg;
 import org.strobe.draw.svg.Text;
+import org.strobe.graph.Domain;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
@@ -30,7 +31,10 @@ public final class WitnessPlot {
   private final List<Rejection> rejections;
   private final ValueScale scale;
 
-  private WitnessPlot(DataWord word, List<Rejection> rejections) {
+  private final Domain domain;
+
+  private WitnessPlot(DataWord word, List<Rejection> rejections, Domain domain) {
+    this.domain = domain;
     this.rejections = rejections.stream().limit(MOST_REJECTIONS).toList();
     this.stops = Timeline.of(word, this.rejections.stream().map(Rejection::read).toList());
     List<Long> values = new ArrayList<>();
@@ -43,16 +47,17 @@ public final class WitnessPlot {
   }
 
   /** The plot of a check's witness, or else of the word with values that it asks about. */
-  public static Optional<String> svg(String title, Question question, Decision decision) {
+  public static Optional<String> svg(
+      String title, Question question, Decision decision, Domain domain) {
     return decision
         .witness()
         .map(Decision.Witness::word)
         .or(() -> givenWord(question))
-        .map(word -> svg(title, word, decision.rejections()));
+        .map(word -> svg(title, word, decision.rejections(), domain));
   }
 
-  static String svg(String title, DataWord word, List<Rejection> rejections) {
-    WitnessPlot plot = new WitnessPlot(word, rejections);
+  static String svg(String title, DataWord word, List<Rejection> rejections, Domain domain) {
+    WitnessPlot plot = new WitnessPlot(word, rejections, domain);
     plot.axes();
     plot.path();
     plot.captions();
@@ -88,7 +93,7 @@ public final class WitnessPlot {
   }
 
   private void path() {
-    Point previous = new Point(NARROWEST / 2, 0);
+    Point previous = new Point(NARROWEST / 2, -scale.height(0));
     svg.circle(previous, 3, Ink.MUTED.fill());
     double left = NARROWEST;
     boolean skipped = false;
@@ -98,9 +103,15 @@ public final class WitnessPlot {
       Ink ink = Ink.MUTED;
       if (stop instanceof Timeline.Shown shown) {
         Point point = new Point(middle, -scale.height(shown.event().value()));
-        svg.line(previous, point, skipped ? Ink.ACCENT.dashes(1.8) : Ink.ACCENT.stroke(1.8));
+        // The counter passes a transient event at its level, and a thin line leads off to the
+        // event.
+        Point counter = isTransient(shown) ? new Point(middle, previous.y()) : point;
+        svg.line(previous, counter, skipped ? Ink.ACCENT.dashes(1.8) : Ink.ACCENT.stroke(1.8));
+        if (isTransient(shown)) {
+          svg.line(counter, point, Ink.MUTED.dashes(0.8));
+        }
         dots.add(() -> dot(shown, point));
-        previous = point;
+        previous = counter;
         ink = isStuck(shown) ? Ink.ALARM : Ink.ACCENT;
       }
       List<String> lines = lines(stop);
@@ -124,7 +135,12 @@ public final class WitnessPlot {
     if (isStuck(shown)) {
       svg.group("event stuck", tip, () -> stuckMark(point));
     } else {
-      svg.group("event", tip, () -> svg.circle(point, 4, Ink.ACCENT.fill()));
+      svg.group(
+          "event",
+          tip,
+          () ->
+              svg.circle(
+                  point, 4, isTransient(shown) ? Ink.ACCENT.stroke(1.8) : Ink.ACCENT.fill()));
     }
   }
 
@@ -157,6 +173,10 @@ public final class WitnessPlot {
     } else if (!scale.isLinear()) {
       svg.text(at, "values are in order, but not to scale", Ink.MUTED);
     }
+  }
+
+  private boolean isTransient(Timeline.Shown shown) {
+    return domain.isTransient(shown.event().letter());
   }
 
   private boolean isStuck(Timeline.Shown shown) {

@@ -12,6 +12,10 @@ public final class NumberText {
 
   /** Such as {@code 2^32 - 1} near a large power of 2 or 10, and otherwise grouped digits. */
   public static String of(long value) {
+    if (value < 0) {
+      String size = of(-value);
+      return "-" + (size.contains(" + ") ? size.replace(" + ", " - ") : size.replace(" - ", " + "));
+    }
     for (int base : new int[] {2, 10}) {
       BigInteger power = BigInteger.ONE;
       for (int exponent = 0; power.bitLength() <= Long.SIZE; exponent++) {

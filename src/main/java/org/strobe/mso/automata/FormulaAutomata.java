@@ -13,9 +13,10 @@ import org.strobe.dfa.Dfa;
 import org.strobe.dfa.Product;
 import org.strobe.dfa.Track;
 import org.strobe.mso.core.Core;
+import org.strobe.mso.core.Cores;
 import org.strobe.mso.core.Node;
 import org.strobe.mso.core.Shape;
-import org.strobe.mso.core.Tracks;
+import org.strobe.mso.linear.Tracks;
 import org.strobe.strategy.FormulaStrategy;
 
 /** Büchi's theorem: the automaton of a core formula, made once for each node. */
@@ -93,7 +94,7 @@ public final class FormulaAutomata {
       }
       factors.add(factor.get());
     }
-    return Schedule.isSatisfiable(Tracks.freeIn(conjuncts), factors, patience, meter);
+    return Schedule.isSatisfiable(Cores.freeIn(conjuncts), factors, patience, meter);
   }
 
   /**
@@ -101,7 +102,7 @@ public final class FormulaAutomata {
    */
   private static List<Core> opened(Core quantifier, List<Core> conjuncts) {
     Shape.Exists exists = (Shape.Exists) quantifier.shape();
-    int[] outer = Tracks.freeIn(conjuncts);
+    int[] outer = Cores.freeIn(conjuncts);
     int[] inner = exists.body().tracks();
     int[] free = exists.free();
     int[] outerImages = new int[outer.length];

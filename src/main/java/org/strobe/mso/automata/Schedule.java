@@ -9,7 +9,7 @@ import org.strobe.dfa.Dfa;
 import org.strobe.dfa.Product;
 import org.strobe.dfa.Projection;
 import org.strobe.dfa.Track;
-import org.strobe.mso.core.Tracks;
+import org.strobe.mso.linear.Tracks;
 import org.strobe.strategy.FormulaStrategy;
 
 /**

@@ -4,43 +4,43 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import org.strobe.budget.LimitException;
-import org.strobe.budget.Obstacle;
+import org.strobe.arith.Checked;
+import org.strobe.arith.Congruences;
+import org.strobe.mso.linear.Linear;
+import org.strobe.mso.linear.Tracks;
+import org.strobe.strategy.FormulaStrategy;
 import org.strobe.strategy.SizeLimits;
 
 /**
  * Says comparisons and memberships of linear terms in the core language, whose atoms have no
  * remainder inside a sum or inside another remainder.
  *
- * <p>The cost follows the term's length where a remainder is compared with a constant, or is equal
- * to something. Otherwise its values are tried one by one, which takes a small modulus.
+ * <p>The cost follows the term's length where a remainder is compared with a constant or with
+ * another by the same modulus, or is equal to something. Otherwise its values are tried one by one,
+ * which takes a small modulus.
  */
 public final class Atoms {
 
   private final Cores cores;
+
+  /** Whether a bound next to 2^63 becomes an inequality, and not an overflow. */
+  private final boolean farConstants;
+
   private long openCases = 1;
 
-  public Atoms(Cores cores) {
+  public Atoms(Cores cores, boolean farConstants) {
+    this.farConstants = farConstants;
     this.cores = cores;
   }
 
-  public static LimitException tooManyCases(long modulus) {
-    return Obstacle.tooLarge(
-            "the remainders by "
-                + modulus
-                + " would have to be tried one by one; use a smaller modulus, or compare the remainder"
-                + " of one variable or one difference with constants")
-        .raised();
-  }
-
-  /** term ≥ 0, where the term's own variables form a difference. */
+  /** term ≥ 0. */
   public Core natural(Linear term) {
     return compare(term, false);
   }
 
-  /** term = 0, where the term's own variables form a difference. */
+  /** term = 0. */
   Core zero(Linear term) {
     return compare(term, true);
   }
@@ -91,21 +91,30 @@ public final class Atoms {
 
   private Core nestedResidue(Linear term, long modulus, long low, long high) {
     Linear.Remainder inner = smallest(term);
-    if (term.without(inner).isConstant() && Math.abs(term.coefficient(inner)) == 1) {
-      long firstLap = Math.floorDiv(extreme(term, -1), modulus);
-      long lastLap = Math.floorDiv(extreme(term, 1), modulus);
-      if (lastLap - firstLap < SizeLimits.REMAINDER_CASES) {
-        List<Core> laps = new ArrayList<>();
-        for (long lap = firstLap; lap <= lastLap; lap++) {
-          laps.add(between(term.minus(Linear.of(modulus).times(lap)), low, high));
-        }
-        return cores.or(laps);
+    boolean alone = term.without(inner).isConstant() && Math.abs(term.coefficient(inner)) == 1;
+    // With its own variables taken modulo too, the term is bounded, and goes round only so often.
+    Linear bounded = term.minus(term.variablePart()).plus(term.variablePart().remainder(modulus));
+    long firstLap = Math.floorDiv(bounded.extreme(-1), modulus);
+    long lastLap = Math.floorDiv(bounded.extreme(1), modulus);
+    boolean fits = bounded.extreme(-1) != -Long.MAX_VALUE && bounded.extreme(1) != Long.MAX_VALUE;
+    if (fits
+        && lastLap - firstLap < (alone ? SizeLimits.REMAINDER_CASES : FormulaStrategy.FEW_CASES)
+        && (alone || inner.modulus() > FormulaStrategy.FEW_CASES)) {
+      List<Core> laps = new ArrayList<>();
+      for (long lap = firstLap; lap <= lastLap; lap++) {
+        laps.add(between(bounded.minus(Linear.of(modulus).times(lap)), low, high));
       }
+      return cores.or(laps);
     }
     return byCases(term, simpler -> residue(simpler, modulus, low, high));
   }
 
-  private Core compare(Linear term, boolean exact) {
+  private Core compare(Linear given, boolean exact) {
+    long common = Math.max(1, given.content());
+    if (exact && given.constant() % common != 0) {
+      return cores.truth(false);
+    }
+    Linear term = given.over(common);
     if (term.remainders().isEmpty()) {
       return bound(term, exact);
     }
@@ -116,8 +125,8 @@ public final class Atoms {
     if (rest.isConstant()) {
       return compareWithConstant(remainder, factor, rest.constant(), exact);
     }
-    if (extreme(term, 1) < 0 || extreme(term, -1) >= (exact ? 1 : 0)) {
-      return cores.truth(!exact && extreme(term, 1) >= 0);
+    if (term.extreme(1) < 0 || term.extreme(-1) >= (exact ? 1 : 0)) {
+      return cores.truth(!exact && term.extreme(1) >= 0);
     }
     if (Math.abs(factor) == 1) {
       Linear other = rest.times(-factor);
@@ -128,7 +137,58 @@ public final class Atoms {
         return compareAtGap(other, gap.constant(), modulus, factor > 0);
       }
     }
-    return byCases(term, simpler -> compare(simpler, exact));
+    return byParts(term, exact);
+  }
+
+  /**
+   * Tries the values of a field if they are few, and else reads the comparison off a congruence.
+   */
+  private Core byParts(Linear term, boolean exact) {
+    BitField field = BitField.cheapest(term);
+    long cases = field.undecided();
+    boolean affordable =
+        cases <= SizeLimits.REMAINDER_CASES
+            && openCases * cases <= SizeLimits.JOINT_REMAINDER_CASES;
+    Optional<Core> windows =
+        cases <= FormulaStrategy.FEW_CASES && affordable
+            ? Optional.empty()
+            : Windows.compare(term, exact, affordable, this, cores);
+    if (windows.isPresent()) {
+      return windows.get();
+    }
+    if (!affordable) {
+      throw Congruences.tooManyCases(field.remainder().modulus());
+    }
+    List<Core> ways = new ArrayList<>();
+    if (!exact) {
+      ways.add(
+          field.factor() > 0
+              ? within(field, field.last() + 1, field.count() - 1)
+              : within(field, 0, field.first() - 1));
+    }
+    openCases *= Math.max(1, cases);
+    try {
+      for (long value = field.first(); value <= field.last(); value++) {
+        Core consequence =
+            compare(field.rest().plus(Math.multiplyExact(field.factor(), value)), exact);
+        if (!consequence.is(false)) {
+          ways.add(cores.and(within(field, value, value), consequence));
+        }
+      }
+    } finally {
+      openCases /= Math.max(1, cases);
+    }
+    return cores.or(ways);
+  }
+
+  private Core within(BitField field, long first, long last) {
+    return first > last
+        ? cores.truth(false)
+        : residue(
+            field.remainder().dividend(),
+            field.remainder().modulus(),
+            first * field.unit(),
+            (last + 1) * field.unit() - 1);
   }
 
   /** factor · remainder + constant against 0. */
@@ -158,6 +218,9 @@ public final class Atoms {
       return cores.truth(exact ? constant == 0 : constant >= 0);
     }
     int[] tracks = Tracks.of(term.variables().keySet());
+    if (!term.isDifference() || (farConstants && isFar(constant))) {
+      return exact ? cores.and(inequality(term), inequality(term.times(-1))) : inequality(term);
+    }
     boolean rising = term.variables().getOrDefault(tracks[tracks.length - 1], 0L) > 0;
     long limit = rising ? Math.negateExact(constant) : Math.addExact(constant, exact ? 0 : 1);
     if (tracks.length == 1 && limit <= 0) {
@@ -168,13 +231,23 @@ public final class Atoms {
     return cores.of(new Shape.Bound(limit, exact), tracks).notIf(!exact && !rising);
   }
 
+  private Core inequality(Linear term) {
+    return cores.of(
+        new Shape.Inequality(List.copyOf(term.variables().values()), term.constant()),
+        Tracks.of(term.variables().keySet()));
+  }
+
+  private static boolean isFar(long constant) {
+    return constant > Checked.LAST_BORDER || constant < -Checked.LAST_BORDER;
+  }
+
   /** Tries each value of the term's remainder with the smallest modulus. */
   private Core byCases(Linear term, Function<Linear, Core> atom) {
     Linear.Remainder remainder = smallest(term);
     long modulus = remainder.modulus();
     if (modulus > SizeLimits.REMAINDER_CASES
         || openCases * modulus > SizeLimits.JOINT_REMAINDER_CASES) {
-      throw tooManyCases(modulus);
+      throw Congruences.tooManyCases(modulus);
     }
     Linear rest = term.without(remainder);
     long factor = term.coefficient(remainder);
@@ -196,26 +269,5 @@ public final class Atoms {
   private static Linear.Remainder smallest(Linear term) {
     return Collections.min(
         term.remainders().keySet(), Comparator.comparingLong(Linear.Remainder::modulus));
-  }
-
-  /** A bound on the term from above (sign 1) or below (sign -1); ±MAX_VALUE if none fits. */
-  private static long extreme(Linear term, int sign) {
-    for (long coefficient : term.variables().values()) {
-      if (Long.signum(coefficient) == sign) {
-        return sign * Long.MAX_VALUE;
-      }
-    }
-    try {
-      long extreme = term.constant();
-      for (Map.Entry<Linear.Remainder, Long> entry : term.remainders().entrySet()) {
-        if (Long.signum(entry.getValue()) == sign) {
-          long most = Math.multiplyExact(entry.getValue(), entry.getKey().modulus() - 1);
-          extreme = Math.addExact(extreme, most);
-        }
-      }
-      return extreme;
-    } catch (ArithmeticException beyond64Bits) {
-      return sign * Long.MAX_VALUE;
-    }
   }
 }

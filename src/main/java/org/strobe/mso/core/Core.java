@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strobe.dfa.Track;
+import org.strobe.mso.linear.Tracks;
 
 /** A formula of the core language: a node or its negation, on the given ascending tracks. */
 public final class Core implements Comparable<Core> {

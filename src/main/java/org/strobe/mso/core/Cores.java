@@ -2,11 +2,13 @@ package org.strobe.mso.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.strobe.budget.Meter;
+import org.strobe.mso.linear.Tracks;
 
 /** Makes core formulas, so that those equal up to an order-keeping renaming share their node. */
 public final class Cores {
@@ -74,7 +76,7 @@ public final class Cores {
       return operands.get(0);
     }
     Collections.sort(operands);
-    int[] tracks = Tracks.freeIn(operands);
+    int[] tracks = freeIn(operands);
     operands.replaceAll(operand -> operand.within(tracks));
     return of(new Shape.Conjunction(operands), tracks);
   }
@@ -98,7 +100,7 @@ public final class Cores {
     } else if (left.is(true) || right.is(true)) {
       return (left.is(true) ? right : left).notIf(differ);
     }
-    int[] tracks = Tracks.freeIn(List.of(left, right));
+    int[] tracks = freeIn(List.of(left, right));
     Shape shape = new Shape.Equivalence(left.within(tracks), right.within(tracks));
     return of(shape, tracks).notIf(differ);
   }
@@ -108,5 +110,20 @@ public final class Cores {
     int[] all = body.tracks();
     Shape shape = new Shape.Exists(Tracks.toList(Tracks.local(all, bound)), body.within(all));
     return of(shape, Tracks.minus(all, bound));
+  }
+
+  /** The tracks that are free in any of the formulas. */
+  public static int[] freeIn(List<Core> formulas) {
+    BitSet free = new BitSet();
+    for (Core formula : formulas) {
+      for (int track : formula.tracks()) {
+        free.set(track);
+      }
+    }
+    int[] tracks = new int[free.cardinality()];
+    for (int i = 0; i < tracks.length; i++) {
+      tracks[i] = free.nextSetBit(i == 0 ? 0 : tracks[i - 1] + 1);
+    }
+    return tracks;
   }
 }

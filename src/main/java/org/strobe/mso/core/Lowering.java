@@ -9,7 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.strobe.budget.Outcome;
 import org.strobe.dfa.Track;
+import org.strobe.formula.CaseSplit;
 import org.strobe.formula.Formula;
+import org.strobe.mso.linear.Bindings;
+import org.strobe.mso.linear.Flaw;
+import org.strobe.mso.linear.InexpressibleException;
+import org.strobe.mso.linear.Instance;
+import org.strobe.mso.linear.Linear;
+import org.strobe.mso.linear.Quotient;
+import org.strobe.mso.linear.Tracks;
 import org.strobe.strategy.FormulaStrategy;
 import org.strobe.strategy.SizeLimits;
 
@@ -39,10 +47,24 @@ public final class Lowering {
       return cores.iff(lower(iff.left(), scope), lower(iff.right(), scope));
     } else if (formula instanceof Formula.Quantified quantified) {
       return quantified(quantified, scope);
-    } else if (formula instanceof Formula.Call call) {
-      return call(call, scope);
+    } else if (formula instanceof Formula.Choice choice) {
+      return scope
+          .onlyBranch(choice)
+          .map(branch -> lower(branch, scope))
+          .orElseGet(() -> choice(choice, scope));
     }
-    return atom(formula, scope);
+    Optional<Formula.Choice> cases = CaseSplit.of(formula);
+    if (cases.isPresent()) {
+      return lower(cases.get(), scope);
+    }
+    return formula instanceof Formula.Call call ? call(call, scope) : atom(formula, scope);
+  }
+
+  private Core choice(Formula.Choice choice, Bindings scope) {
+    Core condition = lower(choice.condition(), scope);
+    return cores.or(
+        cores.and(condition, lower(choice.ifTrue(), scope)),
+        cores.and(condition.not(), lower(choice.ifFalse(), scope)));
   }
 
   private Core conjunction(List<Formula> operands, boolean negate, Bindings scope) {
@@ -65,10 +87,10 @@ public final class Lowering {
   }
 
   private Core call(Formula.Call call, Bindings scope) {
-    List<Linear> arguments = scope.arguments(call);
-    Core expanded = expand(call, arguments);
+    List<Quotient> arguments = scope.arguments(call);
+    Core expanded = expand(call, arguments, scope);
     return expanded.node().hasSets() && expanded.node().isLarge()
-        ? withLargeArgumentsNamed(call, arguments, scope.unusedIndex()).orElse(expanded)
+        ? withLargeArgumentsNamed(call, arguments, scope).orElse(expanded)
         : expanded;
   }
 
@@ -77,23 +99,24 @@ public final class Lowering {
    * an automaton of its own.
    */
   private Optional<Core> withLargeArgumentsNamed(
-      Formula.Call call, List<Linear> arguments, int unusedIndex) {
-    List<Linear> named = new ArrayList<>(arguments);
+      Formula.Call call, List<Quotient> arguments, Bindings scope) {
+    List<Quotient> named = new ArrayList<>(arguments);
     List<Integer> bound = new ArrayList<>();
     List<Core> conjuncts = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      Linear argument = arguments.get(i);
-      if (argument.constant() > FormulaStrategy.LARGE_CONSTANT
+      Linear argument = arguments.get(i).numerator();
+      if (arguments.get(i).denominator() == 1
+          && argument.constant() > FormulaStrategy.LARGE_CONSTANT
           && argument.isPosition()
           && argument.remainders().isEmpty()) {
-        int name = Track.NUMBER.at(unusedIndex + i);
+        int name = Track.NUMBER.at(scope.unusedIndex() + i);
         bound.add(name);
-        named.set(i, Linear.variable(name));
+        named.set(i, Quotient.of(Linear.variable(name)));
         conjuncts.add(atoms.zero(Linear.variable(name).minus(argument)));
       }
     }
     try {
-      return Outcome.of(() -> expand(call, named))
+      return Outcome.of(() -> expand(call, named, scope))
           .value()
           .filter(body -> !body.node().isLarge() && body.node().isRelation())
           .flatMap(
@@ -107,14 +130,14 @@ public final class Lowering {
     }
   }
 
-  private Core expand(Formula.Call call, List<Linear> arguments) {
+  private Core expand(Formula.Call call, List<Quotient> arguments, Bindings scope) {
     Instance.Use use = Instance.of(call.predicate(), arguments);
     Core body = instances.get(use.instance());
     if (body == null) {
       if (instances.size() > SizeLimits.PREDICATE_CALLS) {
         throw new InexpressibleException(call, Flaw.TOO_MANY_CALLS);
       }
-      body = lower(call.predicate().body(), use.scope());
+      body = lower(call.predicate().body(), use.scope(scope.lowest()));
       instances.put(use.instance(), body);
     }
     return body.on(use.tracks());
@@ -122,7 +145,7 @@ public final class Lowering {
 
   private Core atom(Formula atom, Bindings scope) {
     if (atom instanceof Formula.Compare compare) {
-      Linear difference = scope.difference(atom, compare.left(), compare.right());
+      Linear difference = scope.difference(atom, compare.left(), compare.right()).numerator();
       return switch (compare.comparison()) {
         case EQUAL -> atoms.zero(difference);
         case NOT_EQUAL -> atoms.zero(difference).not();
@@ -136,8 +159,9 @@ public final class Lowering {
     } else if (atom instanceof Formula.InRanges in) {
       return inRanges(in, scope);
     } else if (atom instanceof Formula.InProgression in) {
-      Linear distance = scope.difference(atom, in.element(), in.base());
-      long step = scope.step(in);
+      Quotient difference = scope.difference(atom, in.element(), in.base());
+      Linear distance = difference.numerator();
+      long step = Math.multiplyExact(scope.step(in), difference.denominator());
       return step == 0
           ? atoms.zero(distance)
           : cores.and(atoms.natural(distance), atoms.residue(distance, step, 0, 0));
@@ -154,8 +178,8 @@ public final class Lowering {
   private Core inRanges(Formula.InRanges in, Bindings scope) {
     List<Core> ranges = new ArrayList<>();
     for (Formula.Range range : in.ranges()) {
-      Linear aboveFirst = scope.difference(in, in.element(), range.first());
-      Linear aboveLast = scope.difference(in, in.element(), range.last());
+      Linear aboveFirst = scope.difference(in, in.element(), range.first()).numerator();
+      Linear aboveLast = scope.difference(in, in.element(), range.last()).numerator();
       ranges.add(
           aboveFirst.equals(aboveLast)
               ? atoms.zero(aboveFirst)

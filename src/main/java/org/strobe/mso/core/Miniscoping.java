@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strobe.dfa.Track;
+import org.strobe.mso.linear.Linear;
+import org.strobe.mso.linear.Tracks;
 import org.strobe.strategy.FormulaStrategy;
 
 /**

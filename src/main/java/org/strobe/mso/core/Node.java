@@ -19,6 +19,7 @@ public final class Node {
   private final long jointPeriod;
   private final boolean quantified;
   private final boolean sets;
+  private final boolean inequalities;
 
   Node(int id, Shape shape, int[] tracks) {
     this.id = id;
@@ -30,6 +31,7 @@ public final class Node {
     long period = shape instanceof Shape.Residue residue ? residue.modulus() : 1;
     boolean anyQuantifier = shape instanceof Shape.Exists;
     boolean anySet = shape instanceof Shape.Member || shape instanceof Shape.Inclusion;
+    boolean anyInequality = shape instanceof Shape.Inequality;
     for (Core part : shape.parts()) {
       Node node = part.node();
       total = Checked.cappedSum(total, node.weight);
@@ -38,6 +40,7 @@ public final class Node {
       period = Checked.cappedLcm(period, node.jointPeriod);
       anyQuantifier |= node.quantified;
       anySet |= node.sets;
+      anyInequality |= node.inequalities;
     }
     weight = total;
     largestConstant = largest;
@@ -45,6 +48,7 @@ public final class Node {
     jointPeriod = period;
     quantified = anyQuantifier;
     sets = anySet;
+    inequalities = anyInequality;
   }
 
   private static long ownConstant(Shape shape) {
@@ -98,6 +102,10 @@ public final class Node {
 
   public boolean hasSets() {
     return sets;
+  }
+
+  public boolean hasInequalities() {
+    return inequalities;
   }
 
   /** Whether it is made of comparisons of numbers alone. */

@@ -1,6 +1,7 @@
 package org.strobe.mso.core;
 
 import java.util.List;
+import org.strobe.mso.linear.Tracks;
 
 /**
  * What a {@link Node} is, in the few forms that all formulas come down to. It speaks of the node's
@@ -12,6 +13,12 @@ public sealed interface Shape {
 
   /** With one track, v0 ≥ constant; with two, v1 - v0 ≥ constant. If exact, = in place of ≥. */
   record Bound(long constant, boolean exact) implements Shape {}
+
+  /**
+   * constant + the sum of coefficient i times vi ≥ 0, where that is no {@link Bound}: it has a
+   * factor, or a constant that periodic sets cannot reach. Only {@code scaled} gives it a meaning.
+   */
+  record Inequality(List<Long> coefficients, long constant) implements Shape {}
 
   /** (constant + the sum of coefficient i times vi) % modulus < width. */
   record Residue(List<Long> coefficients, long constant, long modulus, long width)

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.strobe.dfa.Track;
+import org.strobe.mso.linear.Linear;
+import org.strobe.mso.linear.Tracks;
 
 /** Puts a constant, or a variable plus a constant, for a number. Rebuilds each node once. */
 public final class Substitution {
@@ -102,6 +104,12 @@ public final class Substitution {
     if (shape instanceof Shape.Bound bound) {
       Linear term = (images.size() == 1 ? last : last.minus(first)).plus(-bound.constant());
       return bound.exact() ? atoms.zero(term) : atoms.natural(term);
+    } else if (shape instanceof Shape.Inequality inequality) {
+      Linear sum = Linear.of(inequality.constant());
+      for (int i = 0; i < images.size(); i++) {
+        sum = sum.plus(images.get(i).times(inequality.coefficients().get(i)));
+      }
+      return atoms.natural(sum);
     } else if (shape instanceof Shape.Residue residue) {
       long modulus = residue.modulus();
       Linear sum = Linear.of(residue.constant());

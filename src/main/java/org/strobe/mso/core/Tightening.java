@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
+import org.strobe.arith.Congruences;
+import org.strobe.mso.linear.Tracks;
 
 /** Merges the atoms of a conjunction that confine the same number or the same difference. */
 final class Tightening {
@@ -113,7 +115,9 @@ final class Tightening {
       return other;
     }
     long laps = second.modulus() / common;
-    long lap = Linear.product(gap / common, Linear.inverse(first.modulus() / common, laps), laps);
+    long lap =
+        Congruences.product(
+            gap / common, Congruences.inverse(first.modulus() / common, laps), laps);
     long constant = first.constant() + lap * first.modulus();
     return cores.of(new Shape.Residue(first.coefficients(), constant, joint, 1), one.tracks());
   }

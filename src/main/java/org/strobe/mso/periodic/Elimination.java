@@ -15,10 +15,10 @@ import org.strobe.budget.Outcome;
 import org.strobe.mso.core.Atoms;
 import org.strobe.mso.core.Core;
 import org.strobe.mso.core.Cores;
-import org.strobe.mso.core.Linear;
 import org.strobe.mso.core.Shape;
 import org.strobe.mso.core.Substitution;
-import org.strobe.mso.core.Tracks;
+import org.strobe.mso.linear.Linear;
+import org.strobe.mso.linear.Tracks;
 import org.strobe.strategy.FormulaStrategy;
 
 /**

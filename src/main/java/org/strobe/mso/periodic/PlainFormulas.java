@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
+import org.strobe.arith.Congruences;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.dfa.Track;
-import org.strobe.mso.core.Atoms;
 import org.strobe.mso.core.Core;
-import org.strobe.mso.core.Linear;
 import org.strobe.mso.core.Shape;
 import org.strobe.strategy.SizeLimits;
 
@@ -117,12 +116,12 @@ public final class PlainFormulas {
     }
     long period = modulus / Checked.gcd(Math.abs(first), modulus);
     if (period > SizeLimits.REMAINDER_CASES) {
-      throw Atoms.tooManyCases(modulus);
+      throw Congruences.tooManyCases(modulus);
     }
     List<Block> blocks = new ArrayList<>();
     for (long value = 0; value < period; value++) {
       budget.tick();
-      long constant = Linear.product(first, value, modulus) - modulus + residue.constant();
+      long constant = Congruences.product(first, value, modulus) - modulus + residue.constant();
       PeriodicSet to = solutions(second, Math.floorMod(constant, modulus), residue);
       PeriodicSet from = PeriodicSet.progression(value, period);
       blocks.add(new Block(from, negated ? to.complement() : to, Shifts.ALL));
@@ -132,29 +131,6 @@ public final class PlainFormulas {
 
   /** The v for which (factor · v + constant) % modulus is less than the residue's width. */
   private static PeriodicSet solutions(long factor, long constant, Shape.Residue residue) {
-    long common = Checked.gcd(Math.abs(factor), residue.modulus());
-    long modulus = residue.modulus() / common;
-    long unit = factor / common;
-    long offset = constant / common;
-    long width = -Math.floorDiv(constant % common - residue.width(), common);
-    if (Math.abs(unit) == 1) {
-      long first = Math.floorMod(unit > 0 ? -offset : offset - width + 1, modulus);
-      long room = modulus - first;
-      PeriodicSet upToWrap = PeriodicSet.range(first, first + Math.min(width, room) - 1);
-      return PeriodicSet.residues(modulus, upToWrap.union(PeriodicSet.range(0, width - room - 1)));
-    }
-    boolean listsMembers = width <= modulus / 2;
-    long first = listsMembers ? 0 : width;
-    long end = listsMembers ? width : modulus;
-    if (end - first > SizeLimits.LISTED_RESIDUES) {
-      throw Atoms.tooManyCases(residue.modulus());
-    }
-    long inverse = Linear.inverse(unit, modulus);
-    List<PeriodicSet> values = new ArrayList<>();
-    for (long remainder = first; remainder < end; remainder++) {
-      values.add(PeriodicSet.of(Linear.product(inverse, remainder - offset, modulus)));
-    }
-    PeriodicSet listed = PeriodicSet.residues(modulus, PeriodicSet.unionOf(values));
-    return listsMembers ? listed : listed.complement();
+    return Congruences.solutions(factor, constant, residue.modulus(), residue.width());
   }
 }

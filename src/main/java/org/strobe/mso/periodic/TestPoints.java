@@ -12,8 +12,8 @@ import java.util.Set;
 import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
 import org.strobe.mso.core.Core;
-import org.strobe.mso.core.Linear;
 import org.strobe.mso.core.Shape;
+import org.strobe.mso.linear.Linear;
 import org.strobe.strategy.FormulaStrategy;
 
 /**

@@ -30,10 +30,10 @@ public final class Visit {
   final @Nullable Visit parent;
   private final @Nullable Cause cause;
 
-  /** The start, at value 0. */
-  public Visit(int control) {
+  /** The start. */
+  public Visit(int control, long start) {
     this.control = control;
-    this.values = PeriodicSet.of(0);
+    this.values = PeriodicSet.of(start);
     this.parent = null;
     this.cause = null;
   }
@@ -53,7 +53,7 @@ public final class Visit {
   Route routeTo(long value, boolean fromHighest) {
     PeriodicSet seeds = Objects.requireNonNull(parent).values;
     if (cause instanceof Stepped stepped) {
-      PeriodicSet before = stepped.edge().relation().preimage(PeriodicSet.of(value));
+      PeriodicSet before = stepped.edge().pairs().preimage(PeriodicSet.of(value));
       PeriodicSet sources = seeds.intersect(before);
       long source = fromHighest && sources.isFinite() ? sources.max() : sources.min();
       return Route.along(stepped.edge(), value - source);

@@ -53,17 +53,17 @@ public final class Walk {
         : new Walk(null, List.of(this), times, total, Checked.cappedSum(items, 1));
   }
 
-  /** The events from value 0 on, without the silent steps. */
-  public DataWord toWord() {
-    return written(false);
+  /** The events from a value on, without the silent steps. */
+  public DataWord toWord(long start) {
+    return written(start, false);
   }
 
-  /** The events of a walk that ends at 0, taken from its end to its start. */
-  public DataWord toReversedWord() {
-    return written(true);
+  /** The events of a walk that ends at a value, taken from its end to its start. */
+  public DataWord toReversedWord(long end) {
+    return written(end, true);
   }
 
-  private DataWord written(boolean reversed) {
+  private DataWord written(long start, boolean reversed) {
     if (items > SizeLimits.WORD_ITEMS) {
       throw Obstacle.tooLarge(
               "the word that decides this takes more than "
@@ -71,7 +71,7 @@ public final class Walk {
                   + " items to write down")
           .raised();
     }
-    return written(0, 0, reversed);
+    return written(start, 0, reversed);
   }
 
   /**

@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.strobe.source.Mistake;
 import org.strobe.source.Span;
 import org.strobe.source.Spans;
 import org.strobe.spec.grammar.StrobeLexer;
+import org.strobe.spec.grammar.StrobeParser;
 import org.strobe.spec.grammar.StrobeParser.AutomatonStatementContext;
 import org.strobe.spec.grammar.StrobeParser.ExpressionContext;
 import org.strobe.spec.grammar.StrobeParser.FinalMemberContext;
 import org.strobe.spec.grammar.StrobeParser.InitialMemberContext;
-import org.strobe.spec.grammar.StrobeParser.LettersContext;
+import org.strobe.spec.grammar.StrobeParser.LetterContext;
 import org.strobe.spec.grammar.StrobeParser.MemberContext;
+import org.strobe.spec.grammar.StrobeParser.StatesContext;
 import org.strobe.spec.grammar.StrobeParser.TransitionMemberContext;
 
 /** A {@code strong} or {@code oca} as it is parsed: states are numbered, guards not yet read. */
@@ -27,21 +31,40 @@ public final class AutomatonDraft {
   /** Where a guard is left out, its span is that of the whole statement. */
   public record Guard(@Nullable Syntax syntax, int start, int end) {}
 
+  /** Stands for {@code *} among states. */
+  public static final int EVERY_STATE = -1;
+
   /** One state of a {@code final} statement. */
   public record Final(int state, Guard guard) {}
 
-  /** {@code inc} or {@code dec}. */
-  public record Move(int sign, Optional<Syntax> amount) {}
+  /**
+   * {@code inc} with sign 1, {@code dec} with -1, or {@code set} with 0. A range has a last amount.
+   */
+  public record Change(int sign, Optional<Syntax> amount, Optional<Syntax> last) {}
 
-  /** Its letters are null for {@code on *}. */
+  /** With {@code allBut} it reads every letter but those listed. */
   public record Transition(
       int source,
       int target,
-      @Nullable Move move,
-      @Nullable List<String> letters,
+      @Nullable Change move,
+      List<String> letters,
+      boolean allBut,
       Guard guard,
       int start,
-      int end) {}
+      int end) {
+    /** With one state in the place of the star. */
+    public Transition withStarAt(int state) {
+      return new Transition(
+          source == EVERY_STATE ? state : source,
+          target == EVERY_STATE ? state : target,
+          move,
+          letters,
+          allBut,
+          guard,
+          start,
+          end);
+    }
+  }
 
   public final Syntax.Name name;
   public final boolean strong;
@@ -55,10 +78,10 @@ public final class AutomatonDraft {
 
   private final Map<String, Syntax> guardsByText = new HashMap<>();
   private final Map<String, List<String>> lettersByText = new HashMap<>();
-  private final Map<String, Span> usedLetters;
+  private final BiConsumer<String, Span> usedLetters;
 
-  /** The letters that its transitions read are added to {@code usedLetters}. */
-  AutomatonDraft(AutomatonStatementContext head, Map<String, Span> usedLetters) {
+  /** The letters that its transitions read are reported to {@code usedLetters}. */
+  AutomatonDraft(AutomatonStatementContext head, BiConsumer<String, Span> usedLetters) {
     this.usedLetters = usedLetters;
     name = Labels.name(head.id);
     strong = head.kind.getType() == StrobeLexer.STRONG;
@@ -70,7 +93,7 @@ public final class AutomatonDraft {
     if (member instanceof TransitionMemberContext transition) {
       addTransition(transition);
     } else if (member instanceof InitialMemberContext list) {
-      list.stateList.items.forEach(state -> initial.add(state(state.start)));
+      initial.addAll(states(list.stateList));
     } else if (member instanceof FinalMemberContext list && list.stateList != null) {
       if (strong && list.guard != null) {
         throw new Mistake(
@@ -79,25 +102,42 @@ public final class AutomatonDraft {
             "test x' on the transitions that lead to them");
       }
       Guard guard = guard(list.guard, list);
-      list.stateList.items.forEach(state -> accepting.add(new Final(state(state.start), guard)));
+      states(list.stateList).forEach(state -> accepting.add(new Final(state, guard)));
     }
   }
 
   private void addTransition(TransitionMemberContext transition) {
     Span whole = Places.of(transition);
-    boolean reads = transition.all != null || transition.letterList != null;
+    boolean reads =
+        transition.all != null || transition.but != null || transition.letterList != null;
     if (strong && transition.move != null) {
       throw new Mistake(
           Places.of(transition.move),
           "a strong automaton has no counter to " + transition.move.getText(),
-          "relate the values in a guard, as in when x' = x + 1, or declare an oca");
+          "relate the values in a guard, as in when x' = "
+              + (transition.move.getType() == StrobeParser.SET ? "0" : "x + 1")
+              + ", or declare an oca");
     }
-    int source = state(transition.source);
-    int target = state(transition.target.start);
-    Move move = null;
+    int source =
+        transition.source.getType() == StrobeParser.ANY_STATE
+            ? EVERY_STATE
+            : state(transition.source);
+    int target = transition.target == null ? EVERY_STATE : state(transition.target.start);
+    if (source == EVERY_STATE && target == EVERY_STATE) {
+      throw new Mistake(
+          Places.of(transition.source).through(Places.of(transition.anyTarget)),
+          "* -> * could mean that each state stays, or that each leads to all",
+          "write a loop for each state, as in p -> p, or p -> * for each");
+    }
+    Change move = null;
     if (transition.move != null && transition.move.getType() != StrobeLexer.SKIP_MOVE) {
-      int sign = transition.move.getType() == StrobeLexer.INC ? 1 : -1;
-      move = new Move(sign, Optional.ofNullable(transition.by).map(Precedence::of));
+      int type = transition.move.getType();
+      int sign = type == StrobeLexer.INC ? 1 : type == StrobeLexer.DEC ? -1 : 0;
+      move =
+          new Change(
+              sign,
+              Optional.ofNullable(transition.by).map(Precedence::of),
+              Optional.ofNullable(transition.upTo).map(Precedence::of));
     } else if (transition.move != null && reads) {
       throw new Mistake(
           Places.of(transition.move),
@@ -109,12 +149,25 @@ public final class AutomatonDraft {
           strong ? "this transition reads no letter" : "this transition does nothing",
           strong
               ? "add on and a letter, or on * for all"
-              : "add inc, dec, skip, or on and a letter");
+              : "add inc, dec, set, skip, or on and a letter");
     }
-    List<String> letters = transition.all != null ? null : letters(transition.letterList);
+    List<String> letters =
+        transition.but != null
+            ? letters(transition.but, transition.but.items)
+            : transition.letterList != null
+                ? letters(transition.letterList, transition.letterList.items)
+                : List.of();
     Guard guard = guard(transition.guard, transition);
     transitions.add(
-        new Transition(source, target, move, letters, guard, whole.start(), whole.end()));
+        new Transition(
+            source,
+            target,
+            move,
+            letters,
+            reads && transition.letterList == null,
+            guard,
+            whole.start(),
+            whole.end()));
   }
 
   private int state(Token token) {
@@ -126,16 +179,19 @@ public final class AutomatonDraft {
     return states.size() - 1;
   }
 
-  private List<String> letters(@Nullable LettersContext list) {
-    if (list == null) {
-      return List.of();
-    }
+  private List<Integer> states(StatesContext list) {
+    return list.all != null
+        ? List.of(EVERY_STATE)
+        : list.items.stream().map(state -> state(state.start)).toList();
+  }
+
+  private List<String> letters(ParserRuleContext list, List<LetterContext> items) {
     return lettersByText.computeIfAbsent(
         Places.of(list).text(),
         text -> {
-          list.items.forEach(letter -> UsedLetters.collect(letter, usedLetters));
+          items.forEach(letter -> UsedLetters.collect(letter, usedLetters));
           return List.copyOf(
-              list.items.stream().map(letter -> Labels.of(letter.start)).distinct().toList());
+              items.stream().map(letter -> Labels.of(letter.start)).distinct().toList());
         });
   }
 

@@ -2,8 +2,10 @@ package org.strobe.spec.parse;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.jspecify.annotations.Nullable;
 import org.strobe.source.Mistake;
 import org.strobe.source.Mistakes;
 import org.strobe.source.Source;
@@ -14,13 +16,17 @@ import org.strobe.spec.grammar.StrobeParser.AlphabetStatementContext;
 import org.strobe.spec.grammar.StrobeParser.AutomatonStatementContext;
 import org.strobe.spec.grammar.StrobeParser.CheckStatementContext;
 import org.strobe.spec.grammar.StrobeParser.ConstStatementContext;
+import org.strobe.spec.grammar.StrobeParser.FormalsContext;
 import org.strobe.spec.grammar.StrobeParser.ImportStatementContext;
 import org.strobe.spec.grammar.StrobeParser.LetStatementContext;
 import org.strobe.spec.grammar.StrobeParser.MemberContext;
+import org.strobe.spec.grammar.StrobeParser.NameContext;
 import org.strobe.spec.grammar.StrobeParser.PatternStatementContext;
 import org.strobe.spec.grammar.StrobeParser.PredStatementContext;
 import org.strobe.spec.grammar.StrobeParser.StatementContext;
+import org.strobe.spec.grammar.StrobeParser.TransientStatementContext;
 import org.strobe.spec.grammar.StrobeParser.TransitionMemberContext;
+import org.strobe.spec.grammar.StrobeParser.ValuesStatementContext;
 
 /** Parses a file statement by statement, and after a syntax error goes on with the next one. */
 public final class FileParser {
@@ -51,6 +57,10 @@ public final class FileParser {
   private void statement() {
     Token first = stream.LT(1);
     Token second = stream.LT(2);
+    if (startsNewDeclaration()) {
+      ((CommonToken) first)
+          .setType(first.getText().equals("values") ? StrobeParser.VALUES : StrobeParser.TRANSIENT);
+    }
     try {
       StatementContext statement = parser.statement();
       if (!(statement instanceof AutomatonStatementContext) && !startsLine()) {
@@ -58,7 +68,7 @@ public final class FileParser {
       }
       add(statement);
     } catch (Mistake mistake) {
-      mistakes.add(mistake);
+      mistakes.add(NearMisses.explained(mistake));
       file.damagedNames.add(second.getText());
       file.incomplete |=
           first.getType() == StrobeLexer.IMPORT || first.getType() == StrobeLexer.ALPHABET;
@@ -69,7 +79,10 @@ public final class FileParser {
   /** A statement that stops short of the end of its line was not read as its author meant. */
   private void refuseRestOfLine(StatementContext statement) {
     int next = stream.LA(1);
-    if (next == Token.EOF || next == StrobeLexer.SEMICOLON || Tokens.isDeclarationKeyword(next)) {
+    if (next == Token.EOF
+        || next == StrobeLexer.SEMICOLON
+        || Tokens.isDeclarationKeyword(next)
+        || startsNewDeclaration()) {
       return;
     }
     Span last = Places.of(statement.stop);
@@ -84,14 +97,20 @@ public final class FileParser {
   private void add(StatementContext statement) {
     if (statement instanceof AutomatonStatementContext head) {
       AutomatonDraft draft = body(head);
-      file.languages.add(new ParsedFile.AutomatonDefinition(draft.name, draft));
+      file.languages.add(
+          new ParsedFile.AutomatonDefinition(
+              draft.name, parameters(head.id, head.parameters), draft));
     } else if (statement instanceof PatternStatementContext pattern) {
-      UsedLetters.collect(pattern.body, file.usedLetters);
-      file.languages.add(new ParsedFile.PatternDefinition(Labels.name(pattern.id), pattern));
+      UsedLetters.collect(pattern.body, file::useInLanguage);
+      file.languages.add(
+          new ParsedFile.PatternDefinition(
+              Labels.name(pattern.id), parameters(pattern.id, pattern.parameters), pattern));
     } else if (statement instanceof LetStatementContext let) {
-      file.languages.add(new ParsedFile.LetDefinition(Labels.name(let.id), let.body));
+      file.languages.add(
+          new ParsedFile.LetDefinition(
+              Labels.name(let.id), parameters(let.id, let.parameters), let.body));
     } else if (statement instanceof CheckStatementContext check && withChecks) {
-      UsedLetters.collect(check.body, file.usedLetters);
+      UsedLetters.collect(check.body, file.usedLetters::putIfAbsent);
       file.checks.add(check);
     } else if (statement instanceof ConstStatementContext constant) {
       Syntax value = Precedence.of(constant.value);
@@ -104,14 +123,31 @@ public final class FileParser {
       Syntax body = Precedence.of(pred.body);
       file.predicates.add(new ParsedFile.Definition(Labels.name(pred.id), parameters, body));
     } else if (statement instanceof AlphabetStatementContext alphabet) {
-      alphabet.letterList.items.forEach(each -> file.declaredLetters.add(Labels.of(each.start)));
+      alphabet.items.forEach(each -> file.declaredLetters.add(Labels.of(each.start)));
+      file.opensAlphabet |= alphabet.open != null;
+    } else if (statement instanceof ValuesStatementContext values) {
+      file.lowestValues.add(Precedence.of(values.lowest));
+    } else if (statement instanceof TransientStatementContext forgotten) {
+      forgotten.letterList.items.forEach(each -> UsedLetters.collect(each, file::useInLanguage));
+      forgotten.letterList.items.forEach(each -> file.transients.add(Labels.of(each.start)));
     } else if (statement instanceof ImportStatementContext imported) {
       file.imports.add(new Syntax.Name(Places.of(imported.path), Labels.of(imported.path)));
     }
   }
 
+  private List<Syntax.Name> parameters(NameContext owner, @Nullable FormalsContext formals) {
+    if (formals != null && owner.start.getType() != StrobeLexer.NAME) {
+      mistakes.add(
+          new Mistake(
+              Places.of(owner),
+              owner.start.getText() + " is a keyword, and cannot take parameters",
+              "choose another name"));
+    }
+    return formals == null ? List.of() : formals.names.items.stream().map(Labels::name).toList();
+  }
+
   private AutomatonDraft body(AutomatonStatementContext head) {
-    AutomatonDraft draft = new AutomatonDraft(head, file.usedLetters);
+    AutomatonDraft draft = new AutomatonDraft(head, file::useInLanguage);
     while (stream.LA(1) != StrobeLexer.CLOSE_BRACE) {
       if (stream.LA(1) == Token.EOF || atDeclaration()) {
         if (!draft.damaged) {
@@ -136,7 +172,7 @@ public final class FileParser {
       }
       draft.add(member);
     } catch (Mistake mistake) {
-      mistakes.add(mistake);
+      mistakes.add(NearMisses.explained(mistake));
       draft.damaged = true;
       skipFrom(first, () -> atDeclaration() || atMember());
     }
@@ -155,6 +191,7 @@ public final class FileParser {
     return type == StrobeLexer.INITIAL
         || type == StrobeLexer.FINAL
         || type == StrobeLexer.SEMICOLON
+        || type == StrobeParser.ANY_STATE
         || (Tokens.isLabel(type) && stream.LA(2) == StrobeLexer.ARROW);
   }
 
@@ -166,7 +203,16 @@ public final class FileParser {
   }
 
   private boolean atDeclaration() {
-    return Tokens.isDeclarationKeyword(stream.LA(1)) && startsLine();
+    return (Tokens.isDeclarationKeyword(stream.LA(1)) || startsNewDeclaration()) && startsLine();
+  }
+
+  /**
+   * Whether {@code values from} or {@code transient} comes next, and not a name that is spelled so.
+   */
+  private boolean startsNewDeclaration() {
+    String word = stream.LA(1) == StrobeLexer.NAME ? stream.LT(1).getText() : "";
+    return (word.equals("values") && stream.LT(2).getText().equals("from"))
+        || (word.equals("transient") && Tokens.isLabel(stream.LA(2)));
   }
 
   private boolean startsLine() {

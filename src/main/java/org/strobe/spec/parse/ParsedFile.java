@@ -23,24 +23,35 @@ public final class ParsedFile {
   /** A {@code strong}, {@code oca}, {@code pattern} or {@code let}. */
   public sealed interface LanguageDefinition {
     Syntax.Name name();
+
+    List<Syntax.Name> parameters();
   }
 
   /** A {@code strong} or an {@code oca}. */
-  public record AutomatonDefinition(Syntax.Name name, AutomatonDraft draft)
+  public record AutomatonDefinition(
+      Syntax.Name name, List<Syntax.Name> parameters, AutomatonDraft draft)
       implements LanguageDefinition {}
 
   /** A {@code pattern}. */
-  public record PatternDefinition(Syntax.Name name, PatternStatementContext statement)
+  public record PatternDefinition(
+      Syntax.Name name, List<Syntax.Name> parameters, PatternStatementContext statement)
       implements LanguageDefinition {}
 
   /** A {@code let}. */
-  public record LetDefinition(Syntax.Name name, LanguageContext body)
+  public record LetDefinition(Syntax.Name name, List<Syntax.Name> parameters, LanguageContext body)
       implements LanguageDefinition {}
 
   public final Source source;
   final List<Syntax.Name> imports = new ArrayList<>();
   public final Set<String> declaredLetters = new LinkedHashSet<>();
   public final Map<String, Span> usedLetters = new LinkedHashMap<>();
+
+  /** Those of the used letters that are not only in words. */
+  public final Map<String, Span> lettersOfLanguages = new LinkedHashMap<>();
+
+  public final Set<String> transients = new LinkedHashSet<>();
+  public final List<Syntax> lowestValues = new ArrayList<>();
+  public boolean opensAlphabet;
   public final List<Definition> constants = new ArrayList<>();
   public final List<Definition> predicates = new ArrayList<>();
   public final List<LanguageDefinition> languages = new ArrayList<>();
@@ -57,5 +68,10 @@ public final class ParsedFile {
 
   ParsedFile(Source source) {
     this.source = source;
+  }
+
+  void useInLanguage(String letter, Span place) {
+    usedLetters.putIfAbsent(letter, place);
+    lettersOfLanguages.putIfAbsent(letter, place);
   }
 }

@@ -2,7 +2,6 @@ package org.strobe.spec.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,6 @@ import org.strobe.spec.grammar.StrobeParser.ExpressionContext;
 import org.strobe.spec.grammar.StrobeParser.OperandContext;
 import org.strobe.spec.grammar.StrobeParser.PrefixContext;
 import org.strobe.spec.grammar.StrobeParser.QuantityContext;
-import org.strobe.spec.grammar.StrobeParser.RangeContext;
 import org.strobe.spec.parse.Syntax.Level;
 import org.strobe.spec.parse.Syntax.Operator;
 
@@ -46,7 +44,14 @@ public final class Precedence {
       Token last = quantity.stop;
       Syntax atom;
       if (quantity.group != null) {
-        atom = group(quantity.open, quantity.group, last, 0);
+        atom = group(quantity.open, quantity.group, quantity.ifTrue, quantity.ifFalse, last, 0);
+      } else if (quantity.call != null) {
+        Syntax.Name name = new Syntax.Name(Places.of(quantity.id), Labels.of(quantity.id));
+        atom =
+            new Syntax.Call(
+                name.span().through(Places.of(last)),
+                name,
+                quantity.arguments.stream().map(Precedence::of).toList());
       } else if (last.getType() == StrobeLexer.NUMBER) {
         atom = new Syntax.Numeral(Places.of(last), Labels.number(last));
       } else {
@@ -95,7 +100,9 @@ public final class Precedence {
         operands.add(climb(level));
       }
       Span span = left.span().through(operands.get(operands.size() - 1).span());
-      if (level.compareTo(Level.PRODUCT) >= 0 && operators.size() > ReadingLimits.NESTING) {
+      if (level.compareTo(Level.MASK) >= 0
+          && level != Level.SUM
+          && operators.size() > ReadingLimits.NESTING) {
         throw ReadingLimits.tooDeep(span, "products and powers");
       }
       left = new Syntax.Chain(span, List.copyOf(operands), List.copyOf(operators));
@@ -128,7 +135,9 @@ public final class Precedence {
   private static Prefix prefix(PrefixContext prefix) {
     Span span = Places.of(prefix);
     int type = prefix.start.getType();
-    if (prefix.bound == null) {
+    if (type == StrobeLexer.TILDE) {
+      return new Prefix(span, Level.PRODUCT, Syntax.Flip::new);
+    } else if (prefix.bound == null) {
       return type == StrobeLexer.MINUS ? minus(span) : new Prefix(span, Level.AND, Syntax.Not::new);
     }
     Formula.Quantifier quantifier =
@@ -143,7 +152,8 @@ public final class Precedence {
 
   private static Syntax atom(OperandContext operand, int depth) {
     if (operand.group != null) {
-      return group(operand.open, operand.group, operand.stop, depth);
+      return group(
+          operand.open, operand.group, operand.ifTrue, operand.ifFalse, operand.stop, depth);
     }
     Span last = Places.of(operand.stop);
     if (operand.id != null) {
@@ -159,20 +169,24 @@ public final class Precedence {
       case StrobeLexer.NATURALS -> new Syntax.Naturals(last);
       case StrobeLexer.TRUE -> new Syntax.Truth(last, true);
       case StrobeLexer.FALSE -> new Syntax.Truth(last, false);
-      default -> {
-        List<Syntax.Range> ranges = new ArrayList<>();
-        for (RangeContext range : operand.ranges) {
-          Optional<Syntax> end =
-              range.last == null ? Optional.empty() : Optional.of(of(range.last, depth));
-          ranges.add(new Syntax.Range(of(range.first, depth), end));
-        }
-        yield new Syntax.Ranges(Places.of(operand.token).through(last), ranges);
-      }
+      default ->
+          new Syntax.Ranges(
+              Places.of(operand.token).through(last),
+              operand.ranges.stream().map(range -> of(range, depth)).toList());
     };
   }
 
-  private static Syntax group(Token open, ExpressionContext inner, Token close, int depth) {
-    return new Syntax.Group(Places.of(open).through(Places.of(close)), of(inner, depth));
+  private static Syntax group(
+      Token open,
+      ExpressionContext inner,
+      @Nullable ExpressionContext ifTrue,
+      ExpressionContext ifFalse,
+      Token close,
+      int depth) {
+    Span span = Places.of(open).through(Places.of(close));
+    return ifTrue == null
+        ? new Syntax.Group(span, of(inner, depth))
+        : new Syntax.Choice(span, of(inner, depth), of(ifTrue, depth), of(ifFalse, depth));
   }
 
   private static Operator operator(Token token) {
@@ -196,6 +210,10 @@ public final class Precedence {
       case StrobeLexer.SLASH -> Operator.DIVIDE;
       case StrobeLexer.PERCENT, StrobeLexer.MOD -> Operator.REMAINDER;
       case StrobeLexer.CARET -> Operator.POWER;
+      case StrobeLexer.AMPERSAND -> Operator.MASK;
+      case StrobeLexer.SHIFT_LEFT -> Operator.SHIFT_LEFT;
+      case StrobeLexer.SHIFT_RIGHT -> Operator.SHIFT_RIGHT;
+      case StrobeLexer.DOT -> Operator.RANGE;
       default -> throw new IllegalArgumentException(token.getText());
     };
   }

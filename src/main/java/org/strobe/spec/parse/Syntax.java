@@ -2,7 +2,6 @@ package org.strobe.spec.parse;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import org.strobe.formula.Formula;
 import org.strobe.source.Span;
 
@@ -18,6 +17,9 @@ public sealed interface Syntax {
     OR,
     AND,
     COMPARISON,
+    RANGE,
+    MASK,
+    SHIFT,
     SUM,
     PRODUCT,
     POWER
@@ -38,6 +40,10 @@ public sealed interface Syntax {
     IN(Level.COMPARISON),
     NOT_IN(Level.COMPARISON),
     SUBSET(Level.COMPARISON),
+    RANGE(Level.RANGE),
+    MASK(Level.MASK),
+    SHIFT_LEFT(Level.SHIFT),
+    SHIFT_RIGHT(Level.SHIFT),
     PLUS(Level.SUM),
     MINUS(Level.SUM),
     TIMES(Level.PRODUCT),
@@ -71,10 +77,13 @@ public sealed interface Syntax {
   record Call(Span span, Name predicate, List<Syntax> arguments) implements Syntax {}
 
   /** {@code {1, 5..9}}. */
-  record Ranges(Span span, List<Range> ranges) implements Syntax {}
+  record Ranges(Span span, List<Syntax> ranges) implements Syntax {}
 
-  /** A single number has no last one. */
-  record Range(Syntax first, Optional<Syntax> last) {}
+  /** {@code (F ? a : b)}. */
+  record Choice(Span span, Syntax condition, Syntax ifTrue, Syntax ifFalse) implements Syntax {}
+
+  /** {@code ~}, which flips every bit. */
+  record Flip(Span span, Syntax operand) implements Syntax {}
 
   /** Unary minus. */
   record Minus(Span span, Syntax operand) implements Syntax {}

@@ -26,9 +26,20 @@ import org.strobe.spec.grammar.StrobeParser.QuestionContext;
 /** Stops the parser at the first token that does not fit, and says why in the user's terms. */
 public final class SyntaxErrors extends DefaultErrorStrategy {
   private static final List<String> DECLARATIONS =
-      List.of("import", "alphabet", "const", "pred", "strong", "oca", "pattern", "let", "check");
+      List.of(
+          "import",
+          "alphabet",
+          "const",
+          "pred",
+          "strong",
+          "oca",
+          "pattern",
+          "let",
+          "check",
+          "values",
+          "transient");
   private static final List<String> CLAUSES =
-      List.of("initial", "final", "when", "on", "inc", "dec", "skip", "and", "or");
+      List.of("initial", "final", "when", "on", "inc", "dec", "set", "skip", "and", "or");
   private static final List<String> QUESTIONS =
       List.of("empty", "universal", "valid", "satisfiable", "accepts", "rejects");
 
@@ -45,14 +56,18 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
   /** Reads a whole text, such as an argument of a command, by one rule. */
   public static <T> T parseAll(Source source, Function<StrobeParser, T> rule) {
     StrobeParser parser = parser(new Tokens(new Span(source, 0, source.text().length())));
-    T result = rule.apply(parser);
-    while (parser.getCurrentToken().getType() == StrobeLexer.SEMICOLON) {
-      parser.getTokenStream().consume();
+    try {
+      T result = rule.apply(parser);
+      while (parser.getCurrentToken().getType() == StrobeLexer.SEMICOLON) {
+        parser.getTokenStream().consume();
+      }
+      if (parser.getCurrentToken().getType() != Token.EOF) {
+        throw unexpected(parser.getCurrentToken(), "the end", "");
+      }
+      return result;
+    } catch (Mistake mistake) {
+      throw NearMisses.explained(mistake);
     }
-    if (parser.getCurrentToken().getType() != Token.EOF) {
-      throw unexpected(parser.getCurrentToken(), "the end", "");
-    }
-    return result;
   }
 
   /** Called in each round of a loop, and so the place to stop a run of operators that nest. */
@@ -91,8 +106,10 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
           atStart ? notADeclaration(found) : missing(parser, found, expectedToken(parser), "");
       case StrobeParser.RULE_member -> inMember(parser, found, atStart);
       case StrobeParser.RULE_claim -> inClaim(parser, found);
-      case StrobeParser.RULE_state -> missing(parser, found, "a state", "");
-      case StrobeParser.RULE_letter -> missing(parser, found, "a letter", "");
+      case StrobeParser.RULE_state, StrobeParser.RULE_states ->
+          missing(parser, found, "a state", "");
+      case StrobeParser.RULE_letter, StrobeParser.RULE_others ->
+          missing(parser, found, "a letter", "");
       case StrobeParser.RULE_name -> missing(parser, found, "a name", "");
       case StrobeParser.RULE_variable -> missing(parser, found, "a name", reservedHint(found));
       case StrobeParser.RULE_word ->
@@ -127,7 +144,8 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
       }
       return missing(parser, found, "->", example);
     }
-    return missing(parser, found, "a letter or *", "");
+    return missing(
+        parser, found, previous.getType() == StrobeLexer.ARROW ? "a state" : "a letter or *", "");
   }
 
   static Mistake afterTransition(Token found) {
@@ -140,7 +158,7 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
   public static QuestionContext question(StrobeParser parser) {
     int second = parser.getTokenStream().LA(2);
     if (parser.getTokenStream().LA(1) == StrobeLexer.CHECK
-        && Tokens.isLabel(second)
+        && (Tokens.isLabel(second) || second == StrobeParser.EVERY)
         && second != StrobeLexer.ACCEPTS
         && second != StrobeLexer.REJECTS) {
       parser.getTokenStream().consume();
@@ -184,6 +202,10 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     if (expected.contains(StrobeLexer.MULTIPLES)) {
       return "a term or a formula";
     }
+    if (parser.getContext().getRuleIndex() == StrobeParser.RULE_statement
+        && expected.contains(StrobeLexer.TIMES)) {
+      return "a letter";
+    }
     if (expected.contains(StrobeLexer.NAME)) {
       return expected.contains(StrobeLexer.NUMBER) ? "a number" : "a name";
     }
@@ -195,7 +217,10 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     }
     StringJoiner names = new StringJoiner(" or ");
     for (int type : expected.toArray()) {
-      String literal = parser.getVocabulary().getLiteralName(type);
+      // Parameters and choices are optional, and seldom what is missing.
+      boolean optional =
+          expected.size() > 1 && (type == StrobeLexer.OPEN_PAREN || type == StrobeLexer.QUESTION);
+      String literal = optional ? null : parser.getVocabulary().getLiteralName(type);
       if (literal != null) {
         names.add(literal.equals("'.'") ? "'..'" : literal);
       }
@@ -219,7 +244,9 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
   }
 
   private static boolean isMalformed(Token token) {
-    return token.getType() == StrobeLexer.BAD_NUMBER || token.getType() >= StrobeLexer.OPEN_COMMENT;
+    return token.getType() == StrobeLexer.BAD_NUMBER
+        || (token.getType() >= StrobeLexer.OPEN_COMMENT && token.getType() <= StrobeLexer.STRAY)
+        || token.getType() == Tokens.TOO_DEEP;
   }
 
   static Mistake unexpected(Token found, String expected, String help) {

@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.TokenFactory;
 import org.antlr.v4.runtime.TokenSource;
 import org.strobe.source.Span;
 import org.strobe.spec.grammar.StrobeLexer;
+import org.strobe.spec.grammar.StrobeParser;
 
 /**
  * The lexer's tokens, with the start of each transition settled: a word before {@code ->} is a
@@ -17,7 +18,10 @@ import org.strobe.spec.grammar.StrobeLexer;
  */
 final class Tokens implements TokenSource {
   /** The type given to a bracket that passes the nesting limit. No rule takes it. */
-  static final int TOO_DEEP = StrobeLexer.VOCABULARY.getMaxTokenType() + 1;
+  static final int TOO_DEEP = StrobeParser.VOCABULARY.getMaxTokenType() + 1;
+
+  private static final int BRACKETS = 1;
+  private static final int BRACES = 2;
 
   private final SourceStream input;
   private final Lexer lexer;
@@ -84,11 +88,36 @@ final class Tokens implements TokenSource {
     if (afterMove && startsList && isLabel(afterNext.getType()) && !continuesMove(afterNext)) {
       return semicolon();
     }
+    settleNewWord();
     CommonToken token = next;
     next = afterNext;
     afterNext = lex();
     countBrackets(token);
     return remembered(token);
+  }
+
+  /** Gives a token a type of its own only where a spec of the first release cannot have had it. */
+  private void settleNewWord() {
+    if (next.getType() == StrobeLexer.TIMES && afterNext.getType() == StrobeLexer.ARROW) {
+      next.setType(StrobeParser.ANY_STATE);
+    } else if (next.getType() == StrobeLexer.NAME
+        && secondLast == StrobeLexer.ARROW
+        && afterNext.getType() != StrobeLexer.ARROW
+        && (isLabel(last) || last == StrobeLexer.TIMES)
+        && !isOperatorWord(last)
+        && next.getText().equals("set")) {
+      next.setType(StrobeParser.SET);
+    } else if (next.getType() == StrobeLexer.NAME
+        && afterNext.getType() == StrobeLexer.OPEN_BRACKET
+        && open[BRACKETS] + open[BRACES] == 0
+        && (next.getText().equals("always") || next.getText().equals("steps"))) {
+      next.setType(StrobeParser.EVERY);
+    }
+  }
+
+  /** Whether a name can follow the word in a guard, as in {@code a -> not set}. */
+  private static boolean isOperatorWord(int type) {
+    return type == StrobeLexer.NOT || type == StrobeLexer.EXISTS || type == StrobeLexer.FORALL;
   }
 
   private static boolean continuesMove(Token token) {

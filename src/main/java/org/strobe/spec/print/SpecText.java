@@ -12,8 +12,10 @@ import java.util.function.Function;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
 import org.strobe.formula.Predicate;
+import org.strobe.graph.Domain;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.DataWord;
+import org.strobe.machine.Move;
 import org.strobe.machine.Oca;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
@@ -23,6 +25,7 @@ import org.strobe.translate.Translation;
 /** Writes words and automata in the syntax of specs. What it writes reads back. */
 public final class SpecText {
   private static final int LINE_WIDTH = 100;
+  private static final int STATES_FOR_STAR = 3;
 
   private SpecText() {}
 
@@ -58,21 +61,29 @@ public final class SpecText {
   /** A whole spec, which can stand alone or follow the one that it was translated from. */
   public static String spec(Translation translation, List<String> alphabet) {
     StringBuilder text = new StringBuilder();
-    if (!alphabet.isEmpty()) {
-      list(text, "alphabet ", alphabet);
-      text.append("\n\n");
+    Domain domain = translation.automaton().domain();
+    List<String> named = domain.named(alphabet);
+    if (domain.lowest() < 0) {
+      text.append("values from ").append(domain.lowest()).append('\n');
     }
+    list(text, "alphabet ", named);
+    text.append(domain.open().isEmpty() ? "" : named.isEmpty() ? "alphabet *" : ", *");
+    list(text, "\ntransient ", named.stream().filter(domain::isTransient).toList());
+    text.append(text.isEmpty() ? "" : "\n\n");
     for (Predicate predicate : translation.predicates()) {
       text.append("pred ").append(predicate.name());
       text.append('(').append(String.join(", ", predicate.parameters())).append(") = ");
       text.append(FormulaText.withValues(predicate.body())).append('\n');
     }
     text.append(translation.predicates().isEmpty() ? "" : "\n");
-    return text.append(automaton(translation.automaton())).toString();
+    return text.append(automaton(translation.automaton(), named)).toString();
   }
 
-  /** One declaration, ending in a line break. Constants stand as their values. */
-  public static String automaton(Automaton automaton) {
+  /**
+   * One declaration over the named letters, ending in a line break. Constants stand as their
+   * values.
+   */
+  public static String automaton(Automaton automaton, List<String> named) {
     StringBuilder text = new StringBuilder(automaton instanceof Oca ? "oca " : "strong ");
     text.append(automaton.name()).append(" {\n");
     List<String> states = automaton.states();
@@ -83,43 +94,78 @@ public final class SpecText {
     IdentityHashMap<Formula, String> clauses = new IdentityHashMap<>();
     Function<Formula, String> when = guard -> clauses.computeIfAbsent(guard, SpecText::when);
     if (automaton instanceof Oca oca) {
-      ocaBody(text, oca, when);
+      ocaBody(text, oca, named, when);
     } else if (automaton instanceof StrongAutomaton strong) {
-      finals(text, strong.accepting().stream().map(states::get).toList(), "");
+      finals(text, strong.accepting().stream().map(states::get).toList(), states.size(), "");
       for (StrongAutomaton.Transition each : strong.transitions()) {
         arrow(text, states.get(each.source()), states.get(each.target()));
-        list(text, " on ", each.letters());
+        letters(text, each.letters(), named, strong.domain());
         text.append(when.apply(each.guard())).append('\n');
       }
     }
     return text.append("}\n").toString();
   }
 
-  private static void ocaBody(StringBuilder text, Oca oca, Function<Formula, String> when) {
+  private static void ocaBody(
+      StringBuilder text, Oca oca, List<String> named, Function<Formula, String> when) {
     Map<String, List<String>> finalsByGuard = new LinkedHashMap<>();
     for (Oca.Accepting entry : oca.accepting()) {
       finalsByGuard
           .computeIfAbsent(when.apply(entry.guard()), guard -> new ArrayList<>())
           .add(oca.states().get(entry.state()));
     }
-    finalsByGuard.forEach((guard, states) -> finals(text, states, guard));
+    finalsByGuard.forEach((guard, states) -> finals(text, states, oca.states().size(), guard));
     for (Oca.Transition each : oca.transitions()) {
       arrow(text, oca.states().get(each.source()), oca.states().get(each.target()));
-      if (each.amount() != 0) {
-        text.append(each.amount() > 0 ? " inc" : " dec");
-        text.append(Math.abs(each.amount()) == 1 ? "" : " " + Math.abs(each.amount()));
-      } else if (each.isSilent()) {
-        text.append(" skip");
-      }
-      list(text, " on ", each.letters());
+      String move = move(each.move(), "");
+      text.append(!move.isEmpty() ? " " + move : each.isSilent() ? " skip" : "");
+      letters(text, each.letters(), named, oca.domain());
       text.append(when.apply(each.guard())).append('\n');
     }
   }
 
-  private static void finals(StringBuilder text, List<String> states, String guard) {
-    if (!states.isEmpty()) {
+  private static void finals(StringBuilder text, List<String> states, int all, String guard) {
+    if (all >= STATES_FOR_STAR && Set.copyOf(states).size() == all) {
+      text.append("  final *").append(guard).append('\n');
+    } else if (!states.isEmpty()) {
       list(text, "  final ", states);
       text.append(guard).append('\n');
+    }
+  }
+
+  /**
+   * Such as {@code inc}, {@code dec 1..10} or {@code set 0}; empty if the counter stays. The amount
+   * stands as {@code spelled}, unless that is empty.
+   */
+  public static String move(Move move, String spelled) {
+    if (move.sets()) {
+      return "set " + (spelled.isEmpty() ? Long.toString(move.least()) : spelled);
+    }
+    long least = Math.min(Math.abs(move.least()), Math.abs(move.most()));
+    long most = Math.max(Math.abs(move.least()), Math.abs(move.most()));
+    String amount =
+        !spelled.isEmpty() ? spelled : least == most ? Long.toString(least) : least + ".." + most;
+    return most == 0
+        ? ""
+        : (move.most() > 0 ? "inc" : "dec") + (amount.equals("1") ? "" : " " + amount);
+  }
+
+  /** Letters that include the unnamed ones, as {@code *}, {@code !a} or {@code !(a | b)}. */
+  public static String allBut(List<String> letters, List<String> named) {
+    Set<String> read = Set.copyOf(letters);
+    List<String> others =
+        named.stream().filter(letter -> !read.contains(letter)).map(Lexicon::label).toList();
+    return others.isEmpty()
+        ? "*"
+        : others.size() == 1 ? "!" + others.get(0) : "!(" + String.join(" | ", others) + ")";
+  }
+
+  private static void letters(
+      StringBuilder text, List<String> letters, List<String> named, Domain domain) {
+    if (letters.stream().anyMatch(domain::isStandIn)) {
+      text.append(" on ").append(allBut(letters, named));
+    } else {
+      list(text, " on ", letters);
     }
   }
 

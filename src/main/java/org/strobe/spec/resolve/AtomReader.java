@@ -47,11 +47,11 @@ final class AtomReader {
   }
 
   Formula call(Syntax.Name name, List<Syntax> written, Span span) {
-    if (!scope.predicates.has(name.text())) {
+    if (!scope.hasPredicate(name.text())) {
       throw scope.unknown(
-          name, "there is no predicate named " + name.span().brief(), scope.predicates.names(), "");
+          name, "there is no predicate named " + name.span().brief(), scope.predicateNames(), "");
     }
-    Predicate predicate = scope.predicates.get(name);
+    Predicate predicate = scope.declared().predicates.get(name);
     List<String> parameters = predicate.parameters();
     if (written.size() != parameters.size()) {
       String needed = parameters.size() + (parameters.size() == 1 ? " argument" : " arguments");
@@ -74,7 +74,7 @@ final class AtomReader {
   private boolean isSet(Syntax syntax) {
     return syntax.bare() instanceof Syntax.Name name
         && Formula.isSetName(name.text())
-        && !scope.constants.has(name.text());
+        && !scope.hasConstant(name.text());
   }
 
   private String set(Syntax syntax) {
@@ -94,14 +94,23 @@ final class AtomReader {
       return new Formula.InSet(element, set(set));
     }
     if (set instanceof Syntax.Ranges written) {
-      List<Formula.Range> ranges = new ArrayList<>();
-      for (Syntax.Range range : written.ranges()) {
-        Term first = terms.term(range.first());
-        ranges.add(new Formula.Range(first, range.last().map(terms::term).orElse(first)));
-      }
-      return new Formula.InRanges(element, ranges);
+      return new Formula.InRanges(element, written.ranges().stream().map(this::range).toList());
+    }
+    if (isRange(set)) {
+      return new Formula.InRanges(element, List.of(range(set)));
     }
     return progression(element, set);
+  }
+
+  private static boolean isRange(Syntax syntax) {
+    return syntax instanceof Syntax.Chain chain
+        && chain.operators().equals(List.of(Operator.RANGE));
+  }
+
+  private Formula.Range range(Syntax written) {
+    List<Syntax> ends = isRange(written) ? ((Syntax.Chain) written).operands() : List.of(written);
+    Term first = terms.term(ends.get(0));
+    return new Formula.Range(first, ends.size() == 1 ? first : terms.term(ends.get(1)));
   }
 
   /** Splits a sum into its one multiple of N and the rest, the base. */
@@ -132,7 +141,7 @@ final class AtomReader {
     throw new Mistake(
         set.span(),
         "expected a set after in, found " + set.span().brief(),
-        "a set is a variable such as X, a list such as {1, 5..9}, or a progression such as 3 + 4N");
+        "a set is a variable such as X, a range such as 1..9, a list such as {1, 5..9}, or a progression such as 3 + 4N");
   }
 
   /** The factor of N, if this is N or a product that starts or ends with it. */

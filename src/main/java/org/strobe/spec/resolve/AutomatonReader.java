@@ -1,14 +1,18 @@
 package org.strobe.spec.resolve;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.strobe.formula.Formula;
+import org.strobe.machine.Move;
 import org.strobe.machine.Oca;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.source.Lexicon;
@@ -24,7 +28,7 @@ import org.strobe.spec.parse.Syntax;
 final class AutomatonReader {
   private final AutomatonDraft draft;
   private final Scope scope;
-  private final Guards guards;
+
   private final Mistakes mistakes;
   private final Spans transitionSpans;
   private final Spans guardSpans;
@@ -32,30 +36,31 @@ final class AutomatonReader {
   private final Spans amountSpans;
   private final IdentityHashMap<Syntax, Formula> read = new IdentityHashMap<>();
 
-  private AutomatonReader(AutomatonDraft draft, Scope scope, Guards guards, Mistakes mistakes) {
+  private AutomatonReader(AutomatonDraft draft, Scope scope) {
     this.draft = draft;
     this.scope = scope;
-    this.guards = guards;
-    this.mistakes = mistakes;
+
+    this.mistakes = scope.mistakes();
     transitionSpans = new Spans(draft.span.source());
     guardSpans = new Spans(draft.span.source());
     acceptingSpans = new Spans(draft.span.source());
     amountSpans = new Spans(draft.span.source());
   }
 
-  static Declaration read(AutomatonDraft draft, Scope scope, Guards guards, Mistakes mistakes) {
-    if (draft.initial.isEmpty() && !draft.damaged) {
+  static Declaration read(AutomatonDraft draft, String name, Scope scope) {
+    if ((draft.initial.isEmpty() || draft.states.isEmpty()) && !draft.damaged) {
       String state = draft.states.keySet().stream().findFirst().orElse("q");
-      mistakes.add(
-          new Mistake(
-              draft.name.span(),
-              draft.name.span().brief() + " has no initial state",
-              "add a line such as: initial " + Span.brief(Lexicon.label(state))));
+      scope
+          .mistakes()
+          .add(
+              Mistake.ofName(
+                  draft.name.span(),
+                  draft.name.span().brief() + " has no initial state",
+                  "add a line such as: initial " + Span.brief(Lexicon.label(state))));
     }
-    AutomatonReader reader = new AutomatonReader(draft, scope, guards, mistakes);
+    AutomatonReader reader = new AutomatonReader(draft, scope);
     return new Declaration(
-        draft.strong ? reader.strong() : reader.oca(),
-        false,
+        draft.strong ? reader.strong(name) : reader.oca(name),
         draft.span,
         draft.firstMentions,
         reader.transitionSpans,
@@ -64,28 +69,30 @@ final class AutomatonReader {
         reader.amountSpans);
   }
 
-  private StrongAutomaton strong() {
+  private StrongAutomaton strong(String name) {
     List<StrongAutomaton.Transition> transitions = new ArrayList<>();
     forEachTransition(
         (each, letters) ->
             transitions.add(
                 new StrongAutomaton.Transition(
                     each.source(), each.target(), letters, guard(each.guard()))));
-    Set<Integer> accepting = new LinkedHashSet<>();
-    draft.accepting.forEach(entry -> accepting.add(entry.state()));
     return new StrongAutomaton(
-        draft.name.text(),
+        name,
         List.copyOf(draft.states.keySet()),
-        List.copyOf(draft.initial),
-        List.copyOf(accepting),
-        transitions);
+        states(draft.initial),
+        states(draft.accepting.stream().map(AutomatonDraft.Final::state).toList()),
+        transitions,
+        scope.domain(),
+        false);
   }
 
-  private Oca oca() {
+  private Oca oca(String name) {
     List<Oca.Accepting> accepting = new ArrayList<>();
     for (AutomatonDraft.Final entry : draft.accepting) {
-      accepting.add(new Oca.Accepting(entry.state(), guard(entry.guard())));
-      acceptingSpans.add(entry.guard().start(), entry.guard().end());
+      for (int state : states(List.of(entry.state()))) {
+        accepting.add(new Oca.Accepting(state, guard(entry.guard())));
+        acceptingSpans.add(entry.guard().start(), entry.guard().end());
+      }
     }
     List<Oca.Transition> transitions = new ArrayList<>();
     forEachTransition(
@@ -94,29 +101,67 @@ final class AutomatonReader {
                 new Oca.Transition(
                     each.source(),
                     each.target(),
-                    amount(each.move()),
+                    move(each.move()),
                     letters,
                     guard(each.guard()))));
     return new Oca(
-        draft.name.text(),
+        name,
         List.copyOf(draft.states.keySet()),
-        List.copyOf(draft.initial),
+        states(draft.initial),
         accepting,
-        transitions);
+        transitions,
+        scope.domain());
   }
 
-  /** Leaves out {@code on *} over an empty alphabet, which reads nothing and is not silent. */
+  /** Each once, and all for {@code *}. */
+  private List<Integer> states(Collection<Integer> written) {
+    return written.contains(AutomatonDraft.EVERY_STATE)
+        ? IntStream.range(0, draft.states.size()).boxed().toList()
+        : List.copyOf(new LinkedHashSet<>(written));
+  }
+
+  /**
+   * Writes {@code *} out. It leaves out an {@code on *} that no letter is left for, which reads
+   * nothing and is not silent.
+   */
   private void forEachTransition(BiConsumer<AutomatonDraft.Transition, List<String>> action) {
     for (AutomatonDraft.Transition each : draft.transitions) {
-      List<String> letters = each.letters() == null ? scope.alphabet.letters() : each.letters();
-      if (each.letters() != null || !letters.isEmpty()) {
-        action.accept(each, letters);
+      List<String> letters = letters(each);
+      if (each.allBut() && letters.isEmpty()) {
+        guard(each.guard());
+        continue;
+      }
+      boolean starred =
+          each.source() == AutomatonDraft.EVERY_STATE
+              || each.target() == AutomatonDraft.EVERY_STATE;
+      for (int state = 0; state < (starred ? draft.states.size() : 1); state++) {
+        action.accept(starred ? each.withStarAt(state) : each, letters);
         transitionSpans.add(each.start(), each.end());
         guardSpans.add(each.guard().start(), each.guard().end());
-      } else {
-        guard(each.guard());
       }
     }
+  }
+
+  /**
+   * In an OCA, {@code *} and {@code !} leave out the transient letters, and naming one is an error.
+   */
+  private List<String> letters(AutomatonDraft.Transition transition) {
+    Set<String> unreadable = draft.strong ? Set.of() : scope.domain().transients();
+    if (transition.allBut()) {
+      return scope
+          .alphabet()
+          .without(Stream.concat(transition.letters().stream(), unreadable.stream()).toList());
+    }
+    for (String letter : unreadable.isEmpty() ? List.<String>of() : transition.letters()) {
+      if (unreadable.contains(letter)) {
+        mistakes.add(
+            Mistake.ofName(
+                new Span(draft.span.source(), transition.start(), transition.end()),
+                "an oca cannot read the transient letter " + Span.brief(Lexicon.label(letter)),
+                "its events report its counter, which is x; say this with a strong automaton or a pattern"));
+      }
+    }
+    return transition.letters();
   }
 
   private Formula guard(AutomatonDraft.Guard guard) {
@@ -126,21 +171,61 @@ final class AutomatonReader {
     }
     Formula known = read.get(syntax);
     if (known == null) {
-      Variables variables = draft.strong ? Variables.ofRelation() : Variables.ofCounter();
-      known = mistakes.attempt(() -> guards.read(syntax, variables)).orElse(Formula.FALSE);
+      Variables variables = draft.strong ? Variables.ofGuard() : Variables.ofCounter();
+      known = scope.guard(syntax, variables);
       read.put(syntax, known);
     }
     return known;
   }
 
-  private long amount(AutomatonDraft.@Nullable Move move) {
-    Optional<Span> written = move == null ? Optional.empty() : move.amount().map(Syntax::span);
+  private Move move(AutomatonDraft.@Nullable Change change) {
+    Optional<Span> written =
+        change == null
+            ? Optional.empty()
+            : change
+                .amount()
+                .map(first -> first.span().through(change.last().orElse(first).span()));
     amountSpans.add(written.map(Span::start).orElse(0), written.map(Span::end).orElse(0));
-    if (move == null) {
-      return 0;
+    if (change == null || change.amount().isEmpty()) {
+      return Move.by(change == null ? 0 : change.sign());
     }
-    return move.sign()
-        * move.amount().flatMap(amount -> mistakes.attempt(() -> distance(amount))).orElse(1L);
+    Syntax amount = change.amount().get();
+    return mistakes
+        .attempt(
+            () ->
+                change.sign() == 0
+                    ? set(amount)
+                    : range(change.sign(), amount, change.last().orElse(amount)))
+        .orElse(Move.by(1));
+  }
+
+  private Move set(Syntax written) {
+    long value = TermReader.constant(written, scope);
+    if (value > TermReader.LARGEST_CONSTANT) {
+      throw ReadingLimits.tooLarge(written.span());
+    }
+    if (value < scope.domain().lowest()) {
+      throw new Mistake(
+          written.span(),
+          "the counter cannot be set to "
+              + value
+              + ", as values are from "
+              + scope.domain().lowest(),
+          "to let them go lower, declare values from " + value);
+    }
+    return Move.to(value);
+  }
+
+  private Move range(int sign, Syntax first, Syntax last) {
+    long least = distance(first);
+    long most = first.span().equals(last.span()) ? least : distance(last);
+    if (most < least) {
+      throw new Mistake(
+          first.span().through(last.span()),
+          "the range " + least + ".." + most + " has no amount in it",
+          "write the smaller amount first");
+    }
+    return sign > 0 ? Move.byAnyOf(least, most) : Move.byAnyOf(-most, -least);
   }
 
   private long distance(Syntax amount) {

@@ -2,13 +2,11 @@ package org.strobe.spec.resolve;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +20,17 @@ import org.strobe.spec.parse.Syntax;
  * The declarations of one kind. Each is read when first needed, so their order does not matter.
  * Once {@link #readAll} has run, look-ups change nothing and are safe across threads.
  */
-public final class Definitions<T> {
+final class Definitions<T> {
   private static final class Entry<T> {
     final Syntax.Name name;
+    final int file;
     @Nullable Supplier<T> reading;
     @Nullable T value;
     boolean open;
     int height;
 
-    Entry(Syntax.Name name, Supplier<T> reading) {
+    Entry(Syntax.Name name, int file, Supplier<T> reading) {
+      this.file = file;
       this.name = name;
       this.reading = reading;
     }
@@ -50,8 +50,9 @@ public final class Definitions<T> {
     this.mistakes = mistakes;
   }
 
-  void declare(Syntax.Name name, Supplier<T> reading) {
-    Entry<T> entry = new Entry<>(name, reading);
+  /** Files are numbered in the order of reading, and each sees the names of those up to its own. */
+  void declare(Syntax.Name name, int file, Supplier<T> reading) {
+    Entry<T> entry = new Entry<>(name, file, reading);
     Entry<T> earlier = entries.putIfAbsent(name.text(), entry);
     if (earlier == null) {
       unread.add(entry);
@@ -70,12 +71,13 @@ public final class Definitions<T> {
     }
   }
 
-  boolean has(String name) {
-    return entries.containsKey(name);
+  boolean has(String name, int file) {
+    Entry<T> entry = entries.get(name);
+    return entry != null && entry.file <= file;
   }
 
-  public Set<String> names() {
-    return Collections.unmodifiableSet(entries.keySet());
+  List<String> names(int file) {
+    return entries.keySet().stream().filter(name -> has(name, file)).toList();
   }
 
   /** The value of a name that {@link #has} a declaration. */

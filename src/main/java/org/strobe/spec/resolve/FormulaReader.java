@@ -9,7 +9,8 @@ import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
 import org.strobe.formula.Predicate;
 import org.strobe.formula.Term;
-import org.strobe.mso.core.Expressibility;
+import org.strobe.mso.linear.Expressibility;
+import org.strobe.mso.linear.Flaw;
 import org.strobe.source.Mistake;
 import org.strobe.source.Span;
 import org.strobe.spec.parse.ParsedFile;
@@ -26,15 +27,26 @@ public final class FormulaReader {
   private FormulaReader(Variables variables, Scope scope) {
     this.variables = variables;
     this.scope = scope;
-    this.terms = new TermReader(variables, scope);
+    this.terms = new TermReader(variables, scope, this::formula);
     this.atoms = new AtomReader(variables, scope, terms);
   }
 
   public static Formula read(Syntax syntax, Variables variables, Scope scope) {
     FormulaReader reader = new FormulaReader(variables, scope);
     Formula formula = reader.formula(syntax);
-    reader.refuse(scope.logic().check(formula), syntax);
+    Expressibility.Findings findings = scope.reading().logic.check(formula);
+    reader.refuse(
+        (variables.mayBeScaled() ? findings : findings.withinTheLogic()).problem(), syntax);
+    findings
+        .signed()
+        .filter(place -> !scope.declared().declaresLowest)
+        .ifPresent(place -> reader.warnOfSign(place, syntax));
     return formula;
+  }
+
+  /** Reads terms without variables. */
+  static TermReader ofConstants(Scope scope) {
+    return new FormulaReader(Variables.none(), scope).terms;
   }
 
   static Predicate predicate(ParsedFile.Definition definition, Scope scope) {
@@ -42,32 +54,51 @@ public final class FormulaReader {
     List<String> parameters = reader.bind(definition.parameters());
     Predicate predicate =
         new Predicate(definition.name().text(), parameters, reader.formula(definition.body()));
-    reader.refuse(scope.logic().checkBody(predicate), definition.body());
+    reader.refuse(scope.reading().logic.checkBody(predicate), definition.body());
     return predicate;
   }
 
   private void refuse(Optional<Expressibility.Problem> found, Syntax whole) {
-    if (found.isEmpty()) {
-      return;
+    if (found.isPresent()) {
+      Expressibility.Place place = found.get().place();
+      Flaw flaw = found.get().flaw();
+      throw place.call().isPresent()
+          ? new Mistake(spanOf(place, whole), flaw.message(textOf(place, whole)), flaw.help())
+          : TermReader.flawed(spanOf(place, whole), flaw);
     }
-    Expressibility.Problem problem = found.get();
-    if (problem.call().isPresent()) {
-      Span call = terms.spanOf(problem.call().get()).orElse(whole.span());
-      String inner =
-          problem.node() instanceof Term term
-              ? FormulaText.of(term)
-              : FormulaText.of(problem.atom());
-      throw new Mistake(
-          call,
-          "with the arguments of "
-              + call.brief()
-              + ", "
-              + problem.flaw().message(Span.brief(inner)),
-          problem.flaw().help());
+  }
+
+  private void warnOfSign(Expressibility.Place place, Syntax whole) {
+    scope
+        .mistakes()
+        .warn(
+            spanOf(place, whole),
+            textOf(place, whole) + " only matters for negative values, and this spec has none",
+            "to let values go below 0, declare values from -2^31, say; values from 0 says that they cannot");
+  }
+
+  private Span spanOf(Expressibility.Place place, Syntax whole) {
+    return place
+        .call()
+        .flatMap(terms::spanOf)
+        .or(() -> terms.spanOf(place.node()))
+        .or(() -> terms.spanOf(place.atom()))
+        .orElse(whole.span());
+  }
+
+  /** A place in a predicate's body is shown at the call, and so has to be spelled out. */
+  private String textOf(Expressibility.Place place, Syntax whole) {
+    String written = spanOf(place, whole).brief();
+    if (place.call().isEmpty()) {
+      return written;
     }
-    Span span =
-        terms.spanOf(problem.node()).or(() -> terms.spanOf(problem.atom())).orElse(whole.span());
-    throw TermReader.flawed(span, problem.flaw());
+    return "with the arguments of "
+        + written
+        + ", "
+        + Span.brief(
+            place.node() instanceof Term term
+                ? FormulaText.of(term)
+                : FormulaText.of(place.atom()));
   }
 
   private Formula formula(Syntax written) {
@@ -78,6 +109,10 @@ public final class FormulaReader {
     if (syntax instanceof Syntax.Not not) {
       return new Formula.Not(formula(not.operand()));
     }
+    if (syntax instanceof Syntax.Choice choice) {
+      return new Formula.Choice(
+          formula(choice.condition()), formula(choice.ifTrue()), formula(choice.ifFalse()));
+    }
     if (syntax instanceof Syntax.Binder binder) {
       List<String> bound = bind(binder.variables());
       Formula body = formula(binder.body());
@@ -87,7 +122,7 @@ public final class FormulaReader {
     if (syntax instanceof Syntax.Call call) {
       return atoms.call(call.predicate(), call.arguments(), call.span());
     }
-    if (syntax instanceof Syntax.Name name && scope.predicates.has(name.text())) {
+    if (syntax instanceof Syntax.Name name && scope.hasPredicate(name.text())) {
       return atoms.call(name, List.of(), name.span());
     }
     if (syntax instanceof Syntax.Chain chain && chain.level().compareTo(Level.COMPARISON) <= 0) {
@@ -96,14 +131,14 @@ public final class FormulaReader {
     String cause = "expected a formula, found " + syntax.span().brief();
     String help = "compare it with something, as in x > 0";
     throw syntax instanceof Syntax.Name name
-        ? scope.unknown(name, cause, scope.predicates.names(), help)
+        ? scope.unknown(name, cause, scope.predicateNames(), help)
         : new Mistake(syntax.span(), cause, help);
   }
 
   private List<String> bind(List<Syntax.Name> names) {
     Set<String> bound = new LinkedHashSet<>();
     for (Syntax.Name name : names) {
-      if (scope.constants.has(name.text())) {
+      if (scope.hasConstant(name.text())) {
         throw new Mistake(
             name.span(),
             name.span().brief() + " is a constant, and cannot also be a variable",

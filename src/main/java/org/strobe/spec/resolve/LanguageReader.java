@@ -2,11 +2,14 @@ package org.strobe.spec.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import org.antlr.v4.runtime.Token;
+import org.strobe.formula.Formula;
 import org.strobe.machine.Expression;
+import org.strobe.machine.StrongAutomaton;
 import org.strobe.source.Mistake;
 import org.strobe.source.Mistakes;
+import org.strobe.source.Span;
 import org.strobe.source.Spelling;
 import org.strobe.spec.grammar.StrobeLexer;
 import org.strobe.spec.grammar.StrobeParser.ComplementContext;
@@ -15,6 +18,7 @@ import org.strobe.spec.grammar.StrobeParser.LanguageContext;
 import org.strobe.spec.parse.Labels;
 import org.strobe.spec.parse.ParsedFile;
 import org.strobe.spec.parse.Places;
+import org.strobe.spec.parse.Precedence;
 import org.strobe.spec.parse.ReadingLimits;
 import org.strobe.spec.parse.Syntax;
 
@@ -22,26 +26,24 @@ import org.strobe.spec.parse.Syntax;
 public final class LanguageReader {
   private final Scope scope;
   private final Mistakes mistakes;
-  private final Guards guards;
 
-  public LanguageReader(Scope scope, Mistakes mistakes) {
+  public LanguageReader(Scope scope) {
     this.scope = scope;
-    this.mistakes = mistakes;
-    this.guards = new Guards(scope);
+    this.mistakes = scope.mistakes();
   }
 
-  Expression definition(ParsedFile.LanguageDefinition definition) {
+  /** The name is the declared one, with the arguments if there are any. */
+  Expression definition(ParsedFile.LanguageDefinition definition, String name) {
     if (definition instanceof ParsedFile.AutomatonDefinition automaton) {
-      return declared(AutomatonReader.read(automaton.draft(), scope, guards, mistakes));
+      return declared(AutomatonReader.read(automaton.draft(), name, scope));
     } else if (definition instanceof ParsedFile.PatternDefinition pattern) {
-      return declared(PatternReader.read(pattern.statement(), scope, guards, mistakes));
+      return declared(PatternReader.read(pattern.statement(), name, scope));
     }
-    return new Expression.Named(
-        definition.name().text(), language(((ParsedFile.LetDefinition) definition).body()));
+    return new Expression.Named(name, language(((ParsedFile.LetDefinition) definition).body()));
   }
 
   private Expression declared(Declaration declaration) {
-    scope.automata.add(declaration);
+    scope.automata().add(declaration);
     return new Expression.Leaf(declaration.automaton());
   }
 
@@ -87,22 +89,66 @@ public final class LanguageReader {
 
   private Expression complement(ComplementContext complement) {
     Expression result =
-        complement.id == null ? language(complement.group) : named(Labels.name(complement.id));
+        complement.group != null
+            ? language(complement.group)
+            : complement.every != null ? every(complement) : named(complement);
     for (int i = 0; i < complement.bangs.size(); i++) {
-      result = new Expression.Complement(result, scope.alphabet.letters());
+      result = new Expression.Complement(result, scope.alphabet().letters());
     }
     return result;
   }
 
-  private Expression named(Syntax.Name name) {
-    if (!scope.languages.has(name.text())) {
-      Set<String> known = scope.languages.names();
+  private Expression every(ComplementContext written) {
+    String word = written.every.getText();
+    String name = word + "[" + Places.of(written.guard).brief() + "]";
+    Formula guard = scope.guard(Precedence.of(written.guard), Variables.ofGuard());
+    List<String> letters = scope.alphabet().letters();
+    return new Expression.Leaf(
+        word.equals("always")
+            ? StrongAutomaton.always(name, letters, guard, scope.domain())
+            : StrongAutomaton.steps(name, letters, guard, scope.domain()));
+  }
+
+  private Expression named(ComplementContext written) {
+    Token token = written.plain != null ? written.plain : written.stop;
+    Syntax.Name name = new Syntax.Name(Places.of(token), Labels.of(token));
+    Definitions<Declarations.Language> languages = scope.declared().languages;
+    if (!languages.has(name.text(), scope.file())) {
+      List<String> known = languages.names(scope.file());
+      String help =
+          name.text().matches("always|steps")
+              ? "the guard goes in square brackets, as in " + name.text() + "[x' > 0]"
+              : known.isEmpty() ? "" : "the spec declares " + Spelling.some(known);
       throw scope.unknown(
-          name,
-          "there is no automaton, pattern or let named " + name.span().brief(),
-          known,
-          known.isEmpty() ? "" : "the spec declares " + Spelling.some(known));
+          name, "there is no automaton, pattern or let named " + name.span().brief(), known, help);
     }
-    return scope.languages.get(name);
+    Declarations.Language language = languages.get(name);
+    List<String> parameters =
+        language.definition().parameters().stream().map(Syntax.Name::text).toList();
+    if (parameters.size() != written.arguments.size()) {
+      throw Mistake.ofName(
+          name.span().through(Places.of(written.stop)),
+          name.span().brief()
+              + " takes "
+              + parameters.size()
+              + (parameters.size() == 1 ? " argument" : " arguments")
+              + ", not "
+              + written.arguments.size(),
+          parameters.isEmpty()
+              ? ""
+              : "it is declared as "
+                  + Span.brief(name.text() + "(" + String.join(", ", parameters) + ")"));
+    }
+    return language
+        .ready()
+        .orElseGet(
+            () ->
+                Templates.instance(
+                    language,
+                    name,
+                    written.arguments.stream()
+                        .map(argument -> TermReader.constant(Precedence.of(argument), scope))
+                        .toList(),
+                    scope));
   }
 }

@@ -1,6 +1,8 @@
 package org.strobe.spec.resolve;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.strobe.formula.Formula;
 import org.strobe.source.Mistake;
-import org.strobe.source.Mistakes;
 import org.strobe.source.Span;
 import org.strobe.spec.grammar.StrobeLexer;
 import org.strobe.spec.grammar.StrobeParser.ChoiceContext;
@@ -41,27 +42,28 @@ final class PatternReader {
 
   private final Span span;
   private final Scope scope;
-  private final Guards guards;
-  private final Mistakes mistakes;
+
   private final IdentityHashMap<FactorContext, Atom> atoms = new IdentityHashMap<>();
   private final List<Atom> atomAt = new ArrayList<>();
   private final List<Set<Integer>> follow = new ArrayList<>();
+
+  /** The guards of the groups around the factor that is being read. */
+  private final Deque<Formula> groupGuards = new ArrayDeque<>();
+
+  private final IdentityHashMap<FactorContext, Formula> ownGuards = new IdentityHashMap<>();
   private long steps;
 
-  private PatternReader(Span span, Scope scope, Guards guards, Mistakes mistakes) {
+  private PatternReader(Span span, Scope scope) {
     this.span = span;
     this.scope = scope;
-    this.guards = guards;
-    this.mistakes = mistakes;
   }
 
-  static Declaration read(
-      PatternStatementContext pattern, Scope scope, Guards guards, Mistakes mistakes) {
-    PatternReader reader = new PatternReader(Places.of(pattern.id), scope, guards, mistakes);
+  static Declaration read(PatternStatementContext pattern, String name, Scope scope) {
+    PatternReader reader = new PatternReader(Places.of(pattern.id), scope);
     Part start = reader.position(new Atom(List.of(), Formula.FALSE, reader.span));
     Part whole = reader.then(start, reader.choice(pattern.body));
     return new PositionAutomaton(reader.atomAt, reader.follow, new HashSet<>(whole.last()))
-        .declare(Labels.of(pattern.id.start), Places.of(pattern));
+        .declare(name, Places.of(pattern), scope.domain());
   }
 
   private Part choice(ChoiceContext choice) {
@@ -85,7 +87,7 @@ final class PatternReader {
   private Part factor(FactorContext factor, int repetitions) {
     spend(1);
     if (repetitions == 0) {
-      return factor.group == null ? position(atom(factor)) : choice(factor.group);
+      return factor.group == null ? position(atom(factor)) : group(factor);
     }
     Count count = count(factor.repetitions.get(repetitions - 1));
     long copies = count.most() < 0 ? Math.max(1, count.least()) : count.most();
@@ -110,6 +112,21 @@ final class PatternReader {
       link(copy.last(), copy.first());
     }
     return new Part(first, last, needed == 0);
+  }
+
+  private Part group(FactorContext factor) {
+    if (factor.guard == null) {
+      return choice(factor.group);
+    }
+    groupGuards.push(ownGuard(factor));
+    Part part = choice(factor.group);
+    groupGuards.pop();
+    return part;
+  }
+
+  private Formula ownGuard(FactorContext factor) {
+    return ownGuards.computeIfAbsent(
+        factor, written -> scope.guard(Precedence.of(written.guard), Variables.ofGuard()));
   }
 
   private Part then(Part left, Part right) {
@@ -153,16 +170,28 @@ final class PatternReader {
     return atoms.computeIfAbsent(
         factor,
         written -> {
+          List<String> excluded =
+              written.but == null
+                  ? List.of()
+                  : written.but.items.stream().map(letter -> Labels.of(letter.start)).toList();
           List<String> letters =
-              written.symbol == null ? scope.alphabet.letters() : List.of(Labels.of(written.start));
-          if (written.guard == null) {
-            return new Atom(letters, Formula.TRUE, Places.of(written.start));
+              written.symbol == null
+                  ? scope.alphabet().without(excluded)
+                  : List.of(Labels.of(written.start));
+          List<Formula> guards = new ArrayList<>(groupGuards);
+          if (written.guard != null) {
+            guards.add(0, ownGuard(written));
           }
           Formula guard =
-              mistakes
-                  .attempt(() -> guards.read(Precedence.of(written.guard), Variables.ofRelation()))
-                  .orElse(Formula.FALSE);
-          return new Atom(letters, guard, Places.of(written.guard));
+              guards.isEmpty()
+                  ? Formula.TRUE
+                  : guards.size() == 1
+                      ? guards.get(0)
+                      : scope.reading().shared(new Formula.And(guards));
+          return new Atom(
+              letters,
+              guard,
+              written.guard == null ? Places.of(written.start) : Places.of(written.guard));
         });
   }
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strobe.formula.Formula;
+import org.strobe.graph.Domain;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.source.Span;
 import org.strobe.source.Spans;
@@ -55,7 +56,7 @@ final class PositionAutomaton {
   }
 
   /** Numbers the states in the order of a search from the start, the same on every run. */
-  Declaration declare(String name, Span span) {
+  Declaration declare(String name, Span span, Domain domain) {
     int[] block = blocks();
     Map<Integer, Integer> stateOfBlock = new HashMap<>(Map.of(block[0], 0));
     List<Integer> positions = new ArrayList<>(List.of(0));
@@ -81,9 +82,10 @@ final class PositionAutomaton {
         }
       }
     }
-    StrongAutomaton automaton = new StrongAutomaton(name, states, List.of(0), finals, transitions);
+    StrongAutomaton automaton =
+        new StrongAutomaton(name, states, List.of(0), finals, transitions, domain, true);
     List<Span> nowhere = Collections.nCopies(states.size(), span);
-    return new Declaration(automaton, true, span, nowhere, spans, spans, List.of(), List.of());
+    return new Declaration(automaton, span, nowhere, spans, spans, List.of(), List.of());
   }
 
   /** For each position a number that it shares with those it merges with, or -1 if it is dead. */

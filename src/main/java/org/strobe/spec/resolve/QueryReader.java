@@ -14,7 +14,6 @@ import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.source.Mistake;
-import org.strobe.source.Mistakes;
 import org.strobe.source.Span;
 import org.strobe.source.Spelling;
 import org.strobe.spec.grammar.StrobeLexer;
@@ -35,9 +34,9 @@ public final class QueryReader {
   private final Scope scope;
   private final LanguageReader languages;
 
-  public QueryReader(Scope scope, Mistakes mistakes) {
+  public QueryReader(Scope scope) {
     this.scope = scope;
-    this.languages = new LanguageReader(scope, mistakes);
+    this.languages = new LanguageReader(scope);
   }
 
   /** The span is that of the whole statement. */
@@ -62,7 +61,8 @@ public final class QueryReader {
       question = new Question.Not(question);
     }
     List<String> names = operands.stream().map(operand -> Places.of(operand).oneLine()).toList();
-    return new Query(span, Places.of(written).oneLine(), question, names);
+    return new Query(
+        span, Places.of(written).oneLine(), question, names, scope.mistakes().takeWarnings());
   }
 
   private Question aboutFormula(FormulaClaimContext claim, QuestionContext written) {
@@ -74,8 +74,8 @@ public final class QueryReader {
     }
     Formula formula = FormulaReader.read(Precedence.of(claim.formula), Variables.any(), scope);
     return claim.kind.getType() == StrobeLexer.VALID
-        ? new Question.Valid(formula)
-        : new Question.Satisfiable(formula);
+        ? new Question.Valid(formula, scope.domain().lowest())
+        : new Question.Satisfiable(formula, scope.domain().lowest());
   }
 
   private Question aboutLanguage(LanguageClaimContext claim, Semantics semantics) {
@@ -86,7 +86,7 @@ public final class QueryReader {
     if (semantics == Semantics.CLASSICAL) {
       throw undecidable(Places.of(claim), "universality is");
     }
-    return new Question.Universal(language, scope.alphabet.letters(), semantics);
+    return new Question.Universal(language, scope.alphabet().letters(), semantics);
   }
 
   private Question membership(RelationClaimContext claim, Semantics semantics) {

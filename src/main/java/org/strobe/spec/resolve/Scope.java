@@ -1,90 +1,119 @@
 package org.strobe.spec.resolve;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.strobe.formula.Predicate;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.strobe.formula.Formula;
 import org.strobe.formula.Term;
-import org.strobe.machine.Expression;
-import org.strobe.mso.core.Expressibility;
+import org.strobe.graph.Domain;
 import org.strobe.source.Mistake;
 import org.strobe.source.Mistakes;
 import org.strobe.source.Spelling;
-import org.strobe.spec.parse.ParsedFile;
 import org.strobe.spec.parse.Syntax;
 
-/** All that the files of a spec declare. A file sees its own names and those of files before it. */
+/**
+ * The names in sight at one place: the parameters there, and what its file and those before it
+ * declare.
+ */
 public final class Scope {
-  public final Alphabet alphabet;
-  public final Definitions<Long> constants;
-  public final Definitions<Predicate> predicates;
-  public final Definitions<Expression> languages;
-  public final List<Declaration> automata = new ArrayList<>();
+  private final Declarations declared;
+  private final Reading reading;
+  private final int file;
+  private final Map<String, Long> parameters;
 
-  private final Set<String> damagedNames = new HashSet<>();
-
-  /**
-   * Remembers the calls that it has found sound, while the files are read. Later questions must
-   * leave nothing behind.
-   */
-  private @Nullable Expressibility logic = new Expressibility();
-
-  private boolean incomplete;
-
-  public Scope(List<ParsedFile> files, Alphabet alphabet, Mistakes mistakes) {
-    this.alphabet = alphabet;
-    constants = new Definitions<>("constant", false, mistakes);
-    predicates = new Definitions<>("predicate", true, mistakes);
-    languages = new Definitions<>("let", true, mistakes);
-    LanguageReader languageReader = new LanguageReader(this, mistakes);
-    for (ParsedFile file : files) {
-      damagedNames.addAll(file.damagedNames);
-      incomplete |= file.incomplete;
-      for (ParsedFile.Definition constant : file.constants) {
-        constants.declare(constant.name(), () -> constant(constant));
-      }
-      for (ParsedFile.Definition predicate : file.predicates) {
-        predicates.declare(predicate.name(), () -> FormulaReader.predicate(predicate, this));
-      }
-      for (ParsedFile.LanguageDefinition language : file.languages) {
-        languages.declare(language.name(), () -> languageReader.definition(language));
-      }
-      constants.readAll();
-      predicates.readAll();
-      int before = automata.size();
-      languages.readAll();
-      automata
-          .subList(before, automata.size())
-          .sort(Comparator.comparingInt(declaration -> declaration.span().start()));
-    }
-    logic = null;
+  Scope(Declarations declared, Reading reading, int file, Map<String, Long> parameters) {
+    this.declared = declared;
+    this.reading = reading;
+    this.file = file;
+    this.parameters = parameters;
   }
 
-  private long constant(ParsedFile.Definition constant) {
-    String name = constant.name().text();
-    if (name.equals(Term.X.name()) || name.equals(Term.X_NEXT.name())) {
-      throw new Mistake(
-          constant.name().span(),
-          name + " stands for a value in guards, and cannot be a constant",
+  Scope ofFile(int other) {
+    return ofTemplate(other, Map.of());
+  }
+
+  Scope ofTemplate(int itsFile, Map<String, Long> arguments) {
+    return new Scope(declared, reading, itsFile, arguments);
+  }
+
+  /** The same names, for a reading whose automata and instances are thrown away. */
+  Scope apart() {
+    return new Scope(declared, new Reading(reading.mistakes), file, parameters);
+  }
+
+  public Declarations declared() {
+    return declared;
+  }
+
+  /** The automata that this reading has made so far. */
+  public List<Declaration> automata() {
+    return reading.automata;
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  int file() {
+    return file;
+  }
+
+  Mistakes mistakes() {
+    return reading.mistakes;
+  }
+
+  Alphabet alphabet() {
+    return declared.alphabet();
+  }
+
+  Domain domain() {
+    return declared.domain();
+  }
+
+  boolean hasConstant(String name) {
+    return parameters.containsKey(name) || declared.constants.has(name, file);
+  }
+
+  long constant(Syntax.Name name) {
+    Long argument = parameters.get(name.text());
+    return argument != null ? argument : declared.constants.get(name);
+  }
+
+  List<String> constantNames() {
+    return Stream.concat(parameters.keySet().stream(), declared.constants.names(file).stream())
+        .toList();
+  }
+
+  boolean hasPredicate(String name) {
+    return declared.predicates.has(name, file);
+  }
+
+  List<String> predicateNames() {
+    return declared.predicates.names(file);
+  }
+
+  /** Reads a guard, or notes its mistake and gives {@code false}. */
+  Formula guard(Syntax syntax, Variables variables) {
+    return mistakes()
+        .attempt(() -> reading.shared(FormulaReader.read(syntax, variables, this)))
+        .orElse(Formula.FALSE);
+  }
+
+  static void requireConstantName(Syntax.Name name) {
+    if (name.text().equals(Term.X.name()) || name.text().equals(Term.X_NEXT.name())) {
+      throw Mistake.ofName(
+          name.span(),
+          name.text() + " stands for a value in guards, and cannot be a constant",
           "choose another name");
     }
-    return TermReader.constant(constant.body(), this);
-  }
-
-  /** What tells whether the logic can say a formula. */
-  Expressibility logic() {
-    return logic == null ? new Expressibility() : logic;
   }
 
   /** The mistake of using a name that is not declared, unless an earlier error explains it. */
   Mistake unknown(Syntax.Name name, String cause, Collection<String> candidates, String help) {
-    if (incomplete || damagedNames.contains(name.text())) {
+    if (declared.incomplete || declared.damagedNames.contains(name.text())) {
       return Mistake.consequence();
     }
-    return new Mistake(name.span(), cause, Spelling.didYouMean(name.text(), candidates, help));
+    return Mistake.ofName(name.span(), cause, Spelling.didYouMean(name.text(), candidates, help));
   }
 }

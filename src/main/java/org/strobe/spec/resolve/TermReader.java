@@ -5,38 +5,53 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
 import org.strobe.formula.FreeVariables;
 import org.strobe.formula.Term;
-import org.strobe.mso.core.Flaw;
+import org.strobe.mso.linear.Constants;
+import org.strobe.mso.linear.Flaw;
+import org.strobe.mso.linear.InexpressibleException;
 import org.strobe.source.Mistake;
 import org.strobe.source.Span;
+import org.strobe.source.Spelling;
 import org.strobe.spec.parse.ReadingLimits;
 import org.strobe.spec.parse.Syntax;
 import org.strobe.spec.parse.Syntax.Level;
 import org.strobe.spec.parse.Syntax.Operator;
 
 /** Reads terms, and remembers where each part stands so that a later fault can be placed. */
-final class TermReader {
+public final class TermReader {
   static final long LARGEST_CONSTANT = 1L << 62;
 
-  /** The widest step on the way to a constant such as {@code 2^63 - 1}. */
-  private static final int WIDEST_BITS = 1024;
+  /** They are functions only where a term is expected, so a predicate may have such a name too. */
+  private static final List<String> FUNCTIONS = List.of("min", "max", "abs");
+
+  /** Each operand of min or max is compared with all later ones. */
+  private static final int MOST_OPERANDS = 100;
 
   private final Variables variables;
   private final Scope scope;
   private final IdentityHashMap<Object, Span> spans = new IdentityHashMap<>();
 
-  TermReader(Variables variables, Scope scope) {
+  private final Function<Syntax, Formula> conditions;
+
+  TermReader(Variables variables, Scope scope, Function<Syntax, Formula> conditions) {
+    this.conditions = conditions;
     this.variables = variables;
     this.scope = scope;
   }
 
   /** The value of a constant expression. Only the result has to fit in 64 bits. */
-  static long constant(Syntax syntax, Scope scope) {
-    TermReader reader = new TermReader(Variables.none(), scope);
-    BigInteger value = reader.value(reader.term(syntax));
+  public static long constant(Syntax syntax, Scope scope) {
+    TermReader reader = FormulaReader.ofConstants(scope);
+    BigInteger value;
+    try {
+      value = Constants.valueOf(reader.term(syntax));
+    } catch (InexpressibleException e) {
+      throw flawed(reader.spanOf(e.node()).orElse(syntax.span()), e.flaw());
+    }
     if (value.abs().bitLength() >= Long.SIZE) {
       throw ReadingLimits.tooLarge(syntax.span());
     }
@@ -81,12 +96,30 @@ final class TermReader {
     if (syntax instanceof Syntax.Minus minus) {
       return placed(new Term.Negation(term(minus.operand())), span);
     }
-    if (syntax instanceof Syntax.Chain chain && chain.level().compareTo(Level.SUM) >= 0) {
+    if (syntax instanceof Syntax.Flip flip) {
+      return placed(
+          new Term.Sum(
+              List.of(
+                  new Term.Negation(term(flip.operand())), new Term.Negation(new Term.Literal(1)))),
+          span);
+    }
+    if (syntax instanceof Syntax.Choice choice) {
+      return placed(
+          new Term.Choice(
+              conditions.apply(choice.condition()), term(choice.ifTrue()), term(choice.ifFalse())),
+          span);
+    }
+    if (syntax instanceof Syntax.Call call && FUNCTIONS.contains(call.predicate().text())) {
+      return placed(function(call), span);
+    }
+    if (syntax instanceof Syntax.Chain chain && chain.level().compareTo(Level.MASK) >= 0) {
       return chain.level() == Level.SUM
           ? sum(chain)
-          : chain.level() == Level.PRODUCT ? product(chain) : power(chain);
+          : chain.level() == Level.POWER ? power(chain) : fromTheLeft(chain);
     }
-    if (syntax instanceof Syntax.Naturals || syntax instanceof Syntax.Ranges) {
+    if (syntax instanceof Syntax.Naturals
+        || syntax instanceof Syntax.Ranges
+        || (syntax instanceof Syntax.Chain range && range.level() == Level.RANGE)) {
       throw new Mistake(
           span,
           "expected a number, but " + span.brief() + " is a set",
@@ -95,19 +128,43 @@ final class TermReader {
     throw new Mistake(
         span,
         "expected a number, but " + span.brief() + " is a formula",
-        syntax instanceof Syntax.Call ? "a product needs its *" : "<=> compares two formulas");
+        syntax instanceof Syntax.Call call
+            ? Spelling.didYouMean(
+                call.predicate().text(),
+                FUNCTIONS,
+                "a product needs its *, and the functions are min, max and abs")
+            : "<=> compares two formulas");
+  }
+
+  private Term function(Syntax.Call call) {
+    String name = call.predicate().text();
+    List<Term> operands = call.arguments().stream().map(this::term).toList();
+    if (name.equals("abs") ? operands.size() != 1 : operands.size() < 2) {
+      throw new Mistake(
+          call.span(),
+          name
+              + (name.equals("abs") ? " takes 1 argument" : " takes 2 or more arguments")
+              + ", not "
+              + operands.size());
+    }
+    if (operands.size() > MOST_OPERANDS) {
+      throw new Mistake(call.span(), name + " takes at most " + MOST_OPERANDS + " arguments");
+    }
+    return name.equals("abs")
+        ? new Term.Magnitude(operands.get(0))
+        : new Term.Extremum(name.equals("max"), operands);
   }
 
   private Term named(Syntax.Name name) {
-    if (scope.constants.has(name.text())) {
-      return new Term.Constant(name.text(), scope.constants.get(name));
+    if (scope.hasConstant(name.text())) {
+      return new Term.Constant(name.text(), scope.constant(name));
     }
     variables.require(name, scope);
     if (Formula.isSetName(name.text())) {
       throw scope.unknown(
           name,
           "expected a number, but " + name.span().brief() + " is a set",
-          scope.constants.names(),
+          scope.constantNames(),
           "a name that starts with an upper-case letter is a set, unless const declares it");
     }
     return placed(new Term.Variable(name.text()), name.span());
@@ -144,7 +201,7 @@ final class TermReader {
     }
   }
 
-  private Term product(Syntax.Chain chain) {
+  private Term fromTheLeft(Syntax.Chain chain) {
     Term product = term(chain.operands().get(0));
     for (int i = 1; i < chain.operands().size(); i++) {
       Syntax operand = chain.operands().get(i);
@@ -152,6 +209,9 @@ final class TermReader {
           switch (chain.operators().get(i - 1)) {
             case TIMES -> Term.Operator.TIMES;
             case DIVIDE -> Term.Operator.DIVIDE;
+            case MASK -> Term.Operator.MASK;
+            case SHIFT_LEFT -> Term.Operator.SHIFT_LEFT;
+            case SHIFT_RIGHT -> Term.Operator.SHIFT_RIGHT;
             default -> Term.Operator.REMAINDER;
           };
       Span span = chain.span().through(operand.span());
@@ -168,56 +228,5 @@ final class TermReader {
       power = placed(new Term.Binary(term(operands.get(i)), Term.Operator.POWER, power), span);
     }
     return power;
-  }
-
-  private BigInteger value(Term term) {
-    if (term instanceof Term.Negation negation) {
-      return value(negation.operand()).negate();
-    }
-    if (term instanceof Term.Sum sum) {
-      return sum.operands().stream().map(this::value).reduce(BigInteger.ZERO, BigInteger::add);
-    }
-    if (term instanceof Term.Binary binary) {
-      Span span = spanOf(binary).orElseThrow();
-      BigInteger value =
-          apply(value(binary.left()), binary.operator(), value(binary.right()), span);
-      if (value.bitLength() > WIDEST_BITS) {
-        throw ReadingLimits.tooLarge(span);
-      }
-      return value;
-    }
-    return BigInteger.valueOf(
-        term instanceof Term.Constant constant ? constant.value() : ((Term.Literal) term).value());
-  }
-
-  private static BigInteger apply(
-      BigInteger left, Term.Operator operator, BigInteger right, Span span) {
-    return switch (operator) {
-      case TIMES -> left.multiply(right);
-      case REMAINDER -> {
-        require(right.signum() > 0, span, Flaw.MODULUS_NOT_POSITIVE);
-        yield left.mod(right);
-      }
-      case DIVIDE -> {
-        require(right.signum() != 0, span, Flaw.DIVISION_BY_ZERO);
-        BigInteger[] division = left.divideAndRemainder(right);
-        boolean roundedUp = division[1].signum() == -right.signum();
-        yield roundedUp ? division[0].subtract(BigInteger.ONE) : division[0];
-      }
-      case POWER -> {
-        require(right.signum() >= 0, span, Flaw.NEGATIVE_EXPONENT);
-        if (left.abs().compareTo(BigInteger.ONE) <= 0 && right.signum() > 0) {
-          yield right.testBit(0) ? left : left.abs();
-        }
-        require(right.compareTo(BigInteger.valueOf(WIDEST_BITS)) <= 0, span, Flaw.OVERFLOW);
-        yield left.pow(right.intValueExact());
-      }
-    };
-  }
-
-  private static void require(boolean condition, Span span, Flaw flaw) {
-    if (!condition) {
-      throw flawed(span, flaw);
-    }
   }
 }

@@ -12,11 +12,23 @@ public final class Variables {
   private final Map<String, Integer> bindings = new LinkedHashMap<>();
   private final boolean anyIsFree;
   private final String rule;
+  private boolean mayBeScaled;
 
   private Variables(List<String> given, boolean anyIsFree, String rule) {
     given.forEach(this::bind);
     this.anyIsFree = anyIsFree;
     this.rule = rule;
+  }
+
+  /** Like {@link #ofRelation}, for the guard of a strong automaton, which may be scaled. */
+  static Variables ofGuard() {
+    Variables variables = ofRelation();
+    variables.mayBeScaled = true;
+    return variables;
+  }
+
+  boolean mayBeScaled() {
+    return mayBeScaled;
   }
 
   public static Variables ofRelation() {
@@ -58,7 +70,7 @@ public final class Variables {
       List<String> candidates = new ArrayList<>();
       if (!name.text().equals(Term.X_NEXT.name())) {
         candidates.addAll(bindings.keySet());
-        candidates.addAll(scope.constants.names());
+        candidates.addAll(scope.constantNames());
       }
       throw scope.unknown(name, name.span().brief() + " is not known here", candidates, rule);
     }

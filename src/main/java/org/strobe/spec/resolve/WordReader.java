@@ -20,7 +20,6 @@ import org.strobe.spec.parse.Syntax;
 
 /** Reads a word as its semantics shows it. Repetitions stay folded. */
 public final class WordReader {
-  private static final BigInteger LARGEST_VALUE = BigInteger.valueOf(Long.MAX_VALUE);
 
   private final Semantics semantics;
   private final Scope scope;
@@ -29,7 +28,7 @@ public final class WordReader {
   /** The least and greatest value among all copies; null while the word has no event. */
   private @Nullable BigInteger least;
 
-  private BigInteger greatest = BigInteger.ZERO;
+  private BigInteger greatest = BigInteger.valueOf(Long.MIN_VALUE);
 
   private WordReader(WordContext word, Semantics semantics, Scope scope) {
     this.semantics = semantics;
@@ -69,8 +68,30 @@ public final class WordReader {
               ? "a repetition reads like repeat 3 step 1 [a(0)]"
               : "write " + span.brief() + "(0), or add under visibly or under classical");
     } else {
-      add(Labels.of(item.start), TermReader.natural(value.get(), scope, "a value"));
+      add(Labels.of(item.start), valueOf(value.get()));
     }
+  }
+
+  private long valueOf(Syntax written) {
+    long value = TermReader.constant(written, scope);
+    if (value < 0 && scope.domain().lowest() == 0) {
+      throw new Mistake(
+          written.span(),
+          "a value cannot be negative, but this is " + value,
+          "to let values go below 0, declare values from -2^31, say");
+    }
+    if (value < scope.domain().lowest() || value > scope.domain().highest()) {
+      throw new Mistake(written.span(), "the value " + value + " is out of range", range());
+    }
+    return value;
+  }
+
+  private String range() {
+    long lowest = scope.domain().lowest();
+    return "values lie between "
+        + lowest
+        + " and "
+        + (lowest == 0 ? "2^63 - 1" : scope.domain().highest());
   }
 
   private static Optional<Syntax> value(ItemContext item) {
@@ -97,11 +118,10 @@ public final class WordReader {
     BigInteger drift = BigInteger.valueOf(count - 1).multiply(BigInteger.valueOf(step));
     BigInteger low = body.least.add(drift.min(BigInteger.ZERO));
     BigInteger high = body.greatest.add(drift.max(BigInteger.ZERO));
-    if (low.signum() < 0 || high.compareTo(LARGEST_VALUE) > 0) {
+    boolean tooLow = low.compareTo(BigInteger.valueOf(scope.domain().lowest())) < 0;
+    if (tooLow || high.compareTo(BigInteger.valueOf(scope.domain().highest())) > 0) {
       throw new Mistake(
-          Places.of(item),
-          "the last copy would hold the value " + (low.signum() < 0 ? low : high),
-          "values lie between 0 and 2^63 - 1");
+          Places.of(item), "the last copy would hold the value " + (tooLow ? low : high), range());
     }
     items.add(new DataWord.Repeat(count, step, new DataWord(body.items)));
     cover(low, high);

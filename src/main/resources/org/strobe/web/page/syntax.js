@@ -7,6 +7,18 @@ const KEYWORDS = words(
     "valid satisfiable accepts rejects not and or exists forall finite in subset mod",
 );
 const ATOMS = words("true false N observability visibly classical");
+// These words are ordinary names, except where the given text follows them.
+const CONTEXTUAL = new Map([
+  ["values", /^\s+from\b/],
+  ["from", /^\s+[-\d(]/],
+  ["transient", /^\s+[\p{L}_"]/u],
+  ["set", /^\s+(?!->|(?:on|when)\b)[-(\p{L}\d_]/u],
+  ["always", /^\s*\[/],
+  ["steps", /^\s*\[/],
+  ["min", /^\s*\(/],
+  ["max", /^\s*\(/],
+  ["abs", /^\s*\(/],
+]);
 
 function blockComment(stream, state) {
   state.inComment = !stream.match(/^.*?\*\//);
@@ -14,11 +26,13 @@ function blockComment(stream, state) {
   return "comment";
 }
 
-function name(word, state) {
+function name(stream, state) {
+  const word = stream.current();
   const declared = state.declaring;
   state.declaring = !declared && DECLARING.has(word);
   if (declared) return "def";
   if (state.declaring || KEYWORDS.has(word)) return "keyword";
+  if (CONTEXTUAL.has(word) && stream.match(CONTEXTUAL.get(word), false)) return "keyword";
   return ATOMS.has(word) ? "atom" : null;
 }
 
@@ -26,7 +40,7 @@ function token(stream, state) {
   if (state.inComment || stream.match("/*")) return blockComment(stream, state);
   if (stream.eatSpace()) return null;
   if (stream.match(/^(\/\/|#).*/)) return "comment";
-  if (stream.match(/^[\p{L}_][\p{L}\p{M}\p{N}_]*['′’]*/u)) return name(stream.current(), state);
+  if (stream.match(/^[\p{L}_][\p{L}\p{M}\p{N}_]*['′’]*/u)) return name(stream, state);
   state.declaring = false;
   if (stream.match(/^"([^"\\]|\\.)*"?/)) return "string";
   if (stream.match(/^\d\w*/)) return "number";

@@ -20,7 +20,7 @@ import org.strobe.arith.RandomSets;
 import org.strobe.budget.Budget;
 import org.strobe.draw.Picture;
 import org.strobe.draw.svg.NumberText;
-import org.strobe.mso.GuardCache;
+import org.strobe.mso.FormulaCompiler;
 import org.strobe.spec.Specification;
 import org.w3c.dom.Element;
 
@@ -28,9 +28,9 @@ class RelationGridTest {
   private static Picture grid(String formula) {
     Budget budget = Budget.unlimited();
     PeriodicRelation relation =
-        new GuardCache()
-            .relation(Specification.parse("test", "").relation("test", formula), budget);
-    return new Picture(RelationGrid.svg(formula, relation, budget));
+        FormulaCompiler.relation(
+            Specification.parse("test", "").relation("test", formula), 0, budget);
+    return new Picture(RelationGrid.svg(formula, relation, 0, budget));
   }
 
   /** The colours of the cell over one tick of the x axis, and beside one of the x' axis. */
@@ -88,7 +88,7 @@ class RelationGridTest {
   void everyCellShowsWhatItsPairsDo(@ForAll long seed) {
     Random random = new Random(seed);
     List<Block> blocks = RandomSets.relation(random, 25).blocks();
-    List<GridAxis.Cell> cells = GridAxis.of(blocks).cells();
+    List<GridAxis.Cell> cells = GridAxis.of(blocks, 0).cells();
     for (Block block : blocks) {
       for (GridAxis.Cell column : cells) {
         assertEquals(

@@ -14,6 +14,7 @@ import org.strobe.budget.Budget;
 import org.strobe.decide.Decider;
 import org.strobe.decide.Decision;
 import org.strobe.draw.Picture;
+import org.strobe.graph.Domain;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Question;
 import org.strobe.machine.RandomWords;
@@ -34,8 +35,9 @@ class WitnessPlotTest {
 
   private static Optional<Picture> plot(String check) {
     Question question = SPEC.query("test", check).question();
-    Decision decision = Decider.decide(question, Engine.AUTO, new GuardCache(), Budget.unlimited());
-    return WitnessPlot.svg(check, question, decision).map(Picture::new);
+    Decision decision =
+        Decider.decide(question, Engine.AUTO, new GuardCache(0), Budget.unlimited());
+    return WitnessPlot.svg(check, question, decision, Domain.PLAIN).map(Picture::new);
   }
 
   @Test
@@ -110,6 +112,6 @@ class WitnessPlotTest {
       }
     }
     assertEquals(events.size(), next);
-    new Picture(WitnessPlot.svg("word", word, List.of())).assertLegible();
+    new Picture(WitnessPlot.svg("word", word, List.of(), Domain.PLAIN)).assertLegible();
   }
 }

@@ -1,8 +1,7 @@
-package org.strobe.mso.core;
+package org.strobe.mso.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import org.strobe.dfa.Track;
@@ -24,7 +23,7 @@ public final class Tracks {
     return sorted;
   }
 
-  static List<Integer> toList(int[] tracks) {
+  public static List<Integer> toList(int[] tracks) {
     List<Integer> list = new ArrayList<>(tracks.length);
     for (int track : tracks) {
       list.add(track);
@@ -32,22 +31,7 @@ public final class Tracks {
     return list;
   }
 
-  /** The tracks that are free in any of the formulas. */
-  public static int[] freeIn(List<Core> formulas) {
-    BitSet free = new BitSet();
-    for (Core formula : formulas) {
-      for (int track : formula.tracks()) {
-        free.set(track);
-      }
-    }
-    int[] tracks = new int[free.cardinality()];
-    for (int i = 0; i < tracks.length; i++) {
-      tracks[i] = free.nextSetBit(i == 0 ? 0 : tracks[i - 1] + 1);
-    }
-    return tracks;
-  }
-
-  static boolean contains(int[] tracks, int track) {
+  public static boolean contains(int[] tracks, int track) {
     return Arrays.binarySearch(tracks, track) >= 0;
   }
 

@@ -1,4 +1,4 @@
-package org.strobe.mso.core;
+package org.strobe.mso.linear;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,30 +13,32 @@ import org.strobe.formula.Predicate;
  * A predicate with its arguments, whose variables are renumbered from 0 in their own order. Calls
  * that differ only in the names of variables are thus one instance.
  */
-public record Instance(Predicate predicate, List<Linear> arguments) {
+public record Instance(Predicate predicate, List<Quotient> arguments) {
 
   /** An instance, and for each of its variables the caller's track. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Use(Instance instance, int[] tracks) {
+  public record Use(Instance instance, int[] tracks) {
     /** The scope of the predicate's body. */
-    Bindings scope() {
-      Map<String, Linear> meanings = new HashMap<>();
+    public Bindings scope(long lowest) {
+      Map<String, Quotient> meanings = new HashMap<>();
       for (int i = 0; i < instance.arguments.size(); i++) {
         meanings.put(instance.predicate.parameters().get(i), instance.arguments.get(i));
       }
-      return new Bindings(meanings, tracks.length);
+      return new Bindings(meanings, tracks.length, lowest);
     }
   }
 
-  static Use of(Predicate predicate, List<Linear> given) {
+  public static Use of(Predicate predicate, List<Quotient> given) {
     Set<Integer> used = new HashSet<>();
-    for (Linear argument : given) {
-      argument.collectVariables(used);
+    for (Quotient argument : given) {
+      argument.numerator().collectVariables(used);
     }
-    List<Linear> arguments = new ArrayList<>(given);
+    List<Quotient> arguments = new ArrayList<>(given);
     int[] tracks = Tracks.of(used);
     IntFunction<Linear> renumbered = track -> Linear.variable(Tracks.local(tracks, track));
-    arguments.replaceAll(argument -> argument.substitute(renumbered));
+    arguments.replaceAll(
+        argument ->
+            new Quotient(argument.numerator().substitute(renumbered), argument.denominator()));
     return new Use(new Instance(predicate, arguments), tracks);
   }
 }

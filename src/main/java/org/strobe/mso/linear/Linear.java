@@ -1,6 +1,5 @@
-package org.strobe.mso.core;
+package org.strobe.mso.linear;
 
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,6 +8,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
+import org.strobe.arith.Congruences;
 
 /**
  * An integer term after cancelling: a constant, plus multiples of variables, plus multiples of
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Linear(
     long constant, SortedMap<Integer, Long> variables, Map<Remainder, Long> remainders) {
   /** A remainder whose dividend is not constant, and is reduced by the modulus. */
-  record Remainder(Linear dividend, long modulus, int hash) {
+  public record Remainder(Linear dividend, long modulus, int hash) {
     Remainder(Linear dividend, long modulus) {
       this(dividend, modulus, 31 * dividend.hashCode() + Long.hashCode(modulus));
     }
@@ -50,12 +51,12 @@ public record Linear(
     return new Linear(0, Collections.emptySortedMap(), Map.of(remainder, 1L));
   }
 
-  boolean isConstant() {
+  public boolean isConstant() {
     return variables.isEmpty() && remainders.isEmpty();
   }
 
   /** Whether it has at most one variable outside its remainders, and that just once. */
-  boolean isPosition() {
+  public boolean isPosition() {
     return variables.isEmpty() || (variables.size() == 1 && variables.containsValue(1L));
   }
 
@@ -90,12 +91,59 @@ public record Linear(
         add(new LinkedHashMap<>(), remainders, factor));
   }
 
-  long coefficient(Remainder remainder) {
+  /** The greatest common divisor of the coefficients, or 0 if there are none. */
+  public long content() {
+    long common = 0;
+    for (long coefficient : variables.values()) {
+      common = Checked.gcd(common, Math.absExact(coefficient));
+    }
+    for (long coefficient : remainders.values()) {
+      common = Checked.gcd(common, Math.absExact(coefficient));
+    }
+    return common;
+  }
+
+  /**
+   * Divides each coefficient, which the positive divisor must divide, and the constant, rounding it
+   * down.
+   */
+  public Linear over(long divisor) {
+    if (divisor == 1) {
+      return this;
+    }
+    SortedMap<Integer, Long> smaller = new TreeMap<>(variables);
+    smaller.replaceAll((variable, coefficient) -> coefficient / divisor);
+    Map<Remainder, Long> smallerRemainders = new LinkedHashMap<>(remainders);
+    smallerRemainders.replaceAll((remainder, coefficient) -> coefficient / divisor);
+    return new Linear(Math.floorDiv(constant, divisor), smaller, smallerRemainders);
+  }
+
+  /** The multiples of variables alone, without the constant and the remainders. */
+  public Linear variablePart() {
+    return new Linear(0, variables, Map.of());
+  }
+
+  /**
+   * Whether, outside its remainders, it has at most one variable, or a multiple of the difference
+   * of two.
+   */
+  public boolean isDifference() {
+    return variables.size() < 2
+        || (variables.size() == 2
+            && variables.values().stream().mapToLong(Long::longValue).sum() == 0);
+  }
+
+  /** Whether it has just two variables outside its remainders, and those with opposite signs. */
+  boolean isScaling() {
+    return variables.size() == 2 && variables.values().stream().mapToInt(Long::signum).sum() == 0;
+  }
+
+  public long coefficient(Remainder remainder) {
     return remainders.getOrDefault(remainder, 0L);
   }
 
   /** This term without its multiple of the remainder. */
-  Linear without(Remainder remainder) {
+  public Linear without(Remainder remainder) {
     Map<Remainder, Long> others = new LinkedHashMap<>(remainders);
     others.remove(remainder);
     return new Linear(constant, variables, others);
@@ -111,16 +159,16 @@ public record Linear(
    * the remainders that make no difference under the modulus.
    */
   public Linear reduced(long factor, long modulus) {
-    Linear sum = of(product(factor, constant, modulus));
+    Linear sum = of(Congruences.product(factor, constant, modulus));
     for (Map.Entry<Integer, Long> entry : variables.entrySet()) {
-      long coefficient = product(factor, entry.getValue(), modulus);
+      long coefficient = Congruences.product(factor, entry.getValue(), modulus);
       sum = sum.plusModulo(variable(entry.getKey()).times(coefficient), modulus);
     }
     for (Map.Entry<Remainder, Long> entry : remainders.entrySet()) {
       Remainder inner = entry.getKey();
-      long coefficient = product(factor, entry.getValue(), modulus);
+      long coefficient = Congruences.product(factor, entry.getValue(), modulus);
       Linear summand =
-          product(coefficient, inner.modulus(), modulus) == 0
+          Congruences.product(coefficient, inner.modulus(), modulus) == 0
               ? inner.dividend().reduced(coefficient, modulus)
               : of(inner).times(coefficient);
       sum = sum.plusModulo(summand, modulus);
@@ -129,7 +177,7 @@ public record Linear(
   }
 
   /** Replaces each variable by its image. */
-  Linear substitute(IntFunction<Linear> image) {
+  public Linear substitute(IntFunction<Linear> image) {
     Linear sum = of(constant);
     for (Map.Entry<Integer, Long> entry : variables.entrySet()) {
       sum = sum.plus(image.apply(entry.getKey()).times(entry.getValue()));
@@ -142,10 +190,31 @@ public record Linear(
   }
 
   /** Adds the variables that occur, inside remainders too. */
-  void collectVariables(Set<Integer> into) {
+  public void collectVariables(Set<Integer> into) {
     into.addAll(variables.keySet());
     for (Remainder remainder : remainders.keySet()) {
       remainder.dividend().collectVariables(into);
+    }
+  }
+
+  /** A bound on the term from above (sign 1) or below (sign -1); ±MAX_VALUE if none fits. */
+  public long extreme(int sign) {
+    for (long coefficient : variables.values()) {
+      if (Long.signum(coefficient) == sign) {
+        return sign * Long.MAX_VALUE;
+      }
+    }
+    try {
+      long extreme = constant;
+      for (Map.Entry<Remainder, Long> entry : remainders.entrySet()) {
+        if (Long.signum(entry.getValue()) == sign) {
+          long most = Math.multiplyExact(entry.getValue(), entry.getKey().modulus() - 1);
+          extreme = Math.addExact(extreme, most);
+        }
+      }
+      return extreme;
+    } catch (ArithmeticException beyond64Bits) {
+      return sign * Long.MAX_VALUE;
     }
   }
 
@@ -158,22 +227,8 @@ public record Linear(
     return length;
   }
 
-  /** The product's remainder, without overflow. */
-  public static long product(long left, long right, long modulus) {
-    if (left == (int) left && right == (int) right) {
-      return Math.floorMod(left * right, modulus);
-    }
-    BigInteger product = BigInteger.valueOf(left).multiply(BigInteger.valueOf(right));
-    return product.mod(BigInteger.valueOf(modulus)).longValueExact();
-  }
-
-  /** The inverse of a number that is coprime to the modulus. */
-  public static long inverse(long unit, long modulus) {
-    return BigInteger.valueOf(unit).modInverse(BigInteger.valueOf(modulus)).longValueExact();
-  }
-
   /** The sum under the modulus, of two terms whose constants are remainders already. */
-  Linear plusModulo(Linear other, long modulus) {
+  public Linear plusModulo(Linear other, long modulus) {
     return new Linear(
         Math.floorMod(constant - modulus + other.constant, modulus),
         addModulo(new TreeMap<>(variables), other.variables, modulus),

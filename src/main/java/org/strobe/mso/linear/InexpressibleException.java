@@ -1,4 +1,4 @@
-package org.strobe.mso.core;
+package org.strobe.mso.linear;
 
 import org.strobe.formula.Formula;
 import org.strobe.formula.Term;
@@ -10,7 +10,7 @@ public final class InexpressibleException extends RuntimeException {
   private final transient Object node;
   private final Flaw flaw;
 
-  InexpressibleException(Object node, Flaw flaw) {
+  public InexpressibleException(Object node, Flaw flaw) {
     super(flaw.message("the formula"), null, false, false);
     this.node = node;
     this.flaw = flaw;

@@ -1,0 +1,35 @@
+package org.strobe.cli;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.strobe.jobs.Workspace;
+import org.strobe.source.Unicode;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The option {@code -D NAME=VALUE}, which replaces a constant of the spec. */
+final class ConstantOptions {
+  private ConstantOptions() {}
+
+  static OptionSpec option() {
+    return Command.option("-D", "NAME=VALUE", "Replace a const of the spec. May be repeated.")
+        .type(String[].class)
+        .build();
+  }
+
+  /**
+   * A value may be any constant expression without names. Of two for one name, the later counts.
+   */
+  static Map<String, Long> read(ParseResult arguments) {
+    Map<String, Long> constants = new HashMap<>();
+    for (String definition : arguments.matchedOptionValue("-D", new String[0])) {
+      String[] parts = definition.split("=", 2);
+      if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+        throw new UsageException("-D takes NAME=VALUE, such as MAX=2^16, not '" + definition + "'");
+      }
+      String name = Unicode.normalize(parts[0].strip());
+      constants.put(name, Workspace.parse("<spec>", "").constant("<-D " + name + ">", parts[1]));
+    }
+    return constants;
+  }
+}
