@@ -11,6 +11,8 @@ import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
 import org.strobe.budget.Meter;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
 import org.strobe.formula.Assignment;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FreeVariables;
@@ -19,6 +21,7 @@ import org.strobe.mso.automata.UnaryAutomata;
 import org.strobe.mso.core.Atoms;
 import org.strobe.mso.core.Core;
 import org.strobe.mso.core.Cores;
+import org.strobe.mso.core.FarBounds;
 import org.strobe.mso.core.Lowering;
 import org.strobe.mso.core.Miniscoping;
 import org.strobe.mso.linear.Bindings;
@@ -42,6 +45,7 @@ public final class FormulaCompiler {
   private final Miniscoping miniscoping;
   private final Lowering lowering;
   private final Solver solver;
+  private final FarBounds farBounds;
 
   private FormulaCompiler(boolean farConstants, Budget budget) {
     meter = Meter.of(budget);
@@ -50,6 +54,7 @@ public final class FormulaCompiler {
     miniscoping = new Miniscoping(cores, atoms);
     lowering = new Lowering(cores, atoms, miniscoping);
     solver = new Solver(cores, atoms, miniscoping, meter);
+    farBounds = new FarBounds(cores, atoms, miniscoping);
   }
 
   /** The pairs (x, x') that satisfy a formula with no other free variable. */
@@ -89,13 +94,32 @@ public final class FormulaCompiler {
   public static Optional<Assignment> satisfy(Formula formula, long lowest, Budget budget) {
     Set<String> names = FreeVariables.of(formula);
     Bindings scope = Bindings.of(names, lowest);
-    return run(
-        formula,
-        scope,
-        budget,
-        (with, core) ->
-            new Satisfaction(with.cores, with.miniscoping, with.solver, with.meter)
-                .find(core, names, scope));
+    return Outcome.of(
+            () -> run(formula, scope, budget, (with, core) -> with.find(core, names, scope)))
+        .orElseGet(
+            obstacle -> {
+              if (obstacle.kind() != Obstacle.Kind.OVERFLOW) {
+                throw obstacle.raised();
+              }
+              return new FormulaCompiler(true, budget)
+                  .run(formula, scope, (with, core) -> with.findNear(core, names, scope));
+            });
+  }
+
+  private Optional<Assignment> find(Core formula, Set<String> names, Bindings scope) {
+    return new Satisfaction(cores, miniscoping, solver, meter).find(formula, names, scope);
+  }
+
+  /**
+   * Decides a formula with bounds next to 2^63, unless the answer depends on where exactly they
+   * lie.
+   */
+  private Optional<Assignment> findNear(Core formula, Set<String> names, Bindings scope) {
+    Optional<Assignment> found = find(farBounds.near(formula, false), names, scope);
+    if (found.isEmpty() && solver.isSatisfiable(farBounds.near(formula, true))) {
+      throw Checked.overflow();
+    }
+    return found;
   }
 
   private static <T> T run(

@@ -237,7 +237,7 @@ public final class Atoms {
         Tracks.of(term.variables().keySet()));
   }
 
-  private static boolean isFar(long constant) {
+  static boolean isFar(long constant) {
     return constant > Checked.LAST_BORDER || constant < -Checked.LAST_BORDER;
   }
 
