@@ -5,20 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.strobe.budget.Budget;
 import org.strobe.formula.FormulaText;
 import org.strobe.graph.Domain;
 import org.strobe.jobs.Job;
 import org.strobe.machine.DataWord.Event;
-import org.strobe.machine.Semantics;
+import org.strobe.monitor.ActiveStates;
+import org.strobe.monitor.Allowed;
 import org.strobe.monitor.Fingerprint;
 import org.strobe.monitor.InvalidStateException;
 import org.strobe.monitor.Program;
 import org.strobe.monitor.SavedState;
 import org.strobe.monitor.Trace;
+import org.strobe.report.ViolationText;
 import org.strobe.source.Lexicon;
-import org.strobe.spec.print.SpecText;
 
 /**
  * Follows one trace of a running system, and tells the first event after which no continuation can
@@ -34,26 +36,20 @@ import org.strobe.spec.print.SpecText;
 public final class Monitor {
   /** The event that ended a trace. */
   public static final class Violation {
-    private static final String UNNAMED = "*";
 
     private final long index;
     private final Event event;
     private final long previous;
-    private final Map<String, String> allowed = new LinkedHashMap<>();
+    private final Program program;
+    private final ActiveStates before;
 
-    private Violation(Trace before, Event event, Program program) {
-      this.index = before.events();
+    /** Holds no text, so that an ended trace costs little more than a live one. */
+    Violation(Program program, ActiveStates before, long index, long previous, Event event) {
+      this.program = program;
+      this.before = before;
+      this.index = index;
+      this.previous = previous;
       this.event = event;
-      this.previous = before.previous();
-      before
-          .allowed()
-          .forEach(
-              (letter, values) ->
-                  allowed.put(
-                      program.domain().isStandIn(program.alphabet().get(letter))
-                          ? UNNAMED
-                          : program.alphabet().get(letter),
-                      FormulaText.of(values)));
     }
 
     /** {@return how many events of the trace came before this one} */
@@ -84,45 +80,55 @@ public final class Monitor {
      *     The unnamed letters of an open alphabet stand as {@code *}
      */
     public Map<String, String> allowed() {
+      Map<String, String> allowed = new LinkedHashMap<>();
+      Allowed.after(program, before, previous)
+          .forEach((letter, values) -> allowed.put(nameOf(letter), FormulaText.of(values)));
       return Collections.unmodifiableMap(allowed);
     }
 
     /** {@return the event, the previous value and what was allowed, in one line for people} */
     @Override
     public String toString() {
-      Map<String, StringJoiner> lettersOf = new LinkedHashMap<>();
-      allowed.forEach(
-          (letter, formula) ->
-              lettersOf
-                  .computeIfAbsent(formula, first -> new StringJoiner(", "))
-                  .add(letter.equals(UNNAMED) ? "any unnamed letter" : Lexicon.label(letter)));
-      StringJoiner choices = new StringJoiner("; ").setEmptyValue("no event");
-      lettersOf.forEach(
-          (formula, letters) ->
-              choices.add(letters + (formula.equals("true") ? "" : " when " + formula)));
-      String place = index == 0 ? " cannot come first" : " cannot follow the value " + previous;
-      return SpecText.event(event, Semantics.OBSERVABILITY) + place + "; allowed: " + choices;
+      return ViolationText.inFull(event, index == 0, previous, allowed());
+    }
+
+    /** Like {@link #toString}, with only the part of {@link #allowed} that bears on the event. */
+    String inBrief() {
+      return ViolationText.inBrief(
+          event, nameOf(program.letterNumber(event.letter())), index == 0, previous, allowed());
+    }
+
+    private String nameOf(int letter) {
+      String name = program.alphabet().get(letter);
+      return program.domain().isStandIn(name) ? ViolationText.UNNAMED : name;
     }
   }
 
   /** What the monitors of one language share. */
-  private static final class Shared {
+  private static final class Shared implements Program.Compiler {
     final Language language;
     final Program program;
-    private byte @Nullable [] fingerprint;
+    private volatile byte @Nullable [] fingerprint;
 
     Shared(Language language, Program program) {
       this.language = language;
       this.program = program;
     }
 
-    synchronized byte[] fingerprint() {
-      if (fingerprint == null) {
-        fingerprint =
+    byte[] fingerprint() {
+      byte[] known = fingerprint;
+      if (known == null) {
+        known =
             Job.contained(() -> Fingerprint.of(language.expression(), program.alphabet()))
                 .orElseThrow(LimitExceededException::new);
+        fingerprint = known;
       }
-      return fingerprint;
+      return known;
+    }
+
+    @Override
+    public <T> T run(Function<Budget, T> work) {
+      return language.spec().run(job -> job.run(() -> work.apply(job.budget())));
     }
   }
 
@@ -145,6 +151,16 @@ public final class Monitor {
   /** {@return a monitor of the same language that has seen no event} */
   public Monitor fresh() {
     return new Monitor(shared, shared.program.start());
+  }
+
+  /**
+   * {@return a monitor in the same state that goes its own way from here, at the cost of a few
+   * small objects}
+   */
+  public Monitor copy() {
+    Monitor copy = new Monitor(shared, trace.copy());
+    copy.violation = violation;
+    return copy;
   }
 
   /**
@@ -211,16 +227,7 @@ public final class Monitor {
   public Monitor restore(byte[] state) {
     SavedState saved;
     try {
-      saved =
-          shared
-              .language
-              .spec()
-              .run(
-                  job ->
-                      job.run(
-                          () ->
-                              SavedState.read(
-                                  state, shared.program, shared.fingerprint(), job.budget())));
+      saved = SavedState.read(state, shared.program, shared.fingerprint(), shared);
     } catch (InvalidStateException invalid) {
       throw new SavedStateException(String.valueOf(invalid.getMessage()));
     }
@@ -230,6 +237,7 @@ public final class Monitor {
   }
 
   private void endAt(Event event) {
-    violation = new Violation(trace, event, shared.program);
+    violation =
+        new Violation(shared.program, trace.runs(), trace.events(), trace.previous(), event);
   }
 }

@@ -1,5 +1,6 @@
 package org.strobe;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -44,6 +45,20 @@ class MonitorTest {
     assertEquals(Optional.empty(), monitor.fresh().observe("start", 5_000_000_000_007L));
     Monitor.Violation violation = monitor.observe("start", 5_000_000_000_008L).orElseThrow();
     assertEquals(Set.of("start"), violation.allowed().keySet());
+  }
+
+  @Test
+  void aCopyGoesItsOwnWay() {
+    Monitor monitor = PRODUCTION.language("Sloppy & Machine").monitor();
+    monitor.observe("req", 2);
+    byte[] before = monitor.save();
+    Monitor copy = monitor.copy();
+    assertEquals(Optional.empty(), copy.observe("prod", 1));
+    assertArrayEquals(before, monitor.save());
+    assertEquals(1, monitor.observe("prod", 0).orElseThrow().index());
+    assertEquals(monitor.violation(), monitor.copy().violation());
+    assertEquals(Optional.empty(), copy.observe("prod", 0));
+    assertTrue(copy.isComplete());
   }
 
   @Test

@@ -5,71 +5,85 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** The states in which the runs of one table now are. A step allocates only to grow a buffer. */
-final class ActiveStates {
+/**
+ * The states in which the runs of one automaton are. Immutable. It holds no value, and the sets of
+ * one state are shared, so a trace of a deterministic automaton allocates nothing.
+ *
+ * <p>Values are distances from the lowest one. An event takes x from {@code previous} to {@code
+ * kept}, which is its value unless its letter is transient.
+ */
+public final class ActiveStates {
   private final MoveTable table;
-  private int[] states;
-  private int size;
-  private int[] spare = new int[1];
+  private final int[] states;
 
-  ActiveStates(MoveTable table, List<Integer> start) {
+  ActiveStates(MoveTable table, int... states) {
     this.table = table;
-    size = start.size();
-    states = new int[size];
-    Arrays.setAll(states, start::get);
+    this.states = states;
   }
 
-  /**
-   * Reads an event, after which x is {@code kept}. If no run can, it returns false and stays as it
-   * is.
-   */
-  boolean tryStep(int letter, long previous, long value, long kept) {
-    int[] next = spare;
-    int count = 0;
-    for (int index = 0; index < size; index++) {
-      for (MoveTable.Arc move : table.moves(states[index], letter)) {
+  /** The runs that can read the event, and still be accepted after it. */
+  public ActiveStates after(int letter, long previous, long value, long kept) {
+    ActiveStates first = table.noRuns();
+    for (int state : states) {
+      for (MoveTable.Arc move : table.moves(state, letter)) {
         if (move.pairs().contains(previous, value) && move.live().contains(kept)) {
-          if (count == next.length) {
-            next = Arrays.copyOf(next, 2 * count + 1);
+          if (!first.isEmpty() && first.states[0] != move.target()) {
+            return along(
+                letter,
+                each -> each.pairs().contains(previous, value) && each.live().contains(kept));
           }
-          next[count++] = move.target();
+          first = table.runIn(move.target());
         }
       }
     }
-    if (count == 0) {
-      return false;
-    }
-    spare = states;
-    states = next;
-    size = count == 1 ? 1 : keepDistinct(next, count);
-    return true;
+    return first;
   }
 
-  /** Reads an event, which may end every run. */
-  void step(int letter, long previous, long value, long kept) {
-    if (!tryStep(letter, previous, value, kept)) {
-      size = 0;
-    }
+  /**
+   * Like {@link #after}, for a trace that goes on past a violation. If it was left with no way to
+   * be accepted, that is not told again: only guards count then.
+   */
+  public ActiveStates afterViolation(int letter, long previous, long value, long kept) {
+    ActiveStates next = after(letter, previous, value, kept);
+    return !next.isEmpty() || IntStream.of(states).anyMatch(state -> table.isLive(state, previous))
+        ? next
+        : along(letter, move -> move.pairs().contains(previous, value));
   }
 
-  boolean accepts(long value) {
-    for (int index = 0; index < size; index++) {
-      if (table.eoca().accepting(states[index]).contains(value)) {
+  /**
+   * Where the runs would be had the event's value been allowed. They stay if no value would have
+   * helped.
+   */
+  public ActiveStates forced(int letter, long kept) {
+    ActiveStates live = along(letter, move -> move.live().contains(kept));
+    ActiveStates any = live.isEmpty() ? along(letter, move -> true) : live;
+    return any.isEmpty() ? this : any;
+  }
+
+  public boolean isEmpty() {
+    return states.length == 0;
+  }
+
+  public boolean accepts(long value) {
+    for (int state : states) {
+      if (table.eoca().accepting(state).contains(value)) {
         return true;
       }
     }
     return false;
   }
 
-  /** The moves that leave the set, by letter. */
+  /** The moves that leave the states, by letter. */
   SortedMap<Integer, List<MoveTable.Arc>> moves() {
     SortedMap<Integer, List<MoveTable.Arc>> byLetter = new TreeMap<>();
-    for (int index = 0; index < size; index++) {
-      for (int letter : table.letters(states[index])) {
+    for (int state : states) {
+      for (int letter : table.letters(state)) {
         byLetter
             .computeIfAbsent(letter, first -> new ArrayList<>())
-            .addAll(Arrays.asList(table.moves(states[index], letter)));
+            .addAll(Arrays.asList(table.moves(state, letter)));
       }
     }
     return byLetter;
@@ -77,17 +91,37 @@ final class ActiveStates {
 
   /** The states' names, sorted. */
   List<String> names() {
-    return Arrays.stream(states, 0, size).mapToObj(table.eoca().states()::get).sorted().toList();
+    String[] names = new String[states.length];
+    Arrays.setAll(names, index -> table.eoca().states().get(states[index]));
+    Arrays.sort(names);
+    return Arrays.asList(names);
   }
 
-  private static int keepDistinct(int[] numbers, int count) {
-    Arrays.sort(numbers, 0, count);
-    int kept = 1;
-    for (int index = 1; index < count; index++) {
-      if (numbers[index] != numbers[kept - 1]) {
-        numbers[kept++] = numbers[index];
+  private ActiveStates along(int letter, Predicate<MoveTable.Arc> taken) {
+    int[] targets = new int[2 * states.length + 2];
+    int count = 0;
+    for (int state : states) {
+      for (MoveTable.Arc move : table.moves(state, letter)) {
+        if (taken.test(move)) {
+          if (count == targets.length) {
+            targets = Arrays.copyOf(targets, 2 * count);
+          }
+          targets[count++] = move.target();
+        }
       }
     }
-    return kept;
+    Arrays.sort(targets, 0, count);
+    int distinct = 0;
+    for (int index = 0; index < count; index++) {
+      if (distinct == 0 || targets[index] != targets[distinct - 1]) {
+        targets[distinct++] = targets[index];
+      }
+    }
+    if (Arrays.equals(states, 0, states.length, targets, 0, distinct)) {
+      return this;
+    }
+    return distinct == 1
+        ? table.runIn(targets[0])
+        : new ActiveStates(table, Arrays.copyOf(targets, distinct));
   }
 }

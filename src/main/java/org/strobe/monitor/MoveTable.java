@@ -22,6 +22,9 @@ final class MoveTable {
   record Arc(PairSet pairs, PeriodicSet live, int target) {}
 
   private final Eoca eoca;
+  private final List<PeriodicSet> live;
+  private final ActiveStates noRuns = new ActiveStates(this);
+  private final ActiveStates[] runIn;
   private final int[][] letters;
   private final Arc[][][] moves;
   private final Map<String, Integer> stateOfName = new HashMap<>();
@@ -29,6 +32,8 @@ final class MoveTable {
   /** {@code live} gives, for each state, the values at which runs may enter it. */
   MoveTable(Eoca eoca, List<PeriodicSet> live, Map<String, Integer> letterNumbers, Budget budget) {
     this.eoca = eoca;
+    this.live = live;
+    runIn = new ActiveStates[eoca.size()];
     letters = new int[eoca.size()][];
     moves = new Arc[eoca.size()][][];
     for (int state = 0; state < eoca.size(); state++) {
@@ -46,11 +51,30 @@ final class MoveTable {
       moves[state] =
           byLetter.values().stream().map(list -> list.toArray(NO_MOVES)).toArray(Arc[][]::new);
       stateOfName.put(eoca.states().get(state), state);
+      runIn[state] = new ActiveStates(this, state);
     }
   }
 
   Eoca eoca() {
     return eoca;
+  }
+
+  ActiveStates noRuns() {
+    return noRuns;
+  }
+
+  ActiveStates runIn(int state) {
+    return runIn[state];
+  }
+
+  ActiveStates runsIn(List<Integer> states) {
+    return states.size() == 1
+        ? runIn[states.get(0)]
+        : new ActiveStates(this, states.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  boolean isLive(int state, long value) {
+    return live.get(state).contains(value);
   }
 
   Optional<Integer> state(String name) {

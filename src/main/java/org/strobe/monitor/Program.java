@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
@@ -31,6 +32,14 @@ import org.strobe.strategy.ScaledStrategy;
 public final class Program {
   private static final int RESUMED_TABLES_KEPT = 256;
 
+  /**
+   * Runs work as a job under the user's limits. That takes another thread, and so is left to the
+   * rare resumption that compiles.
+   */
+  public interface Compiler {
+    <T> T run(Function<Budget, T> work);
+  }
+
   private final Expression expression;
   private final List<String> alphabet;
   private final GuardCache guardCache;
@@ -38,6 +47,7 @@ public final class Program {
   private final Domain domain;
   private final boolean[] transients;
   private final MoveTable whole;
+  private final ActiveStates initial;
 
   /** One for each automaton of a combination; none if the language is a single automaton. */
   private final List<MoveTable> parts = new ArrayList<>();
@@ -57,6 +67,7 @@ public final class Program {
       transients[letter] = domain.isTransient(alphabet.get(letter));
     }
     whole = pruned(expression, budget);
+    initial = initial(whole);
     if (!(expression.unnamed() instanceof Expression.Leaf)) {
       for (Automaton automaton : Leaves.of(expression)) {
         Eoca eoca = BooleanOperations.apply(new Expression.Leaf(automaton), guardCache, budget);
@@ -74,7 +85,7 @@ public final class Program {
     return domain;
   }
 
-  boolean isTransient(int letter) {
+  public boolean isTransient(int letter) {
     return transients[letter];
   }
 
@@ -94,7 +105,12 @@ public final class Program {
   public Trace start() {
     ActiveStates[] followers = new ActiveStates[parts.size()];
     Arrays.setAll(followers, part -> initial(parts.get(part)));
-    return new Trace(this, initial(whole), followers, 0, 0);
+    return new Trace(this, initial, followers, 0, 0);
+  }
+
+  /** The runs before any event, for a caller that keeps x itself and saves no trace. */
+  public ActiveStates initialRuns() {
+    return initial;
   }
 
   /**
@@ -102,24 +118,24 @@ public final class Program {
    *
    * @throws InvalidStateException if the names do not fit the automata
    */
-  Trace resume(List<List<String>> states, long events, long previous, Budget budget) {
+  Trace resume(List<List<String>> states, long events, long previous, Compiler compiler) {
     if (states.size() != Math.max(1, parts.size())) {
       throw InvalidStateException.damaged();
     }
     ActiveStates[] followers = new ActiveStates[parts.size()];
     Arrays.setAll(followers, part -> named(parts.get(part), states.get(part)));
     ActiveStates live =
-        parts.isEmpty() ? named(whole, states.get(0)) : initial(startedIn(states, budget));
+        parts.isEmpty() ? named(whole, states.get(0)) : initial(startedIn(states, compiler));
     return new Trace(this, live, followers, events, previous);
   }
 
-  private MoveTable startedIn(List<List<String>> states, Budget budget) {
+  private MoveTable startedIn(List<List<String>> states, Compiler compiler) {
     MoveTable table;
     synchronized (resumed) {
       table = resumed.get(states);
     }
     if (table == null) {
-      table = pruned(Leaves.startedIn(expression, states), budget);
+      table = compiler.run(budget -> pruned(Leaves.startedIn(expression, states), budget));
       synchronized (resumed) {
         resumed.put(states, table);
         if (resumed.size() > RESUMED_TABLES_KEPT) {
@@ -153,14 +169,14 @@ public final class Program {
   }
 
   private static ActiveStates initial(MoveTable table) {
-    return new ActiveStates(table, table.eoca().initial());
+    return table.runsIn(table.eoca().initial());
   }
 
   private static ActiveStates named(MoveTable table, List<String> names) {
-    return new ActiveStates(
-        table,
-        names.stream()
-            .map(name -> table.state(name).orElseThrow(InvalidStateException::damaged))
-            .toList());
+    List<Integer> states = new ArrayList<>(names.size());
+    for (String name : names) {
+      states.add(table.state(name).orElseThrow(InvalidStateException::damaged));
+    }
+    return table.runsIn(states);
   }
 }

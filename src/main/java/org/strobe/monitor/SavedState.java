@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
-import org.strobe.budget.Budget;
 import org.strobe.machine.DataWord;
 
 /**
@@ -37,7 +36,8 @@ public record SavedState(Trace trace, Optional<DataWord.Event> refused) {
    *
    * @throws InvalidStateException if it is anything else, or has another fingerprint
    */
-  public static SavedState read(byte[] bytes, Program program, byte[] fingerprint, Budget budget) {
+  public static SavedState read(
+      byte[] bytes, Program program, byte[] fingerprint, Program.Compiler compiler) {
     try {
       ByteBuffer in = open(bytes, fingerprint);
       long events = natural(in.getLong());
@@ -46,7 +46,7 @@ public record SavedState(Trace trace, Optional<DataWord.Event> refused) {
       List<DataWord.Event> refused =
           list(in, () -> new DataWord.Event(text(in), value(in, program)));
       require(!in.hasRemaining() && refused.size() <= 1);
-      Trace trace = program.resume(states, events, previous, budget);
+      Trace trace = program.resume(states, events, previous, compiler);
       for (DataWord.Event event : refused) {
         int letter = program.letterNumber(event.letter());
         require(letter >= 0 && !trace.read(letter, event.value()));

@@ -1,17 +1,7 @@
 package org.strobe.monitor;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.strobe.arith.PeriodicSet;
-import org.strobe.budget.Budget;
-import org.strobe.budget.Outcome;
-import org.strobe.formula.Formula;
-import org.strobe.formula.Term;
-import org.strobe.phrase.RelationFormula;
-import org.strobe.phrase.SetFormula;
 
 /**
  * One word's way through a {@link Program}: its live states and its last value. An event costs a
@@ -19,7 +9,7 @@ import org.strobe.phrase.SetFormula;
  */
 public final class Trace {
   private final Program program;
-  private final ActiveStates live;
+  private ActiveStates live;
   private final ActiveStates[] followers;
   private long events;
 
@@ -41,11 +31,13 @@ public final class Trace {
   public boolean read(int letter, long value) {
     long distance = value - program.domain().lowest();
     long kept = program.isTransient(letter) ? previous : distance;
-    if (!live.tryStep(letter, previous, distance, kept)) {
+    ActiveStates next = live.after(letter, previous, distance, kept);
+    if (next.isEmpty()) {
       return false;
     }
-    for (ActiveStates follower : followers) {
-      follower.step(letter, previous, distance, kept);
+    live = next;
+    for (int part = 0; part < followers.length; part++) {
+      followers[part] = followers[part].after(letter, previous, distance, kept);
     }
     previous = kept;
     events++;
@@ -67,18 +59,15 @@ public final class Trace {
     return previous + program.domain().lowest();
   }
 
-  /**
-   * For each letter that {@link #read} would take with some value, a formula in x' for just those
-   * values. Where arithmetic cannot give them, near 2^63, the formula speaks of x as well.
-   */
-  public SortedMap<Integer, Formula> allowed() {
-    SortedMap<Integer, Formula> allowed = new TreeMap<>();
-    live.moves()
-        .forEach(
-            (letter, moves) ->
-                valuesOf(program.isTransient(letter) ? asSeenFromHere(moves) : moves)
-                    .ifPresent(values -> allowed.put(letter, values)));
-    return allowed;
+  /** The runs that can still be accepted. */
+  public ActiveStates runs() {
+    return live;
+  }
+
+  /** A trace that goes its own way from here. */
+  public Trace copy() {
+    return new Trace(
+        program, live, followers.length == 0 ? followers : followers.clone(), events, previous());
   }
 
   /** For each of the user's automata, the states that it may be in just after the last letter. */
@@ -86,39 +75,5 @@ public final class Trace {
     return followers.length == 0
         ? List.of(live.names())
         : Stream.of(followers).map(ActiveStates::names).toList();
-  }
-
-  /** After a transient letter x is what it is now, so a move is live for all values or for none. */
-  private List<MoveTable.Arc> asSeenFromHere(List<MoveTable.Arc> moves) {
-    return moves.stream()
-        .filter(move -> move.live().contains(previous))
-        .map(move -> new MoveTable.Arc(move.pairs(), PeriodicSet.ALL, move.target()))
-        .toList();
-  }
-
-  private Optional<Formula> valuesOf(List<MoveTable.Arc> moves) {
-    return Outcome.of(() -> valuesAfter(moves))
-        .orElseGet(
-            beyondArithmetic ->
-                Optional.of(new Formula.Or(moves.stream().map(this::spelledOut).toList())));
-  }
-
-  private Optional<Formula> valuesAfter(List<MoveTable.Arc> moves) {
-    PeriodicSet from = PeriodicSet.of(previous);
-    PeriodicSet values =
-        PeriodicSet.unionOf(
-            moves.stream().map(move -> move.pairs().image(from).intersect(move.live())).toList());
-    return values.isEmpty()
-        ? Optional.empty()
-        : Optional.of(SetFormula.of(values, Term.X_NEXT, program.domain().lowest()));
-  }
-
-  /** The move's own guard, which takes no arithmetic on x. */
-  private Formula spelledOut(MoveTable.Arc move) {
-    long lowest = program.domain().lowest();
-    Formula guard = RelationFormula.of(move.pairs(), lowest, Budget.unlimited());
-    return move.live().isAll()
-        ? guard
-        : new Formula.And(List.of(guard, SetFormula.of(move.live(), Term.X_NEXT, lowest)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.strobe.budget.Budget;
@@ -23,6 +24,13 @@ import org.strobe.mso.GuardCache;
 import org.strobe.strategy.Engine;
 
 class TraceTest {
+  private static final Program.Compiler UNLIMITED =
+      new Program.Compiler() {
+        @Override
+        public <T> T run(Function<Budget, T> work) {
+          return work.apply(Budget.unlimited());
+        }
+      };
   private static final List<String> LETTERS = RandomSpecs.ALPHABET;
   private static final int VALUES = 7;
 
@@ -100,7 +108,8 @@ class TraceTest {
     for (int tried = 0; tried < 30; tried++) {
       DataWord.Event event = walk.anyEvent();
       Formula allowed =
-          walk.trace.allowed().getOrDefault(LETTERS.indexOf(event.letter()), Formula.FALSE);
+          Allowed.after(walk.program, walk.trace.runs(), walk.trace.previous())
+              .getOrDefault(LETTERS.indexOf(event.letter()), Formula.FALSE);
       Optional<Boolean> said =
           DirectEvaluation.holds(allowed, walk.trace.previous(), event.value(), Budget.unlimited());
       assertEquals(said, Optional.of(walk.read(event)));
@@ -116,7 +125,7 @@ class TraceTest {
       if (tried % 10 == 0) {
         byte[] saved = new SavedState(twin, Optional.empty()).write(fingerprint);
         assertArrayEquals(new SavedState(walk.trace, Optional.empty()).write(fingerprint), saved);
-        twin = SavedState.read(saved, walk.program, fingerprint, Budget.unlimited()).trace();
+        twin = SavedState.read(saved, walk.program, fingerprint, UNLIMITED).trace();
       }
       assertEquals(walk.trace.isAccepted(), twin.isAccepted());
       DataWord.Event event = walk.anyEvent();

@@ -1,0 +1,84 @@
+package org.strobe.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.strobe.machine.DataWord;
+import org.strobe.machine.Semantics;
+import org.strobe.source.Lexicon;
+import org.strobe.spec.print.SpecText;
+
+/** Says why a monitor refused an event. What was allowed is given as a formula for each letter. */
+public final class ViolationText {
+  /** Stands for the unnamed letters of an open alphabet. */
+  public static final String UNNAMED = "*";
+
+  private static final int MOST_GUARDED_LETTERS = 3;
+  private static final int MOST_LETTERS = 12;
+
+  private ViolationText() {}
+
+  public static String inFull(
+      DataWord.Event event, boolean first, long previous, Map<String, String> allowed) {
+    return sentence(event, first, previous, choices(allowed));
+  }
+
+  /**
+   * If the letter, which is read as {@code readAs}, could have come, only its values matter.
+   * Otherwise the other letters do.
+   */
+  public static String inBrief(
+      DataWord.Event event,
+      String readAs,
+      boolean first,
+      long previous,
+      Map<String, String> allowed) {
+    String values = allowed.get(readAs);
+    if (values != null) {
+      return sentence(
+          event,
+          first,
+          previous,
+          readAs.equals(UNNAMED) ? values : choices(Map.of(readAs, values)));
+    }
+    if (allowed.size() <= MOST_GUARDED_LETTERS) {
+      return inFull(event, first, previous, allowed);
+    }
+    String letters =
+        allowed.keySet().stream()
+            .limit(MOST_LETTERS)
+            .map(ViolationText::label)
+            .collect(Collectors.joining(", "));
+    int more = allowed.size() - MOST_LETTERS;
+    return sentence(
+        event,
+        first,
+        previous,
+        "the letters " + letters + (more > 0 ? " and " + more + " more" : ""));
+  }
+
+  private static String sentence(
+      DataWord.Event event, boolean first, long previous, String choices) {
+    return SpecText.event(event, Semantics.OBSERVABILITY)
+        + (first ? " cannot come first" : " cannot follow the value " + previous)
+        + "; allowed: "
+        + choices;
+  }
+
+  private static String choices(Map<String, String> allowed) {
+    Map<String, StringJoiner> lettersOf = new LinkedHashMap<>();
+    allowed.forEach(
+        (letter, formula) ->
+            lettersOf.computeIfAbsent(formula, first -> new StringJoiner(", ")).add(label(letter)));
+    StringJoiner choices = new StringJoiner("; ").setEmptyValue("no event");
+    lettersOf.forEach(
+        (formula, letters) ->
+            choices.add(letters + (formula.equals("true") ? "" : " when " + formula)));
+    return choices.toString();
+  }
+
+  private static String label(String letter) {
+    return letter.equals(UNNAMED) ? "any unnamed letter" : Lexicon.label(letter);
+  }
+}
