@@ -1,8 +1,9 @@
 /*
  * The Strobe language; docs/language.md is its reference.
  *
- * A file is a run of `statement`s, and the head of an automaton is followed by `member`s up to its
- * closing brace. FileParser asks for them one at a time, so that it can drop each tree once read
+ * A file is a run of `statement`s, and the head of an automaton or a monitor is followed by
+ * `member`s or `clause`s up to its closing brace.
+ * FileParser asks for them one at a time, so that it can drop each tree once read
  * and go on after a mistake. Tokens settles beforehand where a transition starts. That leaves one
  * token of look-ahead everywhere except in `question` and `item`.
  */
@@ -10,7 +11,7 @@ grammar Strobe;
 
 // Words that were free for names in the first release, and so are no keywords to the lexer. Tokens
 // and FileParser give a token one of these types where it could have meant nothing else.
-tokens { VALUES, TRANSIENT, SET, EVERY, ANY_STATE }
+tokens { VALUES, TRANSIENT, SET, EVERY, ANY_STATE, MONITOR, KEY, EVENT, EXPECT, FRACTION }
 
 statement
   : 'import' path=STRING                                                          # importStatement
@@ -22,6 +23,7 @@ statement
   | kind=('strong' | 'oca') id=name parameters=formals? '{'                       # automatonStatement
   | 'pattern' id=name parameters=formals? '{' body=choice ';'? '}'                # patternStatement
   | 'let' id=name parameters=formals? '=' body=language                           # letStatement
+  | MONITOR id=name '{'                                                           # monitorStatement
   | 'check' body=question                                                         # checkStatement
   | ';'                                                                           # emptyStatement
   ;
@@ -52,6 +54,22 @@ factor
     repetitions+=repetition*
   ;
 repetition : TIMES | '+' | '?' | '{' least=expression? (comma=',' most=expression?)? '}' ;
+
+// Monitors
+
+clause
+  : KEY keys+=FIELD (',' keys+=FIELD)*                                            # keyClause
+  | EVENT line=eventLine                                                          # eventClause
+  | EXPECT rules+=language (',' rules+=language)*                                 # expectClause
+  | ';'                                                                           # emptyClause
+  ;
+eventLine
+  : (symbol=letter | source=FIELD) '(' value=expression ')'
+    ('when' conditions+=condition (('and' | WEDGE) conditions+=condition)*)?
+  ;
+condition
+  : subject=FIELD (test=('=' | SAME | DIFFERENT) | negation=BANG? test=TILDE) text=(STRING | RAW | NUMBER)
+  ;
 
 // Questions
 
@@ -95,7 +113,8 @@ operator
   ;
 operand
   : prefixes+=prefix*
-    ( token=(NUMBER | MULTIPLES | NATURALS | 'true' | 'false')
+    ( token=NUMBER fraction=FRACTION?
+    | token=(MULTIPLES | NATURALS | 'true' | 'false' | FIELD | STRING | RAW)
     | id=variable (call='(' (arguments+=expression (',' arguments+=expression)*)? ')')?
     | open='(' group=expression ('?' ifTrue=expression ':' ifFalse=expression)? ')'
     | token='{' (ranges+=expression (',' ranges+=expression)*)? '}'
@@ -184,7 +203,10 @@ NUMBER     : DIGITS ;
 MULTIPLES  : DIGITS NATURALS ;
 BAD_NUMBER : [0-9] [a-zA-Z_0-9]* ;
 STRING     : '"' (~["\\\r\n] | '\\' ~[\r\n])* '"' | '“' ~[”\r\n]* '”' ;
+RAW        : '`' ~[`\r\n]* '`' ;
+FIELD      : '$' PART ('.' PART)* ;
 
+fragment PART : [a-zA-Z_0-9@]+ | STRING ;
 fragment DIGITS : [0-9]+ ('_' [0-9]+)* | '0' [xX] [0-9a-fA-F]+ ('_' [0-9a-fA-F]+)* ;
 
 IFF       : '<=>' | '<->' | [↔⇔⟷⟺] ;
@@ -229,5 +251,5 @@ BLOCK_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' -> skip ;
 
 // No rule takes these. They let the parser say what is wrong.
 OPEN_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* ;
-OPEN_STRING  : '"' (~["\\\r\n] | '\\' ~[\r\n])* | '“' ~[”\r\n]* ;
+OPEN_STRING  : '"' (~["\\\r\n] | '\\' ~[\r\n])* | '“' ~[”\r\n]* | '`' ~[`\r\n]* ;
 STRAY        : . ;

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.strobe.jobs.Job;
 import org.strobe.jobs.Settings;
 
-/** How each job is run. A job is one question, translation, sample or guardCache. */
+/** How each job is run. A job is one question, translation, sample or compilation. */
 public final class Options {
   /** Which search decides questions about languages. Where two end, they agree. */
   public enum Engine {

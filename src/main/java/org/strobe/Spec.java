@@ -121,6 +121,41 @@ public final class Spec {
     return new Language(this, read, expression.strip(), workspace.specification().alphabet());
   }
 
+  /** {@return the names of the monitors, in the order of their declaration} */
+  public List<String> monitorNames() {
+    return workspace.specification().monitorNames();
+  }
+
+  /**
+   * Compiles a monitor for logs, with the default options.
+   *
+   * @param nameOrRule the name of a {@code monitor}, or else a language that each trace must keep
+   * @return the monitor
+   * @throws SpecException if the text has errors
+   * @throws LimitExceededException if a limit stops the compiler
+   */
+  public LogMonitor monitor(String nameOrRule) {
+    return monitor(List.of(nameOrRule), LogOptions.defaults());
+  }
+
+  /**
+   * Compiles a monitor for logs.
+   *
+   * @param nameOrRules the name of one {@code monitor}, or else languages that each trace must keep
+   * @param logOptions how the log is read
+   * @return the monitor
+   * @throws SpecException if a text has errors, or an option says what the declaration says too
+   * @throws LimitExceededException if a limit stops the compiler
+   * @throws IllegalArgumentException if the list is empty
+   */
+  public LogMonitor monitor(List<String> nameOrRules, LogOptions logOptions) {
+    if (nameOrRules.isEmpty()) {
+      throw new IllegalArgumentException("a monitor needs a rule");
+    }
+    return new LogMonitor(
+        run(job -> workspace.logMonitor(nameOrRules, logOptions.events, job)), logOptions.handling);
+  }
+
   /** {@return the spec's own checks, in order, and not those of the files that it imports} */
   public List<Check> checks() {
     return workspace.specification().queries().stream()

@@ -199,11 +199,7 @@ class LayersTest {
   @Test
   void theLibraryNeedsNoOptionalDependency() {
     String[] optional = {
-      "org.strobe.cli..",
-      "org.strobe.web..",
-      "org.strobe.draw..",
-      "org.strobe.log..",
-      "org.strobe.json.."
+      "org.strobe.cli..", "org.strobe.web..", "org.strobe.draw..", "org.strobe.json.."
     };
     classes()
         .that()
@@ -211,7 +207,15 @@ class LayersTest {
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(
-                    "", "java..", "org.strobe..", "org.antlr..", "dk.brics..", "org.jspecify..")
+                    "",
+                    "java..",
+                    "org.strobe..",
+                    "org.antlr..",
+                    "dk.brics..",
+                    "org.jspecify..",
+                    "com.fasterxml.jackson.core..",
+                    "de.siegmar..",
+                    "com.google.re2j..")
                 .and(resideOutsideOfPackages(optional)))
         .check(PRODUCT);
   }

@@ -101,7 +101,8 @@ final class SmtText {
       case TIMES -> "*";
       case DIVIDE -> "div";
       case REMAINDER -> "mod";
-      case POWER -> throw new IllegalArgumentException("no Horn clause for a variable's power");
+      case POWER, SHIFT_LEFT, SHIFT_RIGHT, MASK ->
+          throw new IllegalArgumentException("no Horn clause for " + operator);
     };
   }
 }

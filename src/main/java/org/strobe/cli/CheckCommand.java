@@ -7,6 +7,8 @@ import org.strobe.Check;
 import org.strobe.Spec;
 import org.strobe.SpecException;
 import org.strobe.Verdict;
+import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.strobe.Diagnostic;
 import org.strobe.Verdict;
+import org.strobe.cli.io.Terminal;
 
 /** Prints verdicts for people. */
 final class CheckReport {
@@ -96,7 +97,7 @@ final class CheckReport {
     return line.substring(0, headEnd) + " ..." + line.substring(tailStart) + " (--json has it all)";
   }
 
-  private static String cut(String text, int length) {
+  static String cut(String text, int length) {
     return text.codePointCount(0, text.length()) <= length
         ? text
         : text.substring(0, text.offsetByCodePoints(0, length - 3)) + "...";

@@ -1,6 +1,7 @@
 package org.strobe.cli;
 
 import java.util.stream.Stream;
+import org.strobe.cli.io.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

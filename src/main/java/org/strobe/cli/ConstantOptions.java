@@ -2,6 +2,7 @@ package org.strobe.cli;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.strobe.cli.io.UsageException;
 import org.strobe.jobs.Workspace;
 import org.strobe.source.Unicode;
 import picocli.CommandLine.Model.OptionSpec;

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.strobe.budget.Outcome;
+import org.strobe.cli.io.Output;
+import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
 import org.strobe.decide.Decision;
 import org.strobe.draw.Pictures;
 import org.strobe.draw.svg.TooLargeToReadException;
@@ -61,7 +64,7 @@ final class DrawCommand implements Command {
         arguments.hasMatchedPositional(0)
             ? Workspace.load(Path.of(arguments.matchedPositionalValue(0, "")), constants)
             : Workspace.parse("<spec>", "", constants);
-    Output output = Output.of(arguments, workspace.specification().files(), terminal);
+    Output output = Output.of(OptionValues.text(arguments, "-o"), workspace.specification().files(), terminal);
     try {
       Outcome<String> picture = picture(arguments, new Pictures(workspace, settings.start()), dot);
       picture.value().ifPresent(output::write);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.strobe.LimitExceededException;
 import org.strobe.Relation;
 import org.strobe.Spec;
+import org.strobe.cli.io.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.strobe.LimitExceededException;
 import org.strobe.SpecException;
 import org.strobe.budget.Obstacle;
+import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
 import org.strobe.source.InvalidSpecException;
 import org.strobe.source.Spelling;
 import picocli.CommandLine;

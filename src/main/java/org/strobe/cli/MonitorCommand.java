@@ -4,54 +4,94 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.strobe.Language;
-import org.strobe.Monitor;
+import java.util.stream.Stream;
+import org.strobe.BadLogException;
+import org.strobe.LogMonitor;
+import org.strobe.LogOptions;
+import org.strobe.LogRun;
 import org.strobe.Spec;
-import org.strobe.log.LogException;
-import org.strobe.log.LogReader;
-import org.strobe.log.Selection;
-import org.strobe.source.Message;
+import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code strobe monitor}: checks a log against a language, one monitor a key. */
+/** {@code strobe monitor}: checks a log against rules, one trace a key. */
 final class MonitorCommand implements Command {
   private static final String STANDARD_INPUT = "-";
 
+  /** The spec of a run that has none. */
+  private static final String ANY_EVENTS = "values from -2^62; alphabet *";
+
   @Override
   public CommandSpec spec() {
-    PositionalParamSpec log =
-        PositionalParamSpec.builder()
-            .index("2")
-            .arity("0..1")
-            .type(String.class)
-            .paramLabel("LOG")
-            .description("CSV, TSV, JSON Lines or plain lines (default: standard input).")
-            .build();
     CommandSpec command =
         Command.describe(
                 "monitor",
-                "Check a log against a language, and report where each trace breaks it.",
+                "Check a log against rules, and report where each trace breaks one.",
+                "ping host | strobe monitor --steps \"x' = x + 1\" --match 'icmp_seq=(\\d+)'",
                 "strobe monitor specs/production.strobe Spec orders.csv --key order",
-                "tail -f orders.log | strobe monitor specs/production.strobe Spec --open")
-            .addPositional(Command.parameter(0, "FILE", "A spec."))
+                "tail -f frames.log | strobe monitor specs/frames.strobe Windows --open")
             .addPositional(
-                Command.parameter(1, "EXPRESSION", "A language of it, such as 'A & !B'."))
-            .addPositional(log)
+                positional(
+                    "0",
+                    "0..1",
+                    String.class,
+                    "FILE",
+                    "A spec. With --always or --steps there is none, and all arguments are logs."))
+            .addPositional(
+                positional(
+                    "1",
+                    "0..1",
+                    String.class,
+                    "EXPRESSION",
+                    "A monitor of it, or a language such as 'A & !B'."))
+            .addPositional(
+                positional(
+                    "2..*",
+                    "0..*",
+                    String[].class,
+                    "LOG",
+                    "Tables, JSON, logfmt or text, read in order as one log (default: standard input)."))
             .addOption(
-                Command.option("--letter", "FIELD", "The letter's field (default letter).").build())
+                repeatable(
+                    "--always", "GUARD", "A rule without a spec: every event satisfies the guard."))
             .addOption(
-                Command.option("--value", "FIELD", "The value's field (default value).").build())
+                repeatable("--steps", "GUARD", "The same, for every event but a trace's first."))
             .addOption(
                 Command.option(
-                        "--key", "FIELD", "A field that tells traces apart; may be repeated.")
-                    .type(String[].class)
+                        "--letter",
+                        "FIELD",
+                        "The letter's field or column number (default letter).")
+                    .build())
+            .addOption(
+                Command.option(
+                        "--value", "FIELD", "The value's field or column number (default value).")
+                    .build())
+            .addOption(repeatable("--key", "FIELD", "A field that tells traces apart."))
+            .addOption(
+                repeatable(
+                    "--match",
+                    "REGEX",
+                    "Read text: groups named letter, value and key, or one unnamed group for the value."))
+            .addOption(
+                repeatable(
+                    "--event",
+                    "LINE",
+                    "An event line, such as 'tick(seconds($at)) when $type = \"beat\"'."))
+            .addOption(
+                Command.option(
+                        "--records",
+                        "PATH",
+                        "The array that holds the records, inside a JSON document.")
+                    .build())
+            .addOption(
+                Command.flag("After a violation go on from that event's value.", "--keep-going")
                     .build())
             .addOption(
                 Command.flag("The log may be cut off, so no trace is incomplete.", "--open")
@@ -62,75 +102,122 @@ final class MonitorCommand implements Command {
                         "--skip-other")
                     .build())
             .addOption(Command.flag("Print JSON Lines.", "--json").build());
-    return Watcher.withOptions(command, "compiling the language");
+    return Watcher.withOptions(command, "compiling the rules");
   }
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
+    List<String> words =
+        arguments.matchedPositionalsSet().stream()
+            .sorted(Comparator.comparing(PositionalParamSpec::index))
+            .flatMap(word -> word.originalStringValues().stream())
+            .toList();
+    List<String> guards =
+        Stream.of("always", "steps")
+            .flatMap(
+                kind ->
+                    Stream.of(all(arguments, "--" + kind)).map(guard -> kind + "[" + guard + "]"))
+            .toList();
+    if (guards.isEmpty() && words.size() < 2) {
+      throw new UsageException(
+          "monitor needs a spec and one of its monitors or languages, or else --always or --steps\n  help: strobe monitor --help shows the usage");
+    }
     Watcher watcher = new Watcher(arguments, terminal);
-    Spec spec = watcher.load(Optional.of(arguments.matchedPositionalValue(0, "")));
-    Language language = spec.language(arguments.matchedPositionalValue(1, ""));
-    Selection selection =
-        new Selection(
-            spec.alphabet(),
-            spec.hasOpenAlphabet(),
-            spec.lowestValue(),
-            OptionValues.text(arguments, "--letter"),
-            OptionValues.text(arguments, "--value"),
-            List.of(arguments.matchedOptionValue("--key", new String[0])),
-            OptionValues.flag(arguments, "--skip-other"));
-    String file = arguments.matchedPositionalValue(2, STANDARD_INPUT);
-    boolean piped = file.equals(STANDARD_INPUT);
-    String name = piped ? "<stdin>" : file;
+    Spec spec =
+        guards.isEmpty() ? watcher.load(Optional.of(words.get(0))) : watcher.parse(ANY_EVENTS);
+    List<String> named = words.subList(guards.isEmpty() ? 2 : 0, words.size());
+    if (!guards.isEmpty() && !named.isEmpty() && named.get(0).endsWith(".strobe")) {
+      throw new UsageException(
+          "--always and --steps take no spec; with one, write the rule as 'steps[...]' after its name");
+    }
+    List<String> logs = named.isEmpty() ? List.of(STANDARD_INPUT) : named;
+    logs.stream()
+        .filter(log -> !log.equals(STANDARD_INPUT) && Files.notExists(Path.of(log)))
+        .findFirst()
+        .ifPresent(
+            log -> {
+              throw new UsageException("cannot read " + log + ": there is no such file");
+            });
+    LogMonitor monitor =
+        watcher.watch(
+            "compiling",
+            () ->
+                spec.monitor(
+                    guards.isEmpty() ? List.of(words.get(1)) : guards, options(arguments)));
+    LogProgress progress = new LogProgress(terminal);
     MonitorReport report =
-        new MonitorReport(terminal, name, OptionValues.flag(arguments, "--json"));
-    try (InputStream in = piped ? terminal.in() : Files.newInputStream(Path.of(file))) {
-      Monitor start = watcher.watch("compiling", language::monitor);
-      LogReader log = new LogReader(in, selection);
-      return follow(log, start, OptionValues.flag(arguments, "--open"), report);
-    } catch (LogException bad) {
-      terminal.note(
-          Message.renderError(
-              name,
-              bad.line(),
-              bad.column(),
-              bad.text(),
-              String.valueOf(bad.getMessage()),
-              bad.help()));
+        OptionValues.flag(arguments, "--json")
+            ? new MonitorJson(terminal, progress, logs.size() > 1)
+            : new MonitorText(
+                terminal, progress, nameOf(logs.get(logs.size() - 1)), monitor.rules().size() > 1);
+    LogRun run = monitor.start(report);
+    try {
+      logs.forEach(log -> read(log, run, progress, terminal));
+    } catch (BadLogException bad) {
+      report.endFlood();
+      terminal.note(String.valueOf(bad.getMessage()));
       return ExitCode.BAD_INPUT;
-    } catch (NoSuchFileException e) {
-      throw new UsageException("cannot read " + name + ": there is no such file");
+    }
+    LogRun.Summary summary = run.finish();
+    report.endFlood();
+    report.summary(summary);
+    return summary.isClean() ? ExitCode.OK : ExitCode.FAILS;
+  }
+
+  private static LogOptions options(ParseResult arguments) {
+    LogOptions options =
+        LogOptions.defaults()
+            .withKeys(all(arguments, "--key"))
+            .withMatches(all(arguments, "--match"))
+            .withEvents(all(arguments, "--event"))
+            .withSkipOther(OptionValues.flag(arguments, "--skip-other"))
+            .withOpen(OptionValues.flag(arguments, "--open"))
+            .withKeepGoing(OptionValues.flag(arguments, "--keep-going"));
+    options = OptionValues.text(arguments, "--letter").map(options::withLetter).orElse(options);
+    options = OptionValues.text(arguments, "--value").map(options::withValue).orElse(options);
+    return OptionValues.text(arguments, "--records").map(options::withRecords).orElse(options);
+  }
+
+  private static void read(String log, LogRun run, LogProgress progress, Terminal terminal) {
+    try {
+      if (log.equals(STANDARD_INPUT)) {
+        run.read(nameOf(log), progress.following(terminal.in(), 0, run));
+      } else {
+        try (InputStream in = Files.newInputStream(Path.of(log))) {
+          run.read(log, progress.following(in, Files.size(Path.of(log)), run));
+        }
+      }
     } catch (AccessDeniedException e) {
-      throw new UsageException("cannot read " + name + ": permission denied");
+      throw new UsageException("cannot read " + log + ": permission denied");
     } catch (IOException e) {
-      throw new UsageException("cannot read " + name + ": " + e.getMessage());
+      throw new UsageException("cannot read " + log + ": " + e.getMessage());
+    } finally {
+      progress.clear();
     }
   }
 
-  private static int follow(LogReader log, Monitor start, boolean open, MonitorReport report) {
-    List<Monitor> monitors = new ArrayList<>();
-    long events = 0;
-    while (log.next()) {
-      events++;
-      if (log.trace() == monitors.size()) {
-        monitors.add(start.fresh());
-      }
-      Optional<Monitor.Violation> violation =
-          monitors.get(log.trace()).observe(log.letter(), log.value());
-      if (violation.isPresent()) {
-        report.violation(log.line(), log.key(log.trace()), violation.get());
-      }
-    }
-    for (int trace = 0; trace < monitors.size() && !open; trace++) {
-      Monitor monitor = monitors.get(trace);
-      if (monitor.violation().isEmpty() && !monitor.isComplete()) {
-        report.incomplete(log.key(trace));
-      }
-    }
-    if (events == 0) {
-      report.noEvents(log.firstSkipped());
-    }
-    report.summary(events, monitors.size(), log.skipped());
-    return report.isClean() ? ExitCode.OK : ExitCode.FAILS;
+  private static String nameOf(String log) {
+    return log.equals(STANDARD_INPUT) ? "<stdin>" : log;
+  }
+
+  private static String[] all(ParseResult arguments, String option) {
+    return arguments.matchedOptionValue(option, new String[0]);
+  }
+
+  private static OptionSpec repeatable(String name, String label, String description) {
+    return Command.option(name, label, description + " May be repeated.")
+        .type(String[].class)
+        .build();
+  }
+
+  private static PositionalParamSpec positional(
+      String index, String arity, Class<?> type, String label, String description) {
+    return PositionalParamSpec.builder()
+        .index(index)
+        .arity(arity)
+        .type(type)
+        .paramLabel(label)
+        .description(description)
+        .build();
   }
 }

@@ -6,10 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.strobe.cli.io.UsageException;
 import picocli.CommandLine.ParseResult;
 
 /** Reads the values of options, and says what was expected where one does not fit. */
-final class OptionValues {
+public final class OptionValues {
   private OptionValues() {}
 
   /** A flag may be given a value, as in {@code --json=false}. */
@@ -17,7 +18,7 @@ final class OptionValues {
     return arguments.matchedOptionValue(option, false);
   }
 
-  static Optional<String> text(ParseResult arguments, String option) {
+  public static Optional<String> text(ParseResult arguments, String option) {
     return arguments.hasMatchedOption(option)
         ? Optional.of(arguments.matchedOption(option).<String>getValue())
         : Optional.empty();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.strobe.Language;
 import org.strobe.Word;
+import org.strobe.cli.io.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

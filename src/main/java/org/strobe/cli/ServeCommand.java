@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.net.BindException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
 import org.strobe.jobs.Settings;
 import org.strobe.web.Playground;
 import org.strobe.web.RequestLimits;

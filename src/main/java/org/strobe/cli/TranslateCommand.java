@@ -3,6 +3,9 @@ package org.strobe.cli;
 import java.util.Optional;
 import org.strobe.Language;
 import org.strobe.Spec;
+import org.strobe.cli.io.Output;
+import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
 import org.strobe.jobs.TranslationName;
 import org.strobe.source.Lexicon;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +45,7 @@ final class TranslateCommand implements Command {
     String file = arguments.matchedPositionalValue(0, "");
     Watcher watcher = new Watcher(arguments, terminal);
     Spec spec = watcher.load(Optional.of(file));
-    Output output = Output.of(arguments, spec.files(), terminal);
+    Output output = Output.of(OptionValues.text(arguments, "-o"), spec.files(), terminal);
     Language language = spec.language(arguments.matchedPositionalValue(1, ""));
     String name =
         chosenName.orElseGet(

@@ -13,25 +13,26 @@ import org.jspecify.annotations.Nullable;
 import org.strobe.Options;
 import org.strobe.Progress;
 import org.strobe.Spec;
+import org.strobe.cli.io.StatusLine;
+import org.strobe.cli.io.Terminal;
 import org.strobe.jobs.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Runs a command's jobs under its options, with the progress line and the statistics. */
 final class Watcher {
-  private static final long QUIET_MILLIS = 2000;
-  private static final long REFRESH_MILLIS = 250;
 
   private final Terminal terminal;
   private final Options options;
   private final Map<String, Long> constants;
   private final boolean statistics;
   private volatile @Nullable Progress job;
-  private int shownWidth;
+  private final StatusLine status;
   private boolean showing;
 
   Watcher(ParseResult arguments, Terminal terminal) {
     this.terminal = terminal;
+    this.status = new StatusLine(terminal);
     this.constants = ConstantOptions.read(arguments);
     this.statistics = OptionValues.flag(arguments, "--stats");
     Settings settings = JobOptions.read(arguments, Settings.DEFAULT);
@@ -59,6 +60,11 @@ final class Watcher {
       terminal.note("reading " + file.get() + ": " + millis(System.nanoTime() - start) + " ms");
     }
     return spec.with(options);
+  }
+
+  /** Reads a spec that is no file. */
+  Spec parse(String text) {
+    return Spec.parse(text, constants).with(options);
   }
 
   /** Runs one job of a spec from {@link #load}. On a screen, a long one shows its progress. */
@@ -95,8 +101,8 @@ final class Watcher {
             }
           }
         },
-        QUIET_MILLIS,
-        REFRESH_MILLIS);
+        StatusLine.QUIET_MILLIS,
+        StatusLine.REFRESH_MILLIS);
     return timer;
   }
 
@@ -106,7 +112,7 @@ final class Watcher {
       List<Progress.Usage> usage = running.usage();
       long states = usage.stream().mapToLong(Progress.Usage::states).sum();
       long seconds = usage.stream().mapToLong(each -> each.time().toMillis()).sum() / 1000;
-      overwrite(
+      status.show(
           String.format(Locale.ROOT, "%s: %,d states, %d s", running.stage(), states, seconds));
     }
   }
@@ -114,15 +120,7 @@ final class Watcher {
   private synchronized void stop(Timer timer) {
     timer.cancel();
     showing = false;
-    if (shownWidth > 0) {
-      overwrite("");
-    }
-  }
-
-  private void overwrite(String line) {
-    terminal.err().print(line + " ".repeat(Math.max(0, shownWidth - line.length())) + "\r");
-    terminal.err().flush();
-    shownWidth = line.length();
+    status.clear();
   }
 
   private void report(String title, Progress done) {

@@ -52,6 +52,12 @@ public final class DirectEvaluation {
   public static Optional<Boolean> holds(Formula formula, long x, long next, Budget budget) {
     Map<String, BigInteger> numbers =
         Map.of(Term.X.name(), BigInteger.valueOf(x), Term.X_NEXT.name(), BigInteger.valueOf(next));
+    return holds(formula, numbers, budget);
+  }
+
+  /** The same, for a formula whose free variables are the given numbers. */
+  public static Optional<Boolean> holds(
+      Formula formula, Map<String, BigInteger> numbers, Budget budget) {
     return new DirectEvaluation(0, budget).evaluate(formula, new Valuation(numbers, Map.of()));
   }
 

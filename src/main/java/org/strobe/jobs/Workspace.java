@@ -31,10 +31,13 @@ import org.strobe.spec.Specification;
 import org.strobe.spec.parse.ReadingLimits;
 import org.strobe.spec.parse.SpecFiles;
 import org.strobe.spec.print.SpecText;
+import org.strobe.spec.resolve.EventOptions;
+import org.strobe.spec.resolve.MonitorDeclaration;
 import org.strobe.spec.resolve.Query;
 import org.strobe.translate.Form;
 import org.strobe.translate.Translation;
 import org.strobe.translate.Translator;
+import org.strobe.watch.WatchPlan;
 
 /**
  * A spec that has been read, with its compiled guards, and every job that can be done on it. Safe
@@ -170,6 +173,27 @@ public final class Workspace {
   /** The language, compiled for checking traces. */
   public Outcome<Program> monitor(Expression language, List<String> alphabet, Job job) {
     return job.run(() -> new Program(language, alphabet, guardCache, job.budget()));
+  }
+
+  /** A declared monitor, or one for the given languages, compiled for reading logs. */
+  public Outcome<WatchPlan> logMonitor(List<String> rules, EventOptions options, Job job) {
+    MonitorDeclaration monitor =
+        read("<expression>", () -> specification.monitor("<expression>", rules, options));
+    return job.run(
+        () ->
+            new WatchPlan(
+                monitor.events(),
+                monitor.rules().stream()
+                    .map(
+                        rule ->
+                            new WatchPlan.Rule(
+                                rule.name(),
+                                new Program(
+                                    rule.language(),
+                                    specification.alphabet(),
+                                    guardCache,
+                                    job.budget())))
+                    .toList()));
   }
 
   private static <T> T read(String origin, Supplier<T> reading) {

@@ -1,28 +1,36 @@
 package org.strobe.log;
 
 /** One wanted field and its text in the present record, which lasts until the next one. */
-final class Field {
-  private final String name;
-  private final String option;
+public final class Field {
+  /** What a format knows of the text, beyond its characters. */
+  public enum Mark {
+    TEXT,
+    /** A point in it is surely a decimal point. */
+    NUMBER,
+    /** An object or an array, which has no text. */
+    STRUCTURE,
+    /** The record has it twice. */
+    REPEATED
+  }
+
+  private final FieldName name;
   private char[] copy = new char[0];
   private char[] chars = copy;
   private int start;
   private int length;
-  private int place;
-  private boolean jsonNumber;
+  private int place = -1;
+  private Mark mark = Mark.TEXT;
 
-  /** {@code option} is the flag that names the field. */
-  Field(String name, String option) {
+  public Field(FieldName name) {
     this.name = name;
-    this.option = option;
   }
 
-  static boolean isPadding(char c) {
+  public static boolean isPadding(char c) {
     return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF'));
   }
 
   /** Where the first character that is not padding stands, or else {@code to}. */
-  static int skipPadding(char[] source, int from, int to) {
+  public static int skipPadding(char[] source, int from, int to) {
     int at = from;
     while (at < to && isPadding(source[at])) {
       at++;
@@ -30,36 +38,50 @@ final class Field {
     return at;
   }
 
-  String name() {
+  /** Where the next padding stands, or else {@code to}. */
+  public static int skipWord(char[] source, int from, int to) {
+    int at = from;
+    while (at < to && !isPadding(source[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  public FieldName name() {
     return name;
   }
 
-  String option() {
-    return option;
-  }
-
   /** Marks the field as one that the record does not have. */
-  void clear() {
+  public void clear() {
     length = 0;
     place = -1;
+    mark = Mark.TEXT;
   }
 
   /** Points at the text, without its padding. What {@code where} means is the format's affair. */
-  void set(char[] source, int from, int to, int where) {
+  public void set(char[] source, int from, int to, int where) {
     int first = skipPadding(source, from, to);
     int last = to;
     while (first < last && isPadding(source[last - 1])) {
       last--;
     }
-    length = last - first;
+    setPadded(source, first, last, where);
+  }
+
+  public void set(String text, int where) {
+    set(text.toCharArray(), 0, text.length(), where);
+  }
+
+  /** Points at the text as it is. */
+  public void setPadded(char[] source, int from, int to, int where) {
     chars = source;
-    start = first;
+    start = from;
+    length = to - from;
     place = where;
-    jsonNumber = false;
   }
 
   /** Copies the text, for a parser that will overwrite it before the record ends. */
-  void detach() {
+  public void detach() {
     if (length > copy.length) {
       copy = new char[2 * length];
     }
@@ -68,42 +90,42 @@ final class Field {
     start = 0;
   }
 
-  /** In a JSON number a point is surely a decimal point. */
-  void markJsonNumber() {
-    jsonNumber = true;
+  /** The mark lasts until {@link #clear}. */
+  public void mark(Mark known) {
+    mark = known;
   }
 
-  boolean isJsonNumber() {
-    return jsonNumber;
+  public Mark mark() {
+    return mark;
   }
 
   /** Whether the record has the field, even if empty. */
-  boolean isPresent() {
+  public boolean isPresent() {
     return place >= 0;
   }
 
-  int place() {
+  public int place() {
     return place;
   }
 
   /** Holds the text from {@link #start} on. */
-  char[] chars() {
+  public char[] chars() {
     return chars;
   }
 
-  int start() {
+  public int start() {
     return start;
   }
 
-  char charAt(int index) {
+  public char charAt(int index) {
     return chars[start + index];
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 
-  String text() {
-    return new String(chars, start, length);
+  public String text() {
+    return length == 0 ? "" : new String(chars, start, length);
   }
 }

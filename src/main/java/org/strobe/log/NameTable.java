@@ -8,7 +8,7 @@ import java.util.List;
  * Numbers names in the order in which they come, and finds a field's text among them without making
  * a string. Accents count alike, composed or not.
  */
-final class NameTable {
+public final class NameTable {
   private static final char FIRST_COMBINING_MARK = '\u0300';
 
   private char[][] names = new char[4][];
@@ -19,18 +19,18 @@ final class NameTable {
 
   private int longest;
 
-  static NameTable of(List<String> distinct) {
+  public static NameTable of(List<String> distinct) {
     NameTable names = new NameTable();
     distinct.forEach(name -> names.append(composed(name).toCharArray()));
     return names;
   }
 
-  static String composed(String name) {
+  public static String composed(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** The number of the field's text, or -1. */
-  int find(Field field) {
+  public int find(Field field) {
     int number = slots[slotOf(field.chars(), field.start(), field.length())] - 1;
     if (number >= 0 || !mayCompose(field)) {
       return number;
@@ -39,17 +39,17 @@ final class NameTable {
   }
 
   /** The number of the field's text, which is a new one if the text is. */
-  int intern(Field field) {
+  public int intern(Field field) {
     int number = find(field);
     return number >= 0 ? number : append(composed(field.text()).toCharArray());
   }
 
-  String name(int number) {
+  public String name(int number) {
     return new String(names[number]);
   }
 
   /** A bound on the length of any name with its accents apart and quotes around it. */
-  int longestSpelling() {
+  public int longestSpelling() {
     return 4 * longest + 2;
   }
 

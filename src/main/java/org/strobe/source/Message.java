@@ -14,13 +14,19 @@ public record Message(boolean isError, Span span, String text, String help) {
     return render(span.place(), span.line());
   }
 
-  /** Renders an error in one line of a file that is not held whole, such as a log. */
-  public static String renderError(
-      String file, long line, int column, String lineText, String text, String help) {
+  /** Renders a message about one line of a file that is not held whole, such as a log. */
+  public static String renderInLine(
+      boolean isError,
+      String file,
+      long line,
+      int column,
+      String lineText,
+      String text,
+      String help) {
     Source source = new Source(file, lineText);
     String before = lineText.substring(0, lineText.offsetByCodePoints(0, column - 1));
     int start = Math.min(Unicode.normalize(before).length(), source.text().length());
-    return new Message(true, new Span(source, start, start), text, help)
+    return new Message(isError, new Span(source, start, start), text, help)
         .render(file + ":" + line + ":" + column, line);
   }
 

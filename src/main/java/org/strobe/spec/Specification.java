@@ -18,6 +18,7 @@ import org.strobe.source.Message;
 import org.strobe.source.Mistakes;
 import org.strobe.source.Source;
 import org.strobe.source.Span;
+import org.strobe.source.Unicode;
 import org.strobe.spec.grammar.StrobeParser;
 import org.strobe.spec.grammar.StrobeParser.CheckStatementContext;
 import org.strobe.spec.grammar.StrobeParser.ExpressionContext;
@@ -34,8 +35,10 @@ import org.strobe.spec.parse.SyntaxErrors;
 import org.strobe.spec.parse.UsedLetters;
 import org.strobe.spec.resolve.Declaration;
 import org.strobe.spec.resolve.Declarations;
+import org.strobe.spec.resolve.EventOptions;
 import org.strobe.spec.resolve.FormulaReader;
 import org.strobe.spec.resolve.LanguageReader;
+import org.strobe.spec.resolve.MonitorDeclaration;
 import org.strobe.spec.resolve.Query;
 import org.strobe.spec.resolve.QueryReader;
 import org.strobe.spec.resolve.Scope;
@@ -175,6 +178,39 @@ public final class Specification {
         mistakes ->
             new LanguageReader(declared.scope(mistakes))
                 .language(SyntaxErrors.parseAll(source(origin, text), StrobeParser::language)));
+  }
+
+  public List<String> monitorNames() {
+    return declared.monitorNames();
+  }
+
+  /**
+   * The monitor that one of the texts names, if it stands alone, or else one that expects each as a
+   * language. Options complete it, and its lines hold their keys.
+   */
+  public MonitorDeclaration monitor(String origin, List<String> texts, EventOptions options) {
+    return Mistakes.orThrow(
+        mistakes -> {
+          Scope scope = declared.scope(mistakes);
+          MonitorDeclaration named =
+              declared
+                  .monitor(Unicode.normalize(texts.get(0).strip()))
+                  .filter(found -> texts.size() == 1)
+                  .orElseGet(
+                      () ->
+                          new MonitorDeclaration(
+                              List.of(),
+                              List.of(),
+                              texts.stream()
+                                  .map(
+                                      text ->
+                                          MonitorDeclaration.expectation(
+                                              SyntaxErrors.parseAll(
+                                                  source(origin, text), StrobeParser::language),
+                                              scope))
+                                  .toList()));
+          return new MonitorDeclaration(List.of(), options.complete(named, scope), named.rules());
+        });
   }
 
   /** Reads a formula whose free variables are among x and x'. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.strobe.Golden;
+import org.strobe.cli.io.Terminal;
 
 class MonitorCommandTest {
   private static final String SPEC = "specs/production.strobe";

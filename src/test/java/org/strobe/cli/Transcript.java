@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.strobe.cli.io.Terminal;
 
 /** Plays a shell session in this JVM: lines that start with {@code $ ./strobe} or {@code $ cat}. */
 final class Transcript {

@@ -1,5 +1,6 @@
 package org.strobe.spec.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.antlr.v4.runtime.CommonToken;
@@ -15,11 +16,14 @@ import org.strobe.spec.grammar.StrobeParser;
 import org.strobe.spec.grammar.StrobeParser.AlphabetStatementContext;
 import org.strobe.spec.grammar.StrobeParser.AutomatonStatementContext;
 import org.strobe.spec.grammar.StrobeParser.CheckStatementContext;
+import org.strobe.spec.grammar.StrobeParser.ClauseContext;
 import org.strobe.spec.grammar.StrobeParser.ConstStatementContext;
+import org.strobe.spec.grammar.StrobeParser.EventClauseContext;
 import org.strobe.spec.grammar.StrobeParser.FormalsContext;
 import org.strobe.spec.grammar.StrobeParser.ImportStatementContext;
 import org.strobe.spec.grammar.StrobeParser.LetStatementContext;
 import org.strobe.spec.grammar.StrobeParser.MemberContext;
+import org.strobe.spec.grammar.StrobeParser.MonitorStatementContext;
 import org.strobe.spec.grammar.StrobeParser.NameContext;
 import org.strobe.spec.grammar.StrobeParser.PatternStatementContext;
 import org.strobe.spec.grammar.StrobeParser.PredStatementContext;
@@ -58,12 +62,13 @@ public final class FileParser {
     Token first = stream.LT(1);
     Token second = stream.LT(2);
     if (startsNewDeclaration()) {
-      ((CommonToken) first)
-          .setType(first.getText().equals("values") ? StrobeParser.VALUES : StrobeParser.TRANSIENT);
+      settle(first);
     }
     try {
       StatementContext statement = parser.statement();
-      if (!(statement instanceof AutomatonStatementContext) && !startsLine()) {
+      if (!(statement instanceof AutomatonStatementContext
+              || statement instanceof MonitorStatementContext)
+          && !startsLine()) {
         refuseRestOfLine(statement);
       }
       add(statement);
@@ -100,6 +105,8 @@ public final class FileParser {
       file.languages.add(
           new ParsedFile.AutomatonDefinition(
               draft.name, parameters(head.id, head.parameters), draft));
+    } else if (statement instanceof MonitorStatementContext head) {
+      file.monitors.add(monitor(head));
     } else if (statement instanceof PatternStatementContext pattern) {
       UsedLetters.collect(pattern.body, file::useInLanguage);
       file.languages.add(
@@ -178,6 +185,68 @@ public final class FileParser {
     }
   }
 
+  private ParsedFile.MonitorDefinition monitor(MonitorStatementContext head) {
+    List<ClauseContext> clauses = new ArrayList<>();
+    boolean damaged = false;
+    while (stream.LA(1) != StrobeLexer.CLOSE_BRACE
+        && stream.LA(1) != Token.EOF
+        && !atDeclaration()) {
+      Token first = stream.LT(1);
+      if (startsClause()) {
+        settle(first);
+      }
+      try {
+        clauses.add(parser.clause());
+        if (!startsLine() && !startsClause() && !atBoundary()) {
+          throw SyntaxErrors.afterClause(stream.LT(1));
+        }
+      } catch (Mistake mistake) {
+        mistakes.add(mistake);
+        damaged = true;
+        skipFrom(
+            first,
+            () ->
+                atDeclaration()
+                    || (startsLine() && startsClause())
+                    || stream.LA(1) == StrobeLexer.CLOSE_BRACE);
+      }
+    }
+    if (stream.LA(1) == StrobeLexer.CLOSE_BRACE) {
+      stream.consume();
+    } else if (!damaged) {
+      mistakes.add(
+          new Mistake(
+              Places.of(head.stop),
+              "the { of " + Labels.of(head.id.start) + " is never closed",
+              "end the monitor with }"));
+    }
+    for (ClauseContext clause : clauses) {
+      if (clause instanceof EventClauseContext event && event.line.symbol != null) {
+        UsedLetters.collect(event.line.symbol, file::useInLanguage);
+      }
+    }
+    return new ParsedFile.MonitorDefinition(Labels.name(head.id), clauses, damaged);
+  }
+
+  private boolean startsClause() {
+    return stream.LA(1) == StrobeLexer.NAME
+        && SyntaxErrors.MONITOR_CLAUSES.contains(stream.LT(1).getText());
+  }
+
+  /** Makes a keyword of a word that is one only here. */
+  private static void settle(Token word) {
+    ((CommonToken) word)
+        .setType(
+            switch (word.getText()) {
+              case "values" -> StrobeParser.VALUES;
+              case "transient" -> StrobeParser.TRANSIENT;
+              case "monitor" -> StrobeParser.MONITOR;
+              case "key" -> StrobeParser.KEY;
+              case "event" -> StrobeParser.EVENT;
+              default -> StrobeParser.EXPECT;
+            });
+  }
+
   /** Whether what comes next can follow a complete statement of an automaton. */
   private boolean atBoundary() {
     return stream.LA(1) == Token.EOF
@@ -207,12 +276,13 @@ public final class FileParser {
   }
 
   /**
-   * Whether {@code values from} or {@code transient} comes next, and not a name that is spelled so.
+   * Whether {@code values from}, {@code transient} or {@code monitor} comes next, and not a name
+   * that is spelled so.
    */
   private boolean startsNewDeclaration() {
     String word = stream.LA(1) == StrobeLexer.NAME ? stream.LT(1).getText() : "";
     return (word.equals("values") && stream.LT(2).getText().equals("from"))
-        || (word.equals("transient") && Tokens.isLabel(stream.LA(2)));
+        || ((word.equals("transient") || word.equals("monitor")) && Tokens.isLabel(stream.LA(2)));
   }
 
   private boolean startsLine() {

@@ -1,7 +1,10 @@
 package org.strobe.spec.parse;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.strobe.source.Lexicon;
@@ -21,6 +24,9 @@ public final class Labels {
     if (token.getType() == StrobeLexer.STRING) {
       return unquoted(text, Places.of(token));
     }
+    if (token.getType() == StrobeLexer.RAW) {
+      return text.substring(1, text.length() - 1);
+    }
     return text.charAt(text.length() - 1) < 0x80 && !text.endsWith("'") ? text : plainPrimes(text);
   }
 
@@ -39,6 +45,31 @@ public final class Labels {
     return digits.startsWith("0x") || digits.startsWith("0X")
         ? new BigInteger(digits.substring(2), 16)
         : new BigInteger(digits);
+  }
+
+  static Syntax.Decimal decimal(Span span) {
+    String digits = span.text().replace("_", "");
+    if (digits.length() > MOST_DIGITS || !digits.matches("\\d+\\.\\d+")) {
+      throw new Mistake(span, span.brief() + " is not a number");
+    }
+    return new Syntax.Decimal(span, new BigDecimal(digits));
+  }
+
+  /** A field's parts are joined by dots, without their quotes. */
+  public static Syntax.LogField field(Token token) {
+    Span span = Places.of(token);
+    String written = token.getText().substring(1);
+    String name =
+        Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|“[^”]*”")
+            .matcher(written)
+            .replaceAll(
+                quoted ->
+                    Matcher.quoteReplacement(
+                        unquoted(
+                            quoted.group(),
+                            new Span(
+                                span.source(), span.start() + 1 + quoted.start(), span.end()))));
+    return new Syntax.LogField(span, name, written.matches("[0-9]+"));
   }
 
   private static String plainPrimes(String name) {

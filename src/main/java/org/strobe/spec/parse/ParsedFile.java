@@ -12,6 +12,7 @@ import java.util.Set;
 import org.strobe.source.Source;
 import org.strobe.source.Span;
 import org.strobe.spec.grammar.StrobeParser.CheckStatementContext;
+import org.strobe.spec.grammar.StrobeParser.ClauseContext;
 import org.strobe.spec.grammar.StrobeParser.LanguageContext;
 import org.strobe.spec.grammar.StrobeParser.PatternStatementContext;
 
@@ -41,6 +42,9 @@ public final class ParsedFile {
   public record LetDefinition(Syntax.Name name, List<Syntax.Name> parameters, LanguageContext body)
       implements LanguageDefinition {}
 
+  /** A {@code monitor}. {@code damaged} says that a clause could not be parsed. */
+  public record MonitorDefinition(Syntax.Name name, List<ClauseContext> clauses, boolean damaged) {}
+
   public final Source source;
   final List<Syntax.Name> imports = new ArrayList<>();
   public final Set<String> declaredLetters = new LinkedHashSet<>();
@@ -55,6 +59,7 @@ public final class ParsedFile {
   public final List<Definition> constants = new ArrayList<>();
   public final List<Definition> predicates = new ArrayList<>();
   public final List<LanguageDefinition> languages = new ArrayList<>();
+  public final List<MonitorDefinition> monitors = new ArrayList<>();
   public final List<CheckStatementContext> checks = new ArrayList<>();
 
   /** Names whose declarations could not be parsed, so that their uses are no further errors. */

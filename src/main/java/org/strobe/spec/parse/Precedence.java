@@ -165,7 +165,12 @@ public final class Precedence {
       return new Syntax.Call(name.span().through(last), name, arguments);
     }
     return switch (operand.token.getType()) {
-      case StrobeLexer.NUMBER -> new Syntax.Numeral(last, Labels.number(operand.token));
+      case StrobeLexer.NUMBER ->
+          operand.fraction == null
+              ? new Syntax.Numeral(last, Labels.number(operand.token))
+              : Labels.decimal(Places.of(operand.token).through(last));
+      case StrobeLexer.FIELD -> Labels.field(operand.token);
+      case StrobeLexer.STRING, StrobeLexer.RAW -> new Syntax.Text(last, Labels.of(operand.token));
       case StrobeLexer.NATURALS -> new Syntax.Naturals(last);
       case StrobeLexer.TRUE -> new Syntax.Truth(last, true);
       case StrobeLexer.FALSE -> new Syntax.Truth(last, false);

@@ -1,5 +1,6 @@
 package org.strobe.spec.parse;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.strobe.formula.Formula;
@@ -60,6 +61,15 @@ public sealed interface Syntax {
 
   /** A number of any size. */
   record Numeral(Span span, BigInteger value) implements Syntax {}
+
+  /** A number with a decimal point. */
+  record Decimal(Span span, BigDecimal value) implements Syntax {}
+
+  /** A field of a log's record. {@code isColumn} says that it is a bare number. */
+  record LogField(Span span, String name, boolean isColumn) implements Syntax {}
+
+  /** A text in quotes or backticks. */
+  record Text(Span span, String text) implements Syntax {}
 
   /** A name where it is declared or used. */
   record Name(Span span, String text) implements Syntax {}

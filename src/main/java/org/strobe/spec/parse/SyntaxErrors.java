@@ -37,11 +37,16 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
           "let",
           "check",
           "values",
-          "transient");
+          "transient",
+          "monitor");
+  static final List<String> MONITOR_CLAUSES = List.of("key", "event", "expect");
   private static final List<String> CLAUSES =
       List.of("initial", "final", "when", "on", "inc", "dec", "set", "skip", "and", "or");
   private static final List<String> QUESTIONS =
       List.of("empty", "universal", "valid", "satisfiable", "accepts", "rejects");
+
+  private static final String CONDITIONS =
+      "conditions read like $type = \"DATA\" and $0 ~ `len=(?<n>\\d+)`; for or, write another event line";
 
   /** A parser that keeps only the labelled parts of each rule, and throws {@link Mistake}s. */
   static StrobeParser parser(Tokens tokens) {
@@ -105,6 +110,29 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
       case StrobeParser.RULE_statement ->
           atStart ? notADeclaration(found) : missing(parser, found, expectedToken(parser), "");
       case StrobeParser.RULE_member -> inMember(parser, found, atStart);
+      case StrobeParser.RULE_clause ->
+          atStart
+              ? unexpected(
+                  found,
+                  "key, event, expect or }",
+                  Spelling.didYouMean(found.getText(), MONITOR_CLAUSES, ""))
+              : missing(parser, found, "a field", "a key reads like key $order, $2");
+      case StrobeParser.RULE_eventLine ->
+          missing(
+              parser,
+              found,
+              atStart ? "a letter or a field" : expectedToken(parser),
+              "an event reads like data($size) when $type = \"DATA\"; data(x) keeps the value");
+      case StrobeParser.RULE_condition ->
+          missing(
+              parser,
+              found,
+              atStart
+                  ? "a field"
+                  : parser.getTokenStream().LA(-1) == StrobeLexer.FIELD
+                      ? "=, != or ~"
+                      : "a text in quotes or backticks",
+              CONDITIONS);
       case StrobeParser.RULE_claim -> inClaim(parser, found);
       case StrobeParser.RULE_state, StrobeParser.RULE_states ->
           missing(parser, found, "a state", "");
@@ -146,6 +174,15 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     }
     return missing(
         parser, found, previous.getType() == StrobeLexer.ARROW ? "a state" : "a letter or *", "");
+  }
+
+  static Mistake afterClause(Token found) {
+    return unexpected(
+        found,
+        "the end of the line",
+        found.getType() == StrobeLexer.OR
+            ? CONDITIONS
+            : "several keys or rules take commas, and a condition starts with when");
   }
 
   static Mistake afterTransition(Token found) {
@@ -261,7 +298,12 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
               "this comment is never closed",
               "end it with */");
       case StrobeLexer.OPEN_STRING ->
-          new Mistake(span, "this string is never closed", "end it with \" on the same line");
+          new Mistake(
+              span,
+              "this string is never closed",
+              "end it with "
+                  + (found.getText().startsWith("`") ? "`" : "\"")
+                  + " on the same line");
       case StrobeLexer.BAD_NUMBER ->
           new Mistake(
               span,

@@ -20,6 +20,7 @@ final class Tokens implements TokenSource {
   /** The type given to a bracket that passes the nesting limit. No rule takes it. */
   static final int TOO_DEEP = StrobeParser.VOCABULARY.getMaxTokenType() + 1;
 
+  private static final int PARENTHESES = 0;
   private static final int BRACKETS = 1;
   private static final int BRACES = 2;
 
@@ -31,6 +32,11 @@ final class Tokens implements TokenSource {
   private int last;
   private int secondLast;
   private int thirdLast;
+
+  /** How many tokens have followed the word monitor, if at most one; else -1. */
+  private int sinceMonitor = -1;
+
+  private boolean inMonitor;
 
   Tokens(Span span) {
     input = new SourceStream(span);
@@ -70,6 +76,7 @@ final class Tokens implements TokenSource {
   /** Forgets the brackets that a faulty statement left open. */
   void closeBrackets() {
     Arrays.fill(open, 0);
+    open[BRACES] = inMonitor ? 1 : 0;
   }
 
   @Override
@@ -89,10 +96,12 @@ final class Tokens implements TokenSource {
       return semicolon();
     }
     settleNewWord();
+    joinFraction();
     CommonToken token = next;
     next = afterNext;
     afterNext = lex();
     countBrackets(token);
+    followMonitor(token);
     return remembered(token);
   }
 
@@ -109,10 +118,43 @@ final class Tokens implements TokenSource {
       next.setType(StrobeParser.SET);
     } else if (next.getType() == StrobeLexer.NAME
         && afterNext.getType() == StrobeLexer.OPEN_BRACKET
-        && open[BRACKETS] + open[BRACES] == 0
+        && isOutsideAutomata()
         && (next.getText().equals("always") || next.getText().equals("steps"))) {
       next.setType(StrobeParser.EVERY);
     }
+  }
+
+  /**
+   * A point and digits that directly follow a number in parentheses are its fraction. In a pattern
+   * they are a wildcard and a letter.
+   */
+  private void joinFraction() {
+    if (last == StrobeLexer.NUMBER
+        && next.getType() == StrobeLexer.DOT
+        && afterNext.getType() == StrobeLexer.NUMBER
+        && afterNext.getStartIndex() == next.getStopIndex() + 1
+        && open[PARENTHESES] > 0
+        && isOutsideAutomata()) {
+      next.setType(StrobeParser.FRACTION);
+      next.setStopIndex(afterNext.getStopIndex());
+      afterNext = lex();
+    }
+  }
+
+  private boolean isOutsideAutomata() {
+    return open[BRACKETS] == 0 && open[BRACES] == (inMonitor ? 1 : 0);
+  }
+
+  private void followMonitor(Token token) {
+    inMonitor =
+        open[BRACES] > 0
+            && (inMonitor || (sinceMonitor == 1 && token.getType() == StrobeLexer.OPEN_BRACE));
+    boolean isWord =
+        open[BRACES] == 0
+            && sinceMonitor != 0
+            && token.getType() == StrobeLexer.NAME
+            && token.getText().equals("monitor");
+    sinceMonitor = isWord ? 0 : sinceMonitor == 0 ? 1 : -1;
   }
 
   /** Whether a name can follow the word in a guard, as in {@code a -> not set}. */

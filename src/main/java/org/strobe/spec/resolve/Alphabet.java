@@ -27,7 +27,12 @@ public record Alphabet(List<String> letters, boolean declared, Optional<Domain.O
   static Alphabet of(List<ParsedFile> files, Collection<String> alsoUsed, Mistakes mistakes) {
     Set<String> letters = new LinkedHashSet<>();
     files.forEach(file -> letters.addAll(file.declaredLetters));
-    if (files.stream().anyMatch(file -> file.opensAlphabet)) {
+    // A monitor in a spec that names no letter can only be meant for any.
+    boolean onlyMonitors =
+        letters.isEmpty()
+            && files.stream().allMatch(file -> file.usedLetters.isEmpty())
+            && files.stream().anyMatch(file -> !file.monitors.isEmpty());
+    if (onlyMonitors || files.stream().anyMatch(file -> file.opensAlphabet)) {
       return open(letters, files, mistakes);
     }
     if (letters.isEmpty()) {

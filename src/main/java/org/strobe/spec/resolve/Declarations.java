@@ -36,6 +36,7 @@ public final class Declarations {
   final Definitions<Long> constants;
   final Definitions<Predicate> predicates;
   final Definitions<Language> languages;
+  final Definitions<MonitorDeclaration> monitors;
   final Set<String> damagedNames = new HashSet<>();
   final boolean incomplete;
   final boolean declaresLowest;
@@ -51,6 +52,7 @@ public final class Declarations {
     constants = new Definitions<>("constant", false, mistakes);
     predicates = new Definitions<>("predicate", true, mistakes);
     languages = new Definitions<>("let", true, mistakes);
+    monitors = new Definitions<>("monitor", false, mistakes);
     files.forEach(file -> damagedNames.addAll(file.damagedNames));
     incomplete = files.stream().anyMatch(file -> file.incomplete);
     declaresLowest = files.stream().anyMatch(file -> !file.lowestValues.isEmpty());
@@ -79,6 +81,7 @@ public final class Declarations {
     all.domain = new Domain(lowest(files, last), Set.copyOf(transients), all.alphabet.open());
     for (int index = 0; index < files.size(); index++) {
       all.readLanguages(files.get(index), last.ofFile(index));
+      all.readMonitors(files.get(index), last.ofFile(index));
     }
     return last;
   }
@@ -99,6 +102,16 @@ public final class Declarations {
   /** The languages that take no arguments, in the order of their declaration. */
   public List<String> languageNames() {
     return Collections.unmodifiableList(readyNames);
+  }
+
+  public List<String> monitorNames() {
+    return monitors.names(lastFile);
+  }
+
+  public Optional<MonitorDeclaration> monitor(String name) {
+    return monitors.has(name, lastFile)
+        ? Optional.of(monitors.get(new Syntax.Name(Span.ofFile(name), name)))
+        : Optional.empty();
   }
 
   /** The names of all languages, predicates and constants. */
@@ -180,6 +193,14 @@ public final class Declarations {
           }
         });
     return value;
+  }
+
+  private void readMonitors(ParsedFile file, Scope scope) {
+    file.monitors.forEach(
+        monitor ->
+            monitors.declare(
+                monitor.name(), scope.file(), () -> MonitorDeclaration.read(monitor, scope)));
+    monitors.readAll();
   }
 
   private void readLanguages(ParsedFile file, Scope scope) {

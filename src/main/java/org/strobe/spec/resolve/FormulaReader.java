@@ -44,9 +44,9 @@ public final class FormulaReader {
     return formula;
   }
 
-  /** Reads terms without variables. */
-  static TermReader ofConstants(Scope scope) {
-    return new FormulaReader(Variables.none(), scope).terms;
+  /** Reads terms that are only evaluated, and so need not lie within the logic. */
+  static TermReader ofTerms(Variables variables, Scope scope) {
+    return new FormulaReader(variables, scope).terms;
   }
 
   static Predicate predicate(ParsedFile.Definition definition, Scope scope) {

@@ -3,6 +3,7 @@ package org.strobe.spec.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.strobe.formula.Formula;
 import org.strobe.machine.Expression;
@@ -115,12 +116,20 @@ public final class LanguageReader {
     Definitions<Declarations.Language> languages = scope.declared().languages;
     if (!languages.has(name.text(), scope.file())) {
       List<String> known = languages.names(scope.file());
+      List<String> monitors = scope.declared().monitors.names(scope.file());
+      if (monitors.contains(name.text())) {
+        throw new Mistake(
+            name.span(),
+            name.span().brief() + " is a monitor, and no language",
+            "strobe monitor runs it, by its name alone");
+      }
+      List<String> all = Stream.concat(known.stream(), monitors.stream()).toList();
       String help =
           name.text().matches("always|steps")
               ? "the guard goes in square brackets, as in " + name.text() + "[x' > 0]"
-              : known.isEmpty() ? "" : "the spec declares " + Spelling.some(known);
+              : all.isEmpty() ? "" : "the spec declares " + Spelling.some(all);
       throw scope.unknown(
-          name, "there is no automaton, pattern or let named " + name.span().brief(), known, help);
+          name, "there is no automaton, pattern or let named " + name.span().brief(), all, help);
     }
     Declarations.Language language = languages.get(name);
     List<String> parameters =

@@ -45,7 +45,7 @@ public final class TermReader {
 
   /** The value of a constant expression. Only the result has to fit in 64 bits. */
   public static long constant(Syntax syntax, Scope scope) {
-    TermReader reader = FormulaReader.ofConstants(scope);
+    TermReader reader = FormulaReader.ofTerms(Variables.none(), scope);
     BigInteger value;
     try {
       value = Constants.valueOf(reader.term(syntax));
@@ -84,6 +84,27 @@ public final class TermReader {
   Term term(Syntax written) {
     Syntax syntax = written.bare();
     Span span = syntax.span();
+    Optional<Term> input = variables.input(syntax);
+    if (input.isPresent()) {
+      return input.get();
+    }
+    if (syntax instanceof Syntax.Decimal) {
+      throw new Mistake(
+          span,
+          span.brief() + " is not a whole number",
+          "a share reads like x * 3 / 2; decimals stand only inside a monitor's round(...)");
+    }
+    if (syntax instanceof Syntax.LogField) {
+      throw new Mistake(
+          span,
+          span.brief() + " is a field of a log, and can stand only in a monitor's event line");
+    }
+    if (syntax instanceof Syntax.Text) {
+      throw new Mistake(
+          span,
+          "expected a number, but " + span.brief() + " is a text",
+          "texts are compared after when, in a monitor's event line");
+    }
     if (syntax instanceof Syntax.Numeral numeral) {
       if (numeral.value().bitLength() >= Long.SIZE) {
         throw ReadingLimits.tooLarge(span);

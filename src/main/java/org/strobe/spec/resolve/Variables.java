@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.strobe.formula.Term;
 import org.strobe.spec.parse.Syntax;
 
@@ -13,6 +15,7 @@ public final class Variables {
   private final boolean anyIsFree;
   private final String rule;
   private boolean mayBeScaled;
+  private Function<Syntax, Optional<Term>> inputs = syntax -> Optional.empty();
 
   private Variables(List<String> given, boolean anyIsFree, String rule) {
     given.forEach(this::bind);
@@ -42,6 +45,21 @@ public final class Variables {
   static Variables ofCounter() {
     return new Variables(
         List.of(Term.X.name()), false, "an oca's guard sees only x, the counter before the move");
+  }
+
+  /** {@code inputs} reads the fields and conversions, and leaves other syntax alone. */
+  static Variables ofEvent(Function<Syntax, Optional<Term>> inputs) {
+    Variables variables =
+        new Variables(
+            List.of(Term.X.name()),
+            false,
+            "an event's value sees x, constants, and fields such as $size");
+    variables.inputs = inputs;
+    return variables;
+  }
+
+  Optional<Term> input(Syntax syntax) {
+    return inputs.apply(syntax);
   }
 
   static Variables ofPredicate() {

@@ -1,37 +1,36 @@
-package org.strobe.log;
+package org.strobe.event;
 
 import java.util.Arrays;
-import java.util.Optional;
+import org.strobe.log.Field;
+import org.strobe.log.FieldName;
 
-/** Numbers the traces of a log by their keys, in the order in which they first appear. */
-final class Keys {
+/**
+ * Joins the fields of a key into one text. A backslash before a field's own commas keeps different
+ * keys apart.
+ */
+final class CompoundKey {
   private final Field[] fields;
-  private final NameTable names = new NameTable();
-  private final Field compound = new Field("key", "--key");
+  private final Field compound = new Field(FieldName.of("key"));
   private char[] joined = new char[0];
 
-  Keys(Field[] fields) {
+  CompoundKey(Field[] fields) {
     this.fields = fields;
   }
 
-  /** The number of the trace to which the present record belongs. */
-  int trace() {
+  /** The present record's key, which is empty if there are no fields. */
+  Field read() {
     if (fields.length <= 1) {
-      return fields.length == 0 ? 0 : names.intern(fields[0]);
+      return fields.length == 0 ? compound : fields[0];
     }
     int length = 0;
     for (Field field : fields) {
       length = append(field, length);
     }
     compound.set(joined, 0, length - 1, 0);
-    return names.intern(compound);
+    return compound;
   }
 
-  Optional<String> of(int trace) {
-    return fields.length == 0 ? Optional.empty() : Optional.of(names.name(trace));
-  }
-
-  /** Adds the field and a comma. A backslash before its own commas keeps different keys apart. */
+  /** Adds the field and a comma. */
   private int append(Field field, int start) {
     int most = start + 2 * field.length() + 1;
     if (most > joined.length) {

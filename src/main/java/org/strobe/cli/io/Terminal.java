@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.io;
 
 import java.io.BufferedWriter;
 import java.io.Console;
@@ -30,7 +30,7 @@ import org.strobe.source.Unicode;
  * @param errIsScreen whether progress can be shown and wiped
  * @param ascii whether marks must be ASCII
  */
-record Terminal(
+public record Terminal(
     InputStream in,
     PrintWriter out,
     PrintWriter err,
@@ -40,24 +40,24 @@ record Terminal(
     boolean colour) {
 
   /** Standard output takes no more. */
-  static final class OutputFailed extends UncheckedIOException {
+  public static final class OutputFailed extends UncheckedIOException {
     private static final long serialVersionUID = 1L;
 
     OutputFailed(IOException cause) {
       super(cause);
     }
 
-    String reason() {
+    public String reason() {
       return String.valueOf(Objects.requireNonNull(getCause()).getMessage());
     }
 
-    boolean isClosedPipe() {
+    public boolean isClosedPipe() {
       return device(1).orElse("").startsWith("pipe:")
           || reason().toLowerCase(Locale.ROOT).contains("pipe");
     }
   }
 
-  static Terminal ofProcess() {
+  public static Terminal ofProcess() {
     boolean dumb = "dumb".equals(System.getenv("TERM"));
     boolean outIsScreen = isScreen(1);
     String noColour = System.getenv("NO_COLOR");
@@ -78,19 +78,19 @@ record Terminal(
   }
 
   /** Prints one line of results, with whatever could drive a terminal escaped. */
-  void result(String line) {
+  public void result(String line) {
     out.print(Unicode.printable(line) + "\n");
   }
 
   /** Prints one object on a line of its own. */
-  void result(JsonObject object) {
+  public void result(JsonObject object) {
     object.writeTo(out);
     out.print("\n");
     out.flush();
   }
 
   /** Prints a diagnostic of one or more lines, after the results so far. */
-  void note(String text) {
+  public void note(String text) {
     out.flush();
     text.lines().forEach(line -> err.print(Unicode.printable(line) + "\n"));
     err.flush();

@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.io;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;

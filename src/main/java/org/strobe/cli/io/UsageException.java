@@ -1,10 +1,10 @@
-package org.strobe.cli;
+package org.strobe.cli.io;
 
 /** The command was called wrongly, or cannot write its result. The message says how. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  UsageException(String message) {
+  public UsageException(String message) {
     super(message);
   }
 }

@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.io;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,13 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.ParseResult;
 
 /**
  * Where {@code -o} sends a command's result: to standard output, to another open stream, or to a
  * file.
  */
-final class Output {
+public final class Output {
   private static final String STANDARD_OUTPUT = "-";
 
   /**
@@ -42,9 +41,9 @@ final class Output {
   }
 
   /** Refuses at once what could not be written, or would replace one of the command's inputs. */
-  static Output of(ParseResult arguments, List<Path> inputs, Terminal terminal) {
+  public static Output of(Optional<String> name, List<Path> inputs, Terminal terminal) {
     Output output =
-        new Output(OptionValues.text(arguments, "-o").orElse(STANDARD_OUTPUT), terminal);
+        new Output(name.orElse(STANDARD_OUTPUT), terminal);
     if (!output.descriptor().orElse("").matches("[12]")) {
       output.requireWritable(inputs);
     }
@@ -52,13 +51,13 @@ final class Output {
   }
 
   /** Whether the name is that of a stream, and so has no ending that could tell a format. */
-  static boolean namesAStream(String name) {
+  public static boolean namesAStream(String name) {
     return name.equals(STANDARD_OUTPUT)
         || name.matches("/dev/(stdout|stderr|null)")
         || DESCRIPTOR.matcher(name).matches();
   }
 
-  void write(String text) {
+  public void write(String text) {
     String descriptor = descriptor().orElse("");
     try {
       if (descriptor.equals("1") || (!descriptor.isEmpty() && isStandardOutput())) {
