@@ -30,8 +30,9 @@ import org.strobe.source.Lexicon;
  * #fresh}, which costs next to nothing. Neither time nor memory grows with the number of events or
  * the size of their values.
  *
- * <p>One thread at a time may use a monitor. {@link #fresh} and {@link #restore} are the exception:
- * any thread may call them at any time, and the monitors that they return are independent.
+ * <p>While one thread calls {@link #observe}, no other may use the monitor. The other methods only
+ * read, so several threads may call them at once. Any thread may call {@link #fresh} and {@link
+ * #restore} at any time, and the monitors that they return are independent.
  */
 public final class Monitor {
   /** The event that ended a trace. */

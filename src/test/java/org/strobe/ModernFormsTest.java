@@ -2,6 +2,8 @@ package org.strobe;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -193,6 +195,32 @@ class ModernFormsTest {
                         });
               });
         });
+  }
+
+  @Test
+  void samplesGoOnWhereSteeringIsTooIrregular() {
+    Spec spec = Spec.parse("pattern F { s[x' = 1] r[x' = (2 * x) % 65536]* }");
+    assertEquals(5, spec.language("F").sample(5, 0).size());
+  }
+
+  @Test
+  void aFactorThatPasses64BitsAtTheOriginIsUnknown() {
+    Spec spec = Spec.parse("values from -2^62; pattern P { a[x' = x * 7 / 10]* }");
+    assertInstanceOf(Verdict.Unknown.class, spec.check("P <= always[x' = 0]").run());
+  }
+
+  @Test
+  void aGuardThatIsOnlyLargeMeetsALimitInTranslation() {
+    Language large = Spec.parse("pattern R { a[(x + x') % 5000 = 0]* }").language("R");
+    assertThrows(LimitExceededException.class, () -> large.translate(Language.Form.EOCA, "E"));
+  }
+
+  @Test
+  void aBoundAtTheLowestValueIsWarnedOf() {
+    String check =
+        "; pred fits(n) = n >= -2^31; oca S { initial q; final q; q -> q dec on a }; check S <= always[fits(x')]";
+    assertEquals(1, Spec.parse("values from -2^31" + check).warnings().size());
+    assertEquals(List.of(), Spec.parse("values from -2^32" + check).warnings());
   }
 
   @Test

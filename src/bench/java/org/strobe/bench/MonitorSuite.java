@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** A long {@link PacketLog} against mawk, and one ten times as long. */
+/**
+ * A long {@link PacketLog} against mawk, as CSV and as text; one ten times as long; and a flood of
+ * violated keys.
+ */
 final class MonitorSuite implements Suite {
-  private static final String HEAP = "-Xmx128m";
+  private static final String HEAP = "-Xmx256m";
 
   /** These runs are long by design, so they get a multiple of the usual cap. */
   private static final int CAPS = 15;
 
-  private record Log(Path file, long rows, List<Long> violations) {}
+  private record Log(Path file, PacketLog.Form form, long rows, List<Long> violations) {}
 
   @Override
   public String title() {
@@ -29,18 +34,35 @@ final class MonitorSuite implements Suite {
     }
     Path file = bench.scratch().resolve("packets.csv");
     try {
-      Log log = write(bench, file, rows);
+      Log text = write(bench, file, PacketLog.Form.TEXT, rows);
+      Sample strobeOnText = bench.settings().repeatingAll().measure(() -> strobe(bench, text));
+      Sample mawkOnText = bench.settings().repeatingAll().measure(() -> mawk(bench, text));
+      Log violated = writeViolatedKeys(file, rows / 10);
+      Sample flood = bench.settings().measure(() -> strobe(bench, violated));
+      Log log = write(bench, file, PacketLog.Form.CSV, rows);
       Sample strobe = bench.settings().repeatingAll().measure(() -> strobe(bench, log));
       Sample mawk = bench.settings().repeatingAll().measure(() -> mawk(bench, log));
-      Log longer = write(bench, file, 10 * rows);
+      Log longer = write(bench, file, PacketLog.Form.CSV, 10 * rows);
       Sample tenfold = bench.settings().measure(() -> strobe(bench, longer));
       Table table = new Table("whole process, cold", "rows", "time", "peak memory");
       addRow(table, "mawk", log, mawk);
       addRow(table, "`strobe monitor`", log, strobe);
       addRow(table, "`strobe monitor`", longer, tenfold);
+      addRow(table, "mawk, on text", text, mawkOnText);
+      addRow(table, "`strobe monitor --match`", text, strobeOnText);
+      addRow(
+          table,
+          "`strobe monitor`, " + Figures.count(rows / 10) + " keys, all violated",
+          violated,
+          flood);
       bench
           .report()
-          .paragraph("CSV over " + Figures.count(PacketLog.KEYS) + " keys, with `" + HEAP + "`.");
+          .paragraph(
+              "CSV over "
+                  + Figures.count(PacketLog.KEYS)
+                  + " keys unless it says otherwise, with `"
+                  + HEAP
+                  + "`.");
       bench.report().print(table);
       bench
           .report()
@@ -48,9 +70,14 @@ final class MonitorSuite implements Suite {
               new Targets()
                   .all(
                       "each run reaches the end",
-                      Sample.answered(List.of(strobe, mawk, tenfold)),
-                      3)
-                  .atMost("time, against mawk,", 1, strobe.seconds() / mawk.seconds())
+                      Sample.answered(
+                          List.of(strobe, mawk, tenfold, strobeOnText, mawkOnText, flood)),
+                      6)
+                  .atMost("CSV: time, against mawk,", 0.5, strobe.seconds() / mawk.seconds())
+                  .atMost(
+                      "text: time, against mawk,",
+                      1.5,
+                      strobeOnText.seconds() / mawkOnText.seconds())
                   .atMost("ten times the rows: time", 10, tenfold.seconds() / strobe.seconds())
                   .atMost(
                       "ten times the rows: memory, with a tenth for noise,",
@@ -65,9 +92,24 @@ final class MonitorSuite implements Suite {
     table.row(tool, Figures.count(log.rows), sample.time(), Figures.memory(sample.megabytes()));
   }
 
-  private static Log write(Bench bench, Path file, long rows) throws IOException {
+  /** Each key has a packet, and then the same one again. */
+  private static Log writeViolatedKeys(Path file, long keys) throws IOException {
+    Stream<String> rows =
+        LongStream.range(0, 2 * keys).mapToObj(row -> "k" + row % keys + ",packet,7");
+    Files.write(
+        file,
+        (Iterable<String>) Stream.concat(Stream.of(PacketLog.Form.CSV.firstLine), rows)::iterator);
+    return new Log(
+        file,
+        PacketLog.Form.CSV,
+        2 * keys,
+        LongStream.range(keys + 2, 2 * keys + 2).boxed().toList());
+  }
+
+  private static Log write(Bench bench, Path file, PacketLog.Form form, long rows)
+      throws IOException {
     bench.report().progress(Figures.count(rows) + " rows");
-    return new Log(file, rows, PacketLog.write(file, rows));
+    return new Log(file, form, rows, PacketLog.write(file, form, rows));
   }
 
   private static Sample strobe(Bench bench, Log log) throws IOException {
@@ -82,8 +124,8 @@ final class MonitorSuite implements Suite {
                 spec,
                 "Forward",
                 log.file.toString(),
-                "--key",
-                "key",
+                log.form.option,
+                log.form.argument,
                 "--json");
     Sample sample = ended.byExitCode();
     if (sample.answer().isVerdict()) {
@@ -97,7 +139,7 @@ final class MonitorSuite implements Suite {
   }
 
   private static Sample mawk(Bench bench, Log log) throws IOException {
-    List<String> command = List.of("mawk", PacketLog.AWK, log.file.toString());
+    List<String> command = List.of("mawk", log.form.awk, log.file.toString());
     Processes.Ended ended = bench.processes().run(command, "", CAPS * bench.settings().cap());
     List<Long> lines = ended.output().lines().map(Long::valueOf).toList();
     if (!ended.capped()) {

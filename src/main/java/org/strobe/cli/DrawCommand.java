@@ -64,7 +64,8 @@ final class DrawCommand implements Command {
         arguments.hasMatchedPositional(0)
             ? Workspace.load(Path.of(arguments.matchedPositionalValue(0, "")), constants)
             : Workspace.parse("<spec>", "", constants);
-    Output output = Output.of(OptionValues.text(arguments, "-o"), workspace.specification().files(), terminal);
+    Output output =
+        Output.of(OptionValues.text(arguments, "-o"), workspace.specification().files(), terminal);
     try {
       Outcome<String> picture = picture(arguments, new Pictures(workspace, settings.start()), dot);
       picture.value().ifPresent(output::write);

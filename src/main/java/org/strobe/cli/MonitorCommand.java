@@ -26,7 +26,7 @@ final class MonitorCommand implements Command {
   private static final String STANDARD_INPUT = "-";
 
   /** The spec of a run that has none. */
-  private static final String ANY_EVENTS = "values from -2^62; alphabet *";
+  private static final String ANY_EVENTS = "values from -2^48; alphabet *";
 
   @Override
   public CommandSpec spec() {
@@ -36,7 +36,7 @@ final class MonitorCommand implements Command {
                 "Check a log against rules, and report where each trace breaks one.",
                 "ping host | strobe monitor --steps \"x' = x + 1\" --match 'icmp_seq=(\\d+)'",
                 "strobe monitor specs/production.strobe Spec orders.csv --key order",
-                "tail -f frames.log | strobe monitor specs/frames.strobe Windows --open")
+                "tail -f broker.log | strobe monitor specs/credit.strobe Credit --open")
             .addPositional(
                 positional(
                     "0",

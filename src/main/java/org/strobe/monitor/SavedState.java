@@ -12,8 +12,8 @@ import java.util.zip.CRC32;
 import org.strobe.machine.DataWord;
 
 /**
- * A trace, and the event that it refused if there was one, in the form that docs/monitor.md lays
- * down. Every later release must read version 1.
+ * A trace, and the event that it refused if there was one, in the form that docs/saved-state.md
+ * lays down. Every later release must read version 1.
  */
 public record SavedState(Trace trace, Optional<DataWord.Event> refused) {
   private static final int MAGIC = 0x53545242;

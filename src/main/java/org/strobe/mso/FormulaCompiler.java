@@ -26,6 +26,8 @@ import org.strobe.mso.core.Lowering;
 import org.strobe.mso.core.Miniscoping;
 import org.strobe.mso.linear.Bindings;
 import org.strobe.mso.linear.Expressibility;
+import org.strobe.mso.linear.Flaw;
+import org.strobe.mso.linear.InexpressibleException;
 
 /**
  * Compiles formulas of full MSO over (N, +1), where sets may be infinite.
@@ -132,6 +134,9 @@ public final class FormulaCompiler {
       return job.apply(this, lowering.lower(formula, scope));
     } catch (ArithmeticException beyond64Bits) {
       throw Checked.overflow();
+    } catch (InexpressibleException flawed) {
+      // The formula was checked with its origin at 0, and its constants grow as that moves.
+      throw flawed.flaw() == Flaw.OVERFLOW ? Checked.overflow() : flawed;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.strobe.mso;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +81,8 @@ final class ScaledFormulas {
     for (int place = 0; place < atom.tracks().length; place++) {
       factors[Track.index(atom.tracks()[place])] = inequality.coefficients().get(place);
     }
-    return Constraint.atLeastZero(factors[0], factors[1], inequality.constant());
+    return Constraint.atLeastZero(
+        BigInteger.valueOf(factors[0]), BigInteger.valueOf(factors[1]), inequality.constant());
   }
 
   /** A quantified formula is left to the solver, whatever it holds. */

@@ -15,6 +15,7 @@ import org.strobe.machine.Automaton;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
+import org.strobe.machine.StrongAutomaton;
 import org.strobe.mso.GuardCache;
 import org.strobe.strategy.WitnessStrategy;
 
@@ -101,11 +102,12 @@ public final class Replay {
     for (WitnessStrategy.Method method : WitnessStrategy.Method.values()) {
       run =
           switch (method) {
-            case LITERAL ->
-                isShortFor(automaton)
-                    ? Outcome.of(
-                        () -> LiteralRun.of(automaton, word.unrolled(), guardCache, budget))
-                    : Outcome.blocked(TOO_LONG);
+            case LITERAL -> isShortFor(automaton) ? literally(automaton) : run;
+            case UNROLLED ->
+                automaton instanceof StrongAutomaton
+                        && word.length().compareTo(WitnessStrategy.UNROLLED_WORD) <= 0
+                    ? literally(automaton)
+                    : run;
             case FOLDED -> Outcome.of(() -> FoldedRun.of(automaton, word, guardCache, budget));
           };
       if (run.isDone()) {
@@ -114,6 +116,10 @@ public final class Replay {
       }
     }
     return run.orRaise();
+  }
+
+  private Outcome<Optional<Rejection>> literally(Automaton automaton) {
+    return Outcome.of(() -> LiteralRun.of(automaton, word.unrolled(), guardCache, budget));
   }
 
   private boolean isShortFor(Automaton automaton) {

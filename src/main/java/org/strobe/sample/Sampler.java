@@ -45,6 +45,9 @@ public final class Sampler {
   /** For each k and each state, the values from which exactly k letters lead to acceptance. */
   private final List<List<PeriodicSet>> endsAfter = new ArrayList<>();
 
+  /** Whether some of those sets hold too much, so that a walk may get stuck. */
+  private boolean approximate;
+
   private Sampler(ExplicitGraph graph, int count, long seed, Budget budget) {
     this.graph = graph;
     this.domain = graph.domain();
@@ -93,10 +96,9 @@ public final class Sampler {
         }
       }
       lengths.forEach(length -> addWalks(startsFor(length), length, count));
-      lengths.forEach(
-          length ->
-              attempt(
-                  () -> addInOrder(startsFor(length), domain.start(), length, new ArrayList<>())));
+      for (int length : approximate ? List.<Integer>of() : lengths) {
+        attempt(() -> addInOrder(startsFor(length), domain.start(), length, new ArrayList<>()));
+      }
     }
     attempt(this::addDeepWords);
   }
@@ -121,7 +123,7 @@ public final class Sampler {
         tries > 0;
         tries--) {
       if (wantsMore() && words.size() < goal) {
-        attempt(() -> add(walk(any(starts), domain.start(), length)));
+        attempt(() -> walk(any(starts), domain.start(), length).ifPresent(this::add));
       }
     }
   }
@@ -174,7 +176,7 @@ public final class Sampler {
               .toList();
       List<Integer> states =
           IntStream.range(0, graph.size()).filter(s -> !usable.get(s).isEmpty()).boxed().toList();
-      if (!states.isEmpty()) {
+      if (!states.isEmpty() && !approximate) {
         int state = any(states);
         long value = anyOf(usable.get(state));
         List<PeriodicSet> goal =
@@ -183,7 +185,7 @@ public final class Sampler {
         ExplicitGraph toGoal = graph.acceptingInstead(goal);
         List<DataWord.Item> items =
             new ArrayList<>(anyWord(toGoal, budget).orElseThrow().word().items());
-        items.addAll(walk(state, value, length));
+        items.addAll(walk(state, value, length).orElseThrow());
         DataWord word = WordFolding.fold(new DataWord(items), budget);
         if (words.stream().noneMatch(other -> other.length().equals(word.length()))) {
           words.add(word);
@@ -197,11 +199,11 @@ public final class Sampler {
     words.add(WordFolding.fold(new DataWord(items), budget));
   }
 
-  private List<DataWord.Item> walk(int start, long startValue, int length) {
+  private Optional<List<DataWord.Item>> walk(int start, long startValue, int length) {
     List<DataWord.Item> events = new ArrayList<>();
     int state = start;
     long value = startValue;
-    for (int left = length - 1; left >= 0; left--) {
+    for (int left = length - 1; left >= 0 && events.size() == length - 1 - left; left--) {
       List<Edge> edges = new ArrayList<>(graph.edges(state));
       Collections.shuffle(edges, random);
       for (Edge edge : edges) {
@@ -215,7 +217,7 @@ public final class Sampler {
         }
       }
     }
-    return events;
+    return events.size() == length ? Optional.of(events) : Optional.empty();
   }
 
   private PeriodicSet choices(Edge edge, long value, int left) {
@@ -233,7 +235,16 @@ public final class Sampler {
       List<PeriodicSet> layer = new ArrayList<>();
       for (List<Edge> edges : graph.outgoing()) {
         budget.addState((long) endsAfter.size() * graph.size());
-        layer.add(PeriodicSet.unionOf(edges.stream().map(edge -> sourcesOf(edge, later)).toList()));
+        layer.add(
+            Outcome.of(
+                    () ->
+                        PeriodicSet.unionOf(
+                            edges.stream().map(edge -> sourcesOf(edge, later)).toList()))
+                .orElseGet(
+                    irregular -> {
+                      approximate = true;
+                      return PeriodicSet.ALL;
+                    }));
       }
       endsAfter.add(layer);
     }

@@ -42,6 +42,12 @@ public record Constraint(BigInteger a, BigInteger b, BigInteger c, long modulus,
     return dividend.subtract(dividend.mod(divisor)).divide(divisor);
   }
 
+  boolean hasFactor() {
+    BigInteger sum = a.add(b);
+    return a.signum() * b.signum() != 0
+        && (isInequality() ? sum : sum.mod(BigInteger.valueOf(modulus))).signum() != 0;
+  }
+
   public boolean isInequality() {
     return modulus == 0;
   }

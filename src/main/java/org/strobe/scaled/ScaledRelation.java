@@ -93,4 +93,15 @@ public record ScaledRelation(List<Piece> pieces) implements PairSet {
                         .orElseGet(irregular -> piece.imageOrMore(values)))
         .toList();
   }
+
+  /**
+   * Whether it lies within the logic, and is only too large for periodic sets: it has no factor,
+   * but a far bound or a remainder of both values.
+   */
+  public boolean isOnlyLarge() {
+    List<Constraint> all = pieces.stream().flatMap(piece -> piece.constraints().stream()).toList();
+    return all.stream().noneMatch(each -> each.isInequality() && each.hasFactor())
+        && all.stream()
+            .anyMatch(each -> each.hasFactor() || each.c().abs().bitLength() >= Long.SIZE - 1);
+  }
 }

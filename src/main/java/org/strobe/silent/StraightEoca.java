@@ -76,7 +76,8 @@ public final class StraightEoca implements CounterGraph {
   public boolean ignoresValue(int state) {
     boolean ignores = eoca.accepting(state).isAll() || eoca.accepting(state).isEmpty();
     for (Edge edge : eoca.edges(state)) {
-      ignores &= edge.pairs().ignoresPrevious();
+      // After a transient letter x still matters.
+      ignores &= edge.pairs().ignoresPrevious() && !domain().isTransient(edge.letter());
     }
     return ignores;
   }

@@ -12,7 +12,9 @@ public final class WitnessStrategy {
     /** Event by event, with guards evaluated as they were written. For short words. */
     LITERAL,
     /** On the automaton's compiled guards, skipping the rounds of repeats. */
-    FOLDED
+    FOLDED,
+    /** Event by event after all, for a guard that cannot be compiled. */
+    UNROLLED
   }
 
   /** The search for a shortest word gets so many steps for each that the verdict took. */
@@ -58,6 +60,9 @@ public final class WitnessStrategy {
    * written.
    */
   public static final BigInteger LITERAL_WORD = BigInteger.valueOf(2_000);
+
+  /** The last resort unrolls a word of at most this many events, which takes about a second. */
+  public static final BigInteger UNROLLED_WORD = BigInteger.valueOf(1_000_000);
 
   /**
    * That searches the silent moves anew at each event, so events times silent moves may not pass

@@ -21,6 +21,7 @@ import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
 import org.strobe.mso.GuardCache;
 import org.strobe.product.BooleanOperations;
+import org.strobe.scaled.ScaledRelation;
 import org.strobe.source.Lexicon;
 import org.strobe.strategy.SizeLimits;
 
@@ -82,10 +83,12 @@ public final class Translator {
 
   /** Why no counter machine has the language, if none has. */
   private static Optional<Obstacle> beyondCounters(Eoca straight) {
-    if (straight.isScaled()) {
+    if (straight.graph().outgoing().stream()
+        .flatMap(List::stream)
+        .anyMatch(edge -> edge.pairs() instanceof ScaledRelation scaled && !scaled.isOnlyLarge())) {
       return Optional.of(
           Obstacle.inexpressible(
-              "a guard relates x and x' by a factor, or has a bound next to 2^63. That cannot be said in this logic, and so by no counter machine"));
+              "a guard relates x and x' by a factor. That cannot be said in this logic, and so by no counter machine"));
     }
     return straight.graph().outgoing().stream()
         .flatMap(List::stream)
@@ -97,7 +100,14 @@ public final class Translator {
                 Obstacle.inexpressible(
                     "the language has words with the transient letter "
                         + Lexicon.label(letter)
-                        + ", and a counter machine cannot report a value without moving its counter there"));
+                        + ", and a counter machine cannot report a value without moving its counter there"))
+        .or(
+            () ->
+                straight.isScaled()
+                    ? Optional.of(
+                        Obstacle.tooLarge(
+                            "a guard has a bound next to 2^63, or a large modulus with a factor, which only the form strong can hold"))
+                    : Optional.empty());
   }
 
   /** The paper's marker dOCA: it accepts {@code "$1"(x) "$2"(x')} for the relation's pairs. */

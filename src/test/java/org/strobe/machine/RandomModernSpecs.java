@@ -116,6 +116,9 @@ public final class RandomModernSpecs {
             "x' = min(2 * x + 1, K + 2)",
             "x' = x / 2",
             "2 * x' < x + K",
+            "x' = K - x",
+            "x' >= abs(x) - 1",
+            "2 * x + 3 * x' <= K + 4",
             "x' <= x * 7 / 10 + 1",
             "x' = x << 1")
         : any(

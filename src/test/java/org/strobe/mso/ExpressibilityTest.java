@@ -34,7 +34,7 @@ class ExpressibilityTest {
   void onlyDifferencesMayBeCompared() {
     assertFlaw(Flaw.SCALED, equal(X_NEXT, times(2, X)));
     assertFlaw(Flaw.NOT_A_DIFFERENCE, equal(variable("y"), plus(X, X_NEXT)));
-    assertFlaw(Flaw.NOT_A_DIFFERENCE, equal(number(3), plus(X, X_NEXT)));
+    assertFlaw(Flaw.SCALED, equal(number(3), plus(X, X_NEXT)));
     assertFlaw(Flaw.NOT_A_POSITION, new Formula.InSet(minus(X_NEXT, X), "X"));
     assertFlaw(Flaw.VARIABLE_STEP, new Formula.InProgression(X_NEXT, number(0), X));
     assertFlaw(Flaw.NEGATIVE_STEP, new Formula.InProgression(X_NEXT, X, number(-1)));
@@ -46,7 +46,7 @@ class ExpressibilityTest {
     Formula remainders = equal(X_NEXT, times(3, remainder(plus(times(2, X), X_NEXT), 5)));
     assertEquals(
         Optional.empty(),
-        expressibility.check(Formulas.and(cancels, remainders)).withinTheLogic().problem());
+        expressibility.check(Formulas.and(cancels, remainders), 0).withinTheLogic().problem());
   }
 
   @Test
@@ -83,12 +83,12 @@ class ExpressibilityTest {
     assertEquals(
         Optional.empty(),
         expressibility
-            .check(new Formula.Call(factor, List.of(number(4))))
+            .check(new Formula.Call(factor, List.of(number(4))), 0)
             .withinTheLogic()
             .problem());
     Formula call = new Formula.Call(factor, List.of(X));
     Expressibility.Problem problem =
-        expressibility.check(Formulas.not(call)).withinTheLogic().problem().orElseThrow();
+        expressibility.check(Formulas.not(call), 0).withinTheLogic().problem().orElseThrow();
     assertSame(modulo, problem.place().node());
     assertSame(call, problem.place().call().orElseThrow());
   }
@@ -116,7 +116,7 @@ class ExpressibilityTest {
 
   private void assertFlaw(Flaw flaw, Formula atom) {
     Expressibility.Problem problem =
-        expressibility.check(Formulas.not(atom)).withinTheLogic().problem().orElseThrow();
+        expressibility.check(Formulas.not(atom), 0).withinTheLogic().problem().orElseThrow();
     assertEquals(flaw, problem.flaw());
     assertSame(atom, problem.place().node());
   }
@@ -124,7 +124,7 @@ class ExpressibilityTest {
   private void assertTermFlaw(Flaw flaw, Term left, Operator operator, Term right) {
     Term term = new Term.Binary(left, operator, right);
     Expressibility.Problem problem =
-        expressibility.check(equal(X_NEXT, term)).withinTheLogic().problem().orElseThrow();
+        expressibility.check(equal(X_NEXT, term), 0).withinTheLogic().problem().orElseThrow();
     assertEquals(flaw, problem.flaw());
     assertSame(term, problem.place().node());
   }

@@ -42,8 +42,7 @@ public final class Output {
 
   /** Refuses at once what could not be written, or would replace one of the command's inputs. */
   public static Output of(Optional<String> name, List<Path> inputs, Terminal terminal) {
-    Output output =
-        new Output(name.orElse(STANDARD_OUTPUT), terminal);
+    Output output = new Output(name.orElse(STANDARD_OUTPUT), terminal);
     if (!output.descriptor().orElse("").matches("[12]")) {
       output.requireWritable(inputs);
     }

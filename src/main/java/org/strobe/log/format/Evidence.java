@@ -8,6 +8,7 @@ import org.strobe.log.Field;
 import org.strobe.log.Lines;
 import org.strobe.log.LogException;
 import org.strobe.log.NameTable;
+import org.strobe.log.Numbers;
 import org.strobe.log.Row;
 
 /** Tries one line in each format. Trying fills the row, so the present record's fields are lost. */
@@ -100,7 +101,12 @@ final class Evidence {
       return Optional.empty();
     }
     if (!onlyNumbersAreWanted(row)) {
-      return Optional.of(header);
+      // Words with a number among them are a message.
+      return Optional.of(header)
+          .filter(
+              found ->
+                  found.separator() != Header.ALIGNED
+                      || found.names().stream().noneMatch(name -> Numbers.parse(name).isPresent()));
     }
     // A number among the cells may be data. Columns that are named 0, 1, 2 are a data frame's.
     boolean named =

@@ -28,7 +28,7 @@ import org.strobe.log.Row;
  */
 record Header(Lines.Line line, char separator, List<String> names, int marker) {
   static final char ALIGNED = ' ';
-  static final String SEPARATORS = ",;\t|" + ALIGNED;
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ALIGNED);
   static final Lines.Line NO_LINE = new Lines.Line(0, "", Lines.End.LINE);
 
   /** Longer lines are not split, since that makes an object of every cell. */
@@ -57,7 +57,7 @@ record Header(Lines.Line line, char separator, List<String> names, int marker) {
   /** The line's best reading under any separator. */
   static Header of(Lines.Line line, Row row) {
     List<Header> readings = new ArrayList<>();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       if (readings.isEmpty() || line.text().strip().indexOf(separator) >= 0) {
         readings.add(of(line, separator, row));
       }

@@ -77,7 +77,8 @@ final class Likeness {
     Field field = best.missing(row).orElse(row.required().get(0));
     String option = field.name().option();
     String byNumber =
-        "columns go by number too, as in " + (option.isEmpty() ? "$2" : option + " 2");
+        "columns go by number too, as in "
+            + (option.isEmpty() ? "$2" : option + (option.equals("--letter") ? " 1" : " 2"));
     String rename = option.isEmpty() ? "" : LineRecords.helpToRename(field) + "; ";
     throw best.lacks(
         field,

@@ -1,5 +1,6 @@
 package org.strobe.mso.core;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -218,7 +219,7 @@ public final class Atoms {
       return cores.truth(exact ? constant == 0 : constant >= 0);
     }
     int[] tracks = Tracks.of(term.variables().keySet());
-    if (!term.isDifference() || (farConstants && isFar(constant))) {
+    if (!term.isDifference() || (farConstants && isFar(BigInteger.valueOf(constant)))) {
       return exact ? cores.and(inequality(term), inequality(term.times(-1))) : inequality(term);
     }
     boolean rising = term.variables().getOrDefault(tracks[tracks.length - 1], 0L) > 0;
@@ -233,12 +234,31 @@ public final class Atoms {
 
   private Core inequality(Linear term) {
     return cores.of(
-        new Shape.Inequality(List.copyOf(term.variables().values()), term.constant()),
+        new Shape.Inequality(
+            List.copyOf(term.variables().values()), BigInteger.valueOf(term.constant())),
         Tracks.of(term.variables().keySet()));
   }
 
-  static boolean isFar(long constant) {
-    return constant > Checked.LAST_BORDER || constant < -Checked.LAST_BORDER;
+  /** left ≥ right, where the difference of their constants may not fit in 64 bits. */
+  Core farApart(Linear left, Linear right) {
+    Linear variables = left.variablePart().minus(right.variablePart());
+    BigInteger constant =
+        BigInteger.valueOf(left.constant()).subtract(BigInteger.valueOf(right.constant()));
+    if (!farConstants || !left.remainders().isEmpty() || !right.remainders().isEmpty()) {
+      throw Checked.overflow();
+    }
+    if (!isFar(constant)) {
+      return natural(variables.plus(constant.longValueExact()));
+    }
+    return variables.isConstant()
+        ? cores.truth(constant.signum() >= 0)
+        : cores.of(
+            new Shape.Inequality(List.copyOf(variables.variables().values()), constant),
+            Tracks.of(variables.variables().keySet()));
+  }
+
+  static boolean isFar(BigInteger constant) {
+    return constant.abs().compareTo(BigInteger.valueOf(Checked.LAST_BORDER)) > 0;
   }
 
   /** Tries each value of the term's remainder with the smallest modulus. */

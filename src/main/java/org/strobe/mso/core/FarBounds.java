@@ -50,10 +50,10 @@ public final class FarBounds {
           .within(exists.free());
     } else if (formula.shape() instanceof Shape.Inequality inequality
         && Atoms.isFar(inequality.constant())) {
-      if (weaker == (inequality.constant() > 0)) {
+      if (weaker == (inequality.constant().signum() > 0)) {
         return cores.truth(weaker);
       }
-      Linear sum = Linear.of(Long.signum(inequality.constant()) * (Checked.LAST_BORDER - 1));
+      Linear sum = Linear.of(inequality.constant().signum() * (Checked.LAST_BORDER - 1));
       for (int i = 0; i < formula.tracks().length; i++) {
         sum =
             sum.plus(Linear.variable(formula.tracks()[i]).times(inequality.coefficients().get(i)));

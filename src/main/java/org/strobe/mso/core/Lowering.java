@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.strobe.budget.Outcome;
 import org.strobe.dfa.Track;
 import org.strobe.formula.CaseSplit;
 import org.strobe.formula.Formula;
+import org.strobe.formula.Term;
 import org.strobe.mso.linear.Bindings;
 import org.strobe.mso.linear.Flaw;
 import org.strobe.mso.linear.InexpressibleException;
@@ -57,7 +59,48 @@ public final class Lowering {
     if (cases.isPresent()) {
       return lower(cases.get(), scope);
     }
-    return formula instanceof Formula.Call call ? call(call, scope) : atom(formula, scope);
+    if (formula instanceof Formula.Call call) {
+      return call(call, scope);
+    }
+    try {
+      return atom(formula, scope);
+    } catch (InexpressibleException | ArithmeticException overflow) {
+      return farAtom(formula, scope).orElseThrow(() -> overflow);
+    }
+  }
+
+  /**
+   * A bound next to 2^63 may pass 64 bits once the origin has moved. Other flaws are met again
+   * here.
+   */
+  private Optional<Core> farAtom(Formula atom, Bindings scope) {
+    BiFunction<Term, Term, Core> atLeast =
+        (left, right) -> atoms.farApart(scope.whole(left), scope.whole(right));
+    if (atom instanceof Formula.InRanges in) {
+      return Optional.of(
+          cores.or(
+              in.ranges().stream()
+                  .map(
+                      range ->
+                          cores.and(
+                              atLeast.apply(in.element(), range.first()),
+                              atLeast.apply(range.last(), in.element())))
+                  .toList()));
+    }
+    if (!(atom instanceof Formula.Compare compare)) {
+      return Optional.empty();
+    }
+    Core above = atLeast.apply(compare.left(), compare.right());
+    Core below = atLeast.apply(compare.right(), compare.left());
+    return Optional.of(
+        switch (compare.comparison()) {
+          case EQUAL -> cores.and(above, below);
+          case NOT_EQUAL -> cores.and(above, below).not();
+          case AT_LEAST -> above;
+          case LESS -> above.not();
+          case AT_MOST -> below;
+          case GREATER -> below.not();
+        });
   }
 
   private Core choice(Formula.Choice choice, Bindings scope) {

@@ -1,5 +1,6 @@
 package org.strobe.mso.core;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.strobe.mso.linear.Tracks;
 
@@ -18,7 +19,7 @@ public sealed interface Shape {
    * constant + the sum of coefficient i times vi ≥ 0, where that is no {@link Bound}: it has a
    * factor, or a constant that periodic sets cannot reach. Only {@code scaled} gives it a meaning.
    */
-  record Inequality(List<Long> coefficients, long constant) implements Shape {}
+  record Inequality(List<Long> coefficients, BigInteger constant) implements Shape {}
 
   /** (constant + the sum of coefficient i times vi) % modulus < width. */
   record Residue(List<Long> coefficients, long constant, long modulus, long width)

@@ -105,7 +105,7 @@ public final class Substitution {
       Linear term = (images.size() == 1 ? last : last.minus(first)).plus(-bound.constant());
       return bound.exact() ? atoms.zero(term) : atoms.natural(term);
     } else if (shape instanceof Shape.Inequality inequality) {
-      Linear sum = Linear.of(inequality.constant());
+      Linear sum = Linear.of(inequality.constant().longValueExact());
       for (int i = 0; i < images.size(); i++) {
         sum = sum.plus(images.get(i).times(inequality.coefficients().get(i)));
       }

@@ -97,6 +97,13 @@ public final class Bindings {
     }
   }
 
+  /** A term that must have no quotient. */
+  public Linear whole(Term term) {
+    Quotient value = term(term);
+    Flaw.OVERFLOW.unless(value.denominator() == 1, term);
+    return value.numerator();
+  }
+
   /** The element's distance from the lowest value. */
   public Linear element(Formula.InSet atom) {
     Quotient element = difference(atom, atom.element(), new Term.Literal(lowest));

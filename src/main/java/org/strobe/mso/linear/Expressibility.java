@@ -1,5 +1,6 @@
 package org.strobe.mso.linear;
 
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,8 +49,8 @@ public final class Expressibility {
    *
    * @param problem what has no meaning
    * @param scaled a comparison outside all quantifiers that relates two variables by a factor
-   * @param signed a comparison outside all quantifiers whose truth changes only below 0, such as
-   *     {@code x >= 0}
+   * @param signed a comparison outside all quantifiers whose truth changes only below the lowest
+   *     value, such as {@code x >= 0}
    */
   public record Findings(
       Optional<Problem> problem, Optional<Place> scaled, Optional<Place> signed) {
@@ -92,9 +93,14 @@ public final class Expressibility {
   private final Map<Instance, Findings> seen = new HashMap<>();
   private int expansions;
   private int cases;
+  private long lowest;
 
-  /** Checks a formula, with any free variables. */
-  public Findings check(Formula formula) {
+  /** Checks a formula, with any free variables, which range from {@code from} up. */
+  public Findings check(Formula formula, long from) {
+    if (from != lowest) {
+      lowest = from;
+      seen.clear();
+    }
     expansions = 0;
     return visit(formula, Bindings.of(FreeVariables.of(formula), 0), Set.of());
   }
@@ -220,30 +226,35 @@ public final class Expressibility {
     return Findings.NONE;
   }
 
-  private static Findings visitComparison(
+  private Findings visitComparison(
       Formula atom, Quotient difference, Optional<Formula.Comparison> comparison) {
     Linear term = difference.numerator();
     if (!term.isDifference()) {
       Flaw.NOT_A_DIFFERENCE.unless(term.isScaling(), atom);
       return new Findings(Optional.empty(), Optional.of(Place.of(atom)), Optional.empty());
     }
-    return comparison.isPresent() && changesOnlyBelowZero(term, comparison.get())
+    return comparison.isPresent() && changesOnlyBelowLowest(term, comparison.get())
         ? new Findings(Optional.empty(), Optional.empty(), Optional.of(Place.of(atom)))
         : Findings.NONE;
   }
 
   /**
    * Whether the term is a multiple of one variable plus a constant, and compares with 0 alike at
-   * all naturals.
+   * all values.
    */
-  private static boolean changesOnlyBelowZero(Linear term, Formula.Comparison comparison) {
+  private boolean changesOnlyBelowLowest(Linear term, Formula.Comparison comparison) {
     if (term.variables().size() != 1 || !term.remainders().isEmpty()) {
       return false;
     }
-    int inTheEnd = Long.signum(term.variables().values().iterator().next());
-    int atZero = Long.signum(term.constant());
-    return atZero == inTheEnd
-        || (atZero == 0 && comparison.holdsAt(0) == comparison.holdsAt(inTheEnd));
+    long factor = term.variables().values().iterator().next();
+    int inTheEnd = Long.signum(factor);
+    int atLowest =
+        BigInteger.valueOf(factor)
+            .multiply(BigInteger.valueOf(lowest))
+            .add(BigInteger.valueOf(term.constant()))
+            .signum();
+    return atLowest == inTheEnd
+        || (atLowest == 0 && comparison.holdsAt(0) == comparison.holdsAt(inTheEnd));
   }
 
   /** Checks the subterms that use no unknown name, and tells whether the whole term is one. */

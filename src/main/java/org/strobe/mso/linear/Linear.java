@@ -133,9 +133,9 @@ public record Linear(
             && variables.values().stream().mapToLong(Long::longValue).sum() == 0);
   }
 
-  /** Whether it has just two variables outside its remainders, and those with opposite signs. */
+  /** Whether it has just two variables outside its remainders. */
   boolean isScaling() {
-    return variables.size() == 2 && variables.values().stream().mapToInt(Long::signum).sum() == 0;
+    return variables.size() == 2;
   }
 
   public long coefficient(Remainder remainder) {

@@ -37,6 +37,10 @@ public final class NearMisses {
           new Miss(
               "\\d\\.\\d",
               "numbers are whole: a range has two dots, as in 1..5, and a share reads like x * 3 / 2"),
+          new Miss("\\bx'?\\s*\\|\\s*\\w", "there is no bitwise or; x | 1 reads (x & ~1) + 1"),
+          new Miss(
+              "\\bset\\s+\\w+\\s*\\.\\.",
+              "set takes one value; for a range, set its lowest and then inc 0..4 silently"),
           new Miss(
               "[*+?}]\\s*\\[",
               "a guard goes before the repetition, as in a[x' > x]* or (a | b)[x' > x]*"),

@@ -34,12 +34,13 @@ public final class FormulaReader {
   public static Formula read(Syntax syntax, Variables variables, Scope scope) {
     FormulaReader reader = new FormulaReader(variables, scope);
     Formula formula = reader.formula(syntax);
-    Expressibility.Findings findings = scope.reading().logic.check(formula);
+    Expressibility.Findings findings =
+        scope.reading().logic.check(formula, scope.domain().lowest());
     reader.refuse(
         (variables.mayBeScaled() ? findings : findings.withinTheLogic()).problem(), syntax);
     findings
         .signed()
-        .filter(place -> !scope.declared().declaresLowest)
+        .filter(place -> !scope.declared().declaresLowest || scope.domain().lowest() < 0)
         .ifPresent(place -> reader.warnOfSign(place, syntax));
     return formula;
   }
@@ -69,12 +70,23 @@ public final class FormulaReader {
   }
 
   private void warnOfSign(Expressibility.Place place, Syntax whole) {
+    long lowest = scope.domain().lowest();
+    String subject =
+        (place.atom() instanceof Formula.InRanges && place.call().isEmpty()
+                ? "the lower bound of "
+                : "")
+            + textOf(place, whole);
     scope
         .mistakes()
         .warn(
             spanOf(place, whole),
-            textOf(place, whole) + " only matters for negative values, and this spec has none",
-            "to let values go below 0, declare values from -2^31, say; values from 0 says that they cannot");
+            subject
+                + " only matters for "
+                + (lowest == 0 ? "negative values" : "values below " + lowest)
+                + ", and this spec has none",
+            lowest == 0
+                ? "to let values go that low, declare values from -2^40, say; values from 0 says that they cannot"
+                : "a move below the lowest value is blocked, so declare one below every bound that is checked");
   }
 
   private Span spanOf(Expressibility.Place place, Syntax whole) {

@@ -78,7 +78,7 @@ public final class WordReader {
       throw new Mistake(
           written.span(),
           "a value cannot be negative, but this is " + value,
-          "to let values go below 0, declare values from -2^31, say");
+          "to let values go below 0, declare values from -2^40, say");
     }
     if (value < scope.domain().lowest() || value > scope.domain().highest()) {
       throw new Mistake(written.span(), "the value " + value + " is out of range", range());

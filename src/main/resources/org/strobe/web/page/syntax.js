@@ -12,6 +12,10 @@ const CONTEXTUAL = new Map([
   ["values", /^\s+from\b/],
   ["from", /^\s+[-\d(]/],
   ["transient", /^\s+[\p{L}_"]/u],
+  ["monitor", /^\s+\S+\s*\{/],
+  ["key", /^\s+\$/],
+  ["event", /^\s+[^\s(]+\(/],
+  ["expect", /^\s+[\p{L}_!(]/u],
   ["set", /^\s+(?!->|(?:on|when)\b)[-(\p{L}\d_]/u],
   ["always", /^\s*\[/],
   ["steps", /^\s*\[/],
@@ -43,6 +47,8 @@ function token(stream, state) {
   if (stream.match(/^[\p{L}_][\p{L}\p{M}\p{N}_]*['′’]*/u)) return name(stream, state);
   state.declaring = false;
   if (stream.match(/^"([^"\\]|\\.)*"?/)) return "string";
+  if (stream.match(/^`[^`]*`?/)) return "string";
+  if (stream.match(/^\$[\p{L}\p{N}_@.]*/u)) return "atom";
   if (stream.match(/^\d\w*/)) return "number";
   if (!stream.match(/^./u)) stream.next();
   return "∃∀¬∧∨∈∉⊆".includes(stream.current()) ? "keyword" : null;
