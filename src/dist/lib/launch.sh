@@ -23,7 +23,7 @@ case $(locale charmap 2>/dev/null) in
     ;;
 esac
 
-# Archives the classes that typical checks load. Where that fails, the archive is left empty,
+# Archives the classes that typical checks and monitors load. Where that fails, the archive is left empty,
 # so that it is not tried again. Old archives, most likely of an earlier JVM or jar, make way.
 make_archive() (
   mkdir -p "$cache" && work=$(mktemp -d "$cache/archive.XXXXXX") && cd "$work" || return 0
@@ -31,8 +31,13 @@ make_archive() (
   trap 'exit 130' HUP INT TERM
   # The archive serves every later run, so this run's options must not shape it, or spoil it.
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-  "$java" "-XX:Flags=$lib/jvm.defaults" "@$lib/jvm.options" -XX:DumpLoadedClassList=classes \
-    -jar "$jar" check --timeout 5 "$examples/production.strobe" "$lib/training.strobe" || true
+  train() {
+    "$java" "-XX:Flags=$lib/jvm.defaults" "@$lib/jvm.options" "-XX:DumpLoadedClassList=$1.list" -jar "$jar" "$@" || true
+  }
+  train check --timeout 5 "$examples/production.strobe" "$lib/training.strobe"
+  train monitor --timeout 5 "$examples/production.strobe" Spec "$examples/orders.csv" --key order --json
+  # Each list numbers its classes, and the numbers would clash.
+  sed 's/ id: [0-9]*$//' ./*.list | awk '!seen[$0]++' >classes
   "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     : >classes.jsa
   find "$cache" -name 'strobe-*.jsa*' -mtime +30 -exec rm -f {} +

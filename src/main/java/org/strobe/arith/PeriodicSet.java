@@ -115,7 +115,9 @@ public final class PeriodicSet {
 
   /** False for a negative value. Logarithmic in the pieces, whatever the value. */
   public boolean contains(long value) {
-    return value >= 0 && patterns[pieceOf(value)].contains(value);
+    return value >= 0
+        && patterns[value >= starts[starts.length - 1] ? starts.length - 1 : pieceOf(value)]
+            .contains(value);
   }
 
   public boolean isEmpty() {

@@ -9,9 +9,11 @@ import java.util.List;
  * a string. Accents count alike, composed or not.
  */
 public final class NameTable {
+  private static final int EXACT_LENGTH = 7;
   private static final char FIRST_COMBINING_MARK = '\u0300';
 
   private char[][] names = new char[4][];
+  private long[] hashes = new long[names.length];
   private int size;
 
   /** Open addressing, at most a quarter full. A slot holds a name's number plus 1, or else 0. */
@@ -56,6 +58,7 @@ public final class NameTable {
   private int append(char[] name) {
     if (size == names.length) {
       names = Arrays.copyOf(names, 2 * size);
+      hashes = Arrays.copyOf(hashes, 2 * size);
       slots = new int[4 * names.length];
       for (int number = 0; number < size; number++) {
         slots[slotOf(names[number])] = number + 1;
@@ -63,6 +66,7 @@ public final class NameTable {
     }
     longest = Math.max(longest, name.length);
     names[size] = name;
+    hashes[size] = hash(name, 0, name.length);
     slots[slotOf(name)] = size + 1;
     return size++;
   }
@@ -73,16 +77,29 @@ public final class NameTable {
 
   /** The slot that holds the name, or the free one where it belongs. */
   private int slotOf(char[] chars, int start, int length) {
-    long hash = 0;
-    for (int at = start; at < start + length; at++) {
-      hash = 257 * hash + chars[at];
-    }
+    long hash = hash(chars, start, length);
     long mask = slots.length - 1L;
     int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
-    while (slots[slot] != 0 && !isSame(names[slots[slot] - 1], chars, start, length)) {
+    while (slots[slot] != 0
+        && (hashes[slots[slot] - 1] != hash
+            || (hash < 0 && !isSame(names[slots[slot] - 1], chars, start, length)))) {
       slot = (int) ((slot + 1) & mask);
     }
     return slot;
+  }
+
+  /**
+   * A short name in Latin-1 is a numeral in base 257, and so shares its hash with no other. The
+   * hash of any other name is negative.
+   */
+  private static long hash(char[] chars, int start, int length) {
+    long hash = 0;
+    int bits = 0;
+    for (int at = start; at < start + length; at++) {
+      hash = 257 * hash + chars[at] + 1;
+      bits |= chars[at];
+    }
+    return length <= EXACT_LENGTH && bits <= 0xFF ? hash : hash | Long.MIN_VALUE;
   }
 
   /** Names are short, and on those a plain loop beats Arrays.equals. */
