@@ -103,9 +103,12 @@ final class FieldValues {
       return "if it is a date, give its layout, as in "
           + converted(field, "seconds(%s, \"dd.MM.yyyy HH:mm:ss\")");
     }
-    if (text.chars().anyMatch(Character::isDigit)) {
+    if (text.matches("[\\p{L}\\p{Sc}=: ]*+-?\\d[\\d.]*+[\\p{L}\\p{Sc}%°/ ]*+")) {
       return "a group picks the number out of it, as in "
-          + inEventLine(field, "$n", " when " + field.name().spelled() + " ~ `(?<n>\\d+)`");
+          + inEventLine(field, "$n", " when " + field.name().spelled() + " ~ `(?<n>-?[\\d.]+)`");
+    }
+    if (text.chars().anyMatch(Character::isDigit)) {
+      return "a number reads like 42, -42, 4.2e1 or 0x2A";
     }
     return "a condition passes over such records, as in "
         + inEventLine(

@@ -143,7 +143,9 @@ class TermsTest {
             "x' & M - 16 = x & M - 16",
             "x' = (x + M - 1) / M * M",
             "(x / M) % 2 = x' % 2",
-            "x' % M <= x % (M / 4)")) {
+            "x' % M <= x % (M / 4)",
+            "x' = (x & ~(M - 1)) + (x + 1) % M",
+            "x' < x + 2 * ((x + 5) % M) - 2 * (x % M)")) {
       for (int bits : new int[] {10, 32, 58}) {
         Formula guard =
             Specification.parse("test", "const B = " + bits + " const M = 2^B")

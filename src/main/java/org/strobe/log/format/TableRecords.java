@@ -20,6 +20,8 @@ import org.strobe.log.Numbers;
 abstract class TableRecords extends LineRecords {
   private static final Pattern RULER = Pattern.compile("[-=+|:\\s]*+");
   private static final Pattern NUMERIC_CELL = Pattern.compile("(?:^|[,;|\\s\"])[-+.]?\\d");
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)|nan|n/?a|null|none|inf(inity)?|\\P{L}.*");
   private static final Field[] UNWANTED = {};
 
   final Wishes wishes;
@@ -168,7 +170,7 @@ abstract class TableRecords extends LineRecords {
     if (filledCells == 0 || (!hasNumber() && adoptsHeader())) {
       return false;
     }
-    aboveFirstNumber = aboveFirstNumber && !NUMERIC_CELL.matcher(text()).find();
+    aboveFirstNumber = aboveFirstNumber && isHeading();
     if (aboveFirstNumber || (!hasNumber() && RULER.matcher(text()).matches())) {
       role = Role.REMARK;
     } else if (width > 0 && filledCells > width) {
@@ -183,6 +185,15 @@ abstract class TableRecords extends LineRecords {
                   "if another is missing, the columns have shifted: write its separator; later short records are not named"));
     }
     return true;
+  }
+
+  /** Whether the line has no number, nor what stands for one that is missing. */
+  private boolean isHeading() {
+    return !NUMERIC_CELL.matcher(text()).find()
+        && (filledCells == 1
+            || row.numbers().stream()
+                .noneMatch(
+                    field -> field.isPresent() && NO_NUMBER.matcher(field.text()).matches()));
   }
 
   /** A cheap sign that the record is no header. */

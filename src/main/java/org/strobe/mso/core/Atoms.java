@@ -129,6 +129,13 @@ public final class Atoms {
     if (term.extreme(1) < 0 || term.extreme(-1) >= (exact ? 1 : 0)) {
       return cores.truth(!exact && term.extreme(1) >= 0);
     }
+    Optional<Core> simpler =
+        modulus > FormulaStrategy.FEW_CASES && !rest.remainders().isEmpty()
+            ? Wraps.compare(term, exact, modulus, this, cores)
+            : Optional.empty();
+    if (simpler.isPresent()) {
+      return simpler.get();
+    }
     if (Math.abs(factor) == 1) {
       Linear other = rest.times(-factor);
       Linear gap = remainder.dividend().minus(other).reduced(1, modulus);
