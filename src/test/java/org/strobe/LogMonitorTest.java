@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.strobe.machine.RandomModernSpecs;
 
 class LogMonitorTest {
@@ -96,6 +100,26 @@ class LogMonitorTest {
     assertEquals(
         List.of("1", "4"),
         keepingGoing("Tens", "req 45", "prod 35", "prod 25", "prod 20", "prod 10", "prod 0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "prod 19,0",
+    "prod 1,0",
+    "prod 5,1",
+    "prod 1990,1",
+    "req 1,1",
+    "letter=prod value=19,0",
+    "letter=prod value=19 m,1",
+    "value=19 letter=prod,0"
+  })
+  void aLastLineThatMayBeCutIsAViolationOnlyIfItIsOneHoweverItGoesOn(String last, int violations) {
+    String log = (last.contains("=") ? "letter=req value=200\n" : "req 200\n") + last;
+    LogRun.Summary summary =
+        start(ORDERS.monitor(List.of("Order"), LogOptions.defaults().withOpen(true)))
+            .read("log", new ByteArrayInputStream(log.getBytes(StandardCharsets.UTF_8)))
+            .finish();
+    assertEquals(new LogRun.Summary(1 + violations, 1, violations, 0, 1 - violations), summary);
   }
 
   @Test

@@ -107,6 +107,36 @@ final class BoundLine {
     return value.read(records, x);
   }
 
+  EventReader.Exposure exposure(Records records) {
+    int end = records.text().stripTrailing().length();
+    List<Field> exposed =
+        Stream.of(
+                Stream.ofNullable(letterField),
+                Stream.of(needed),
+                Stream.of(tests).map(test -> test.subject).filter(scope::isOfRecord))
+            .flatMap(fields -> fields)
+            .filter(
+                field ->
+                    field.isPresent()
+                        ? scope.offsetOf(records, field)
+                                + field.length()
+                                + (records.text().startsWith("\"", scope.offsetOf(records, field))
+                                    ? 1
+                                    : 0)
+                            >= end
+                        : !field.equals(letterField))
+            .distinct()
+            .toList();
+    if (exposed.isEmpty()) {
+      return EventReader.Exposure.NONE;
+    }
+    return exposed.size() == 1
+            && value.isJust(exposed.get(0))
+            && exposed.get(0).text().matches("-?[1-9]\\d*")
+        ? EventReader.Exposure.LAST_DIGITS
+        : EventReader.Exposure.ANY;
+  }
+
   LogException describe(Records records, Field fault) {
     scope.requireText(records, fault);
     if (!fault.isPresent()) {

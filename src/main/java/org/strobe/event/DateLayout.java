@@ -3,6 +3,7 @@ package org.strobe.event;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.ZoneId;
@@ -17,9 +18,12 @@ import java.time.temporal.TemporalQueries;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +49,15 @@ public final class DateLayout {
           "(\\d\\d?)/([A-Z][a-z]{2})/(\\d{4}):(\\d\\d):(\\d\\d):(\\d\\d)(?:\\.(\\d{1,9}))?" + ZONE);
   private static final List<String> MONTHS =
       List.of("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" "));
+
+  /** The abbreviations that have one meaning; BST, CST and IST have several. */
+  private static final Map<String, Integer> HOURS_OF_ZONE =
+      Stream.of(
+              "Z=0 UTC=0 GMT=0 WET=0 WEST=1 CET=1 CEST=2 EET=2 EEST=3 MSK=3 JST=9 KST=9 AEST=10 AEDT=11 EDT=-4 EST=-5 MDT=-6 MST=-7 PDT=-7 PST=-8"
+                  .split(" "))
+          .map(pair -> pair.split("=", 2))
+          .collect(Collectors.toMap(pair -> pair[0], pair -> Integer.valueOf(pair[1])));
+
   private static final Pattern SPACES = Pattern.compile("\\h+");
 
   private final @Nullable DateTimeFormatter formatter;
@@ -88,7 +101,7 @@ public final class DateLayout {
     try {
       return formatter == null
           ? readUsual(text)
-          : instantOf(formatter.parse(SPACES.matcher(text).replaceAll(" ")));
+          : instantOf(formatter.parse(SPACES.matcher(text).replaceAll(" ")), text);
     } catch (DateTimeException noSuchTime) {
       return Optional.empty();
     }
@@ -126,7 +139,7 @@ public final class DateLayout {
    * A date or a time may be left out whole, and so may the year. Any other gap is refused, such as
    * an hour of the half day without AM or PM.
    */
-  private static Optional<Instant> instantOf(TemporalAccessor parsed) {
+  private static Optional<Instant> instantOf(TemporalAccessor parsed, String text) {
     LocalDate day = parsed.query(TemporalQueries.localDate());
     LocalTime time = parsed.query(TemporalQueries.localTime());
     if (day == null
@@ -143,14 +156,30 @@ public final class DateLayout {
                 .anyMatch(field -> field.isTimeBased() && parsed.isSupported(field)))) {
       return Optional.empty();
     }
-    ZoneId zone =
-        Optional.<ZoneId>ofNullable(parsed.query(TemporalQueries.offset()))
-            .or(() -> Optional.ofNullable(parsed.query(TemporalQueries.zone())))
-            .orElse(ZoneOffset.UTC);
-    return Optional.of(
-        ZonedDateTime.of(
-                day == null ? LocalDate.EPOCH : day, time == null ? LocalTime.MIDNIGHT : time, zone)
-            .toInstant());
+    LocalDateTime local =
+        LocalDateTime.of(
+            day == null ? LocalDate.EPOCH : day, time == null ? LocalTime.MIDNIGHT : time);
+    return zoneOf(parsed, text).map(zone -> local.atZone(zone).toInstant());
+  }
+
+  /**
+   * The JDK takes an abbreviation for a region, which loses the hour that comes twice, and guesses
+   * where several regions share it.
+   */
+  private static Optional<ZoneId> zoneOf(TemporalAccessor parsed, String text) {
+    ZoneOffset offset = parsed.query(TemporalQueries.offset());
+    ZoneId region = parsed.query(TemporalQueries.zone());
+    if (offset != null || region == null) {
+      return Optional.of(offset == null ? ZoneOffset.UTC : offset);
+    }
+    if (region.getId().contains("/") && text.contains(region.getId())) {
+      return Optional.of(region);
+    }
+    return Stream.of(text.toUpperCase(Locale.ROOT).split("[^A-Z]+"))
+        .map(HOURS_OF_ZONE::get)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(ZoneOffset::ofHours);
   }
 
   private static void appendStrftime(String layout, DateTimeFormatterBuilder builder) {
@@ -160,7 +189,11 @@ public final class DateLayout {
       } else if (layout.charAt(++at) == 'f') {
         builder.appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, false);
       } else {
-        builder.appendPattern(patternOf(layout.charAt(at)));
+        // A number may lack its leading 0, unless only its width sets it apart from the next.
+        String pattern = patternOf(layout.charAt(at));
+        boolean adjoins = layout.startsWith("%", at + 1) || layout.startsWith("%", at - 3);
+        builder.appendPattern(
+            !adjoins && pattern.matches("MM|dd|HH|hh") ? pattern.substring(1) : pattern);
       }
     }
   }
@@ -182,7 +215,7 @@ public final class DateLayout {
       case 'p' -> "a";
       case 'M' -> "mm";
       case 'S' -> "ss";
-      case 'z' -> "XX";
+      case 'z' -> "[XXX][XX]";
       case 'Z' -> "z";
       case 'F' -> "uuuu-MM-dd";
       case 'T' -> "HH:mm:ss";

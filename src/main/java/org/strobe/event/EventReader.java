@@ -25,6 +25,14 @@ public final class EventReader {
     UNFIT
   }
 
+  /** What of an event could change if its record's line went on. */
+  public enum Exposure {
+    NONE,
+    /** Its value is a field of digits that end the line. */
+    LAST_DIGITS,
+    ANY
+  }
+
   private final Row row = new Row();
   private final Field wholeLine = new Field(FieldName.WHOLE_LINE);
   private final boolean needsWholeLine;
@@ -86,6 +94,11 @@ public final class EventReader {
   /** The event's value, if the trace's previous one is x. */
   public long value(Records records, long x) {
     return taken.value(records, x);
+  }
+
+  /** An earlier event line may have failed only for the want of the rest. */
+  public Exposure exposure(Records records) {
+    return taken.equals(lines[0]) || !needsWholeLine ? taken.exposure(records) : Exposure.ANY;
   }
 
   /** The error of a record that was found unfit. */

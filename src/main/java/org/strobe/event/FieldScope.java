@@ -90,7 +90,7 @@ final class FieldScope {
     }
   }
 
-  private int offsetOf(Records records, Field field) {
+  int offsetOf(Records records, Field field) {
     Field subject = subjects.get(field);
     return subject != null
         ? offsetOf(records, subject) + Math.max(0, field.place())

@@ -77,8 +77,10 @@ final class FieldValues {
                             ? "it is a number already; "
                                 + converted(field, "round(%s * 1000)")
                                 + " makes milliseconds of seconds"
-                            : "a second argument gives the layout, as in "
-                                + converted(field, "seconds(%s, \"dd.MM.yyyy HH:mm:ss\")")));
+                            : !time.layout().equals(DateLayout.USUAL)
+                                ? "the layout must fit the whole field; a zone must be an offset, a region, or an abbreviation with one meaning"
+                                : "a second argument gives the layout, as in "
+                                    + converted(field, "seconds(%s, \"dd.MM.yyyy HH:mm:ss\")")));
     Fraction seconds = Fraction.of(instant.getEpochSecond());
     return (instant.getNano() == 0
             ? seconds

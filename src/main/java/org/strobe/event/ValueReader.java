@@ -63,6 +63,10 @@ final class ValueReader {
     return fields.values();
   }
 
+  boolean isJust(Field field) {
+    return field.equals(sole);
+  }
+
   long read(Records records, long x) {
     long plain = sole == null ? Numbers.UNUSUAL : Numbers.plain(sole);
     return plain >= domain.lowest() ? plain : readInFull(records, x);

@@ -41,6 +41,27 @@ public final class Allowed {
     return allowed;
   }
 
+  /**
+   * False only if the runs take the letter with none of the values, which are distances from the
+   * lowest.
+   */
+  public static boolean mayTake(
+      Program program, ActiveStates runs, long previous, int letter, PeriodicSet values) {
+    PeriodicSet from = PeriodicSet.of(previous - program.domain().lowest());
+    return Outcome.of(
+            () ->
+                runs.moves().getOrDefault(letter, List.of()).stream()
+                    .anyMatch(
+                        move ->
+                            move.pairs()
+                                .image(from)
+                                .meets(
+                                    program.isTransient(letter)
+                                        ? values
+                                        : values.intersect(move.live()))))
+        .orElse(true);
+  }
+
   /** After a transient letter x is what it is now, so a move is live for all values or for none. */
   private List<MoveTable.Arc> asSeenFromHere(List<MoveTable.Arc> moves) {
     return moves.stream()

@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.strobe.arith.PeriodicSet;
 import org.strobe.event.EventReader;
 import org.strobe.log.Field;
 import org.strobe.log.Records;
 import org.strobe.machine.DataWord;
 import org.strobe.monitor.ActiveStates;
+import org.strobe.monitor.Allowed;
 import org.strobe.monitor.Program;
 
 /** Holds each event to every rule. The rules share a trace's x, and are otherwise on their own. */
 final class Judge {
   /** A place is a file's number above these bits, and a line in them. */
   private static final int LINE_BITS = 42;
+
+  /** Values of up to 18 digits are tried as the rest of one that is cut off. */
+  private static final long LAST_SCALE = 1_000_000_000_000_000_000L;
 
   private final WatchPlan.Rule[] rules;
   private final Program first;
@@ -72,6 +77,33 @@ final class Judge {
     return IntStream.range(0, rules.length)
         .noneMatch(
             rule -> isJudged(trace, rule) && step(trace, rule, event.letter(), value).isEmpty());
+  }
+
+  /**
+   * Whether each rule that refuses the event also refuses every value that starts with the same
+   * digits.
+   */
+  boolean refusesMoreDigits(EventReader event, Records records) {
+    int trace = traces.find(event.key());
+    long previous = traces.previous(trace);
+    long value = event.value(records, previous);
+    List<PeriodicSet> longer = new ArrayList<>();
+    for (long scale = 10; Math.abs(value) < LAST_SCALE / scale; scale *= 10) {
+      long least = (value > 0 ? value * scale : value * scale - scale + 1) - lowest;
+      if (least + scale > 0) {
+        longer.add(PeriodicSet.range(Math.max(0, least), least + scale - 1));
+      }
+    }
+    return IntStream.range(0, rules.length)
+        .filter(rule -> isJudged(trace, rule) && step(trace, rule, event.letter(), value).isEmpty())
+        .noneMatch(
+            rule ->
+                Allowed.mayTake(
+                    rules[rule].program(),
+                    traces.states(trace, rule),
+                    previous,
+                    event.letter(),
+                    PeriodicSet.unionOf(longer)));
   }
 
   /** Reports the traces that may not end here, and returns how many findings those are. */

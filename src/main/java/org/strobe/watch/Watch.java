@@ -32,7 +32,7 @@ public final class Watch {
   private final Wishes wishes;
   private final List<String> files = new ArrayList<>();
   private String file = "";
-  private @Nullable Records last;
+  private @Nullable Records lastWithHeader;
 
   public Watch(WatchPlan plan, Handling handling, Findings findings) {
     this.handling = handling;
@@ -56,8 +56,9 @@ public final class Watch {
   /** Reads the log's next file. It does not close the stream. */
   public void read(String name, InputStream in) {
     begin(name);
-    last = Sniffer.open(in, wishes, last);
-    follow(last);
+    Records records = Sniffer.open(in, wishes, lastWithHeader);
+    lastWithHeader = Sniffer.hasHeader(records) ? records : lastWithHeader;
+    follow(records);
   }
 
   /** Reads records that the caller has parsed, as the log's next file. */
@@ -160,13 +161,24 @@ public final class Watch {
     }
   }
 
-  /** A line that is cut off may read as another event. It counts only if no verdict rests on it. */
+  /**
+   * A line that is cut off may read as another event. It is a violation only if it would be one
+   * however it went on.
+   */
   private void takeUnlessCut(Records records) {
-    if (readsAsEvent(records) && judge.wouldAllow(events, records)) {
+    if (readsAsEvent(records) && (judge.wouldAllow(events, records) || isSurelyRefused(records))) {
       judge.take(events, records);
     } else {
       passOverCut(records.errorAt(records.text().length(), "", ""));
     }
+  }
+
+  private boolean isSurelyRefused(Records records) {
+    return switch (events.exposure(records)) {
+      case NONE -> true;
+      case LAST_DIGITS -> judge.refusesMoreDigits(events, records);
+      case ANY -> false;
+    };
   }
 
   private boolean readsAsEvent(Records records) {

@@ -56,6 +56,7 @@ class FormatsTest {
         Logs.read(
             Logs.monitor(LETTERS, ""),
             Logs.stream("t,letter,value\n9,a,1\n"),
+            Logs.stream(""),
             Logs.stream("9,b,2\n"),
             Logs.stream("value;letter\n3;a"),
             Logs.stream("4;b"),

@@ -1,9 +1,7 @@
 package org.strobe.log.format;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,17 +17,20 @@ import org.strobe.log.Row;
  * their order does.
  */
 final class AlignedRecords extends TableRecords {
-  /** The columns whose names start and end at an offset in the line. */
-  private final Map<Integer, Integer> columnStarting = new HashMap<>();
+  /** The offsets in the line at which each column's name starts and ends. */
+  private int[] nameStarts = {};
 
-  private final Map<Integer, Integer> columnEnding = new HashMap<>();
+  private int[] nameEnds = {};
 
-  /** For each word of the line: its start, its end, and its column. */
+  /** For each word of the line: its offsets, and its column. */
   private int[] starts = new int[16];
 
   private int[] ends = new int[16];
   private int[] columns = new int[16];
   private int words;
+
+  /** Whether rows start with a label that has no name above it, as a data frame's do. */
+  private boolean labelled;
 
   AlignedRecords(Lines lines, Wishes wishes, Header header) {
     super(lines, wishes, header);
@@ -49,30 +50,50 @@ final class AlignedRecords extends TableRecords {
 
   @Override
   void headerChanged() {
-    columnStarting.clear();
-    columnEnding.clear();
-    List<MatchResult> names = namesOf(header.line().text(), row);
-    for (int index = header.marker(); index < names.size(); index++) {
-      columnStarting.put(names.get(index).start(), index - header.marker());
-      columnEnding.put(names.get(index).end(), index - header.marker());
-    }
+    List<MatchResult> names =
+        namesOf(header.line().text(), row).stream().skip(header.marker()).toList();
+    nameStarts = names.stream().mapToInt(MatchResult::start).toArray();
+    nameEnds = names.stream().mapToInt(MatchResult::end).toArray();
   }
 
   @Override
   void split(boolean isData) {
     findWords();
-    boolean placed = placeWords();
+    int names = nameStarts.length;
+    boolean hasLabel =
+        names > 0
+            && words > 1
+            && ends[0] < nameStarts[0]
+            && (labelled || words == names + 1)
+            && place(1);
+    labelled |= hasLabel && isData;
+    boolean placed = hasLabel || (names > 0 && place(0));
+    if (placed
+        && !hasLabel
+        && isData
+        && words == names
+        && IntStream.range(0, words).anyMatch(word -> columns[word] != word)) {
+      warn(
+          "places",
+          () ->
+              errorAt(
+                  0,
+                  "this record has a word for each column, but they line up with others; it is read by their places",
+                  "if their order is right, --match reads such lines"));
+    }
     for (int word = 0; word < words && !placed; word++) {
       columns[word] = word;
     }
-    char[] chars = lines.chars();
-    int word = 0;
-    while (word < words || (placed && cells < header.names().size())) {
+    int word = hasLabel ? 1 : 0;
+    while (word < words || (placed && cells < names)) {
       int first = word;
       while (word < words && columns[word] == cells) {
         word++;
       }
-      addCell(chars, first == word ? 0 : starts[first], first == word ? 0 : ends[word - 1]);
+      addCell(
+          lines.chars(),
+          lines.start() + (first == word ? 0 : starts[first]),
+          lines.start() + (first == word ? 0 : ends[word - 1]));
     }
   }
 
@@ -95,62 +116,61 @@ final class AlignedRecords extends TableRecords {
   private void findWords() {
     char[] chars = lines.chars();
     words = 0;
-    for (int at = lines.firstVisible();
-        at < lines.end();
-        at = Field.skipPadding(chars, ends[words++], lines.end())) {
+    int at = lines.firstVisible();
+    while (at < lines.end()) {
       if (words == starts.length) {
         starts = Arrays.copyOf(starts, 2 * words);
         ends = Arrays.copyOf(ends, 2 * words);
         columns = Arrays.copyOf(columns, 2 * words);
       }
-      starts[words] = at;
-      ends[words] = Field.skipWord(chars, at, lines.end());
+      int end = Field.skipWord(chars, at, lines.end());
+      starts[words] = at - lines.start();
+      ends[words++] = end - lines.start();
+      at = Field.skipPadding(chars, end, lines.end());
     }
   }
 
   /**
-   * Gives each word the column whose name starts or ends where it does. Any other word belongs to a
-   * neighbour that one space sets apart. Fails unless that fits every word, and some gap is wider
-   * than one space.
+   * Gives each word from the first on the column whose name starts or ends where it does. Any other
+   * word belongs to a neighbour that one space sets apart. Fails unless that fits every word, and
+   * some gap is wider than one space.
    */
-  private boolean placeWords() {
-    boolean padded = words > 0 && starts[0] > lines.start();
+  private boolean place(int first) {
+    boolean padded = starts[first] > 0;
     int last = -1;
-    for (int word = 0; word < words && !columnStarting.isEmpty(); word++) {
-      boolean adjoins = word > 0 && starts[word] == ends[word - 1] + 1;
-      int own =
-          columnStarting.getOrDefault(
-              starts[word] - lines.start(),
-              columnEnding.getOrDefault(ends[word] - lines.start(), -1));
-      if (word > 0 && !adjoins && (columns[word - 1] < 0 || own == last)) {
+    for (int word = first; word < words; word++) {
+      boolean afterGap = word > first && starts[word] > ends[word - 1] + 1;
+      int own = columnAt(word);
+      if ((afterGap && (columns[word - 1] < 0 || own == last)) || (own >= 0 && own < last)) {
         return false;
       }
-      padded |= word > 0 && !adjoins;
-      columns[word] = own < 0 && adjoins ? columns[word - 1] : own;
-      for (int before = word - 1; own >= 0 && before >= 0 && columns[before] < 0; before--) {
+      padded |= afterGap;
+      columns[word] = own < 0 && word > first && !afterGap ? columns[word - 1] : own;
+      for (int before = word - 1; own >= 0 && before >= first && columns[before] < 0; before--) {
         columns[before] = own;
-      }
-      if (own >= 0 && own < last) {
-        return false;
       }
       last = Math.max(last, own);
     }
     return padded
-        && last >= 0
         && columns[words - 1] >= 0
-        && (words != header.names().size() || leavesNoDoubt());
+        && IntStream.range(first, words).noneMatch(this::overflows);
+  }
+
+  private int columnAt(int word) {
+    int starting = Arrays.binarySearch(nameStarts, starts[word]);
+    return starting >= 0 ? starting : Math.max(-1, Arrays.binarySearch(nameEnds, ends[word]));
   }
 
   /**
-   * With a word for each name, places overrule order only if every word that follows a wide gap
-   * starts under a name.
+   * Whether the word reaches under a neighbouring name, and so has pushed the rest along. A word
+   * that starts under its own may reach under the next if one space sets the two apart, as they may
+   * be one name.
    */
-  private boolean leavesNoDoubt() {
-    return IntStream.range(1, words)
-        .allMatch(
-            word ->
-                columns[word] == columns[word - 1]
-                    || (starts[word] > ends[word - 1] + 1
-                        && columnStarting.containsKey(starts[word] - lines.start())));
+  private boolean overflows(int word) {
+    int own = columns[word];
+    boolean reachesNext = own + 1 < nameStarts.length && ends[word] > nameStarts[own + 1];
+    return (own > 0 && starts[word] < nameEnds[own - 1])
+        || (reachesNext
+            && (nameStarts[own + 1] > nameEnds[own] + 1 || starts[word] != nameStarts[own]));
   }
 }

@@ -3,6 +3,7 @@ package org.strobe.log.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.strobe.log.Field;
 import org.strobe.log.Lines;
@@ -47,7 +48,7 @@ final class Evidence {
     if (line.text().indexOf('{') < 0) {
       return Sign.NONE;
     }
-    JsonRecords records = new JsonRecords(Lines.of(line), wishes);
+    JsonRecords records = new JsonRecords(Lines.of(line), wishes, true);
     try {
       return !records.next() || !records.hasJson()
           ? Sign.NONE
@@ -97,7 +98,7 @@ final class Evidence {
       return Optional.empty();
     }
     Header header = Header.of(line, row);
-    if (header.missing(row).isPresent()) {
+    if (header.missing(row).isPresent() || logfmt() != Sign.NONE) {
       return Optional.empty();
     }
     if (!onlyNumbersAreWanted(row)) {
@@ -131,7 +132,35 @@ final class Evidence {
         .mapToObj(separator -> Header.none((char) separator))
         .filter(this::isRecordOf)
         .findFirst()
-        .or(() -> Optional.of(Header.none(',')).filter(this::isRecordOf));
+        .or(() -> Optional.of(Header.none('\t')).filter(this::isRecordOf));
+  }
+
+  /**
+   * The same, but it refuses a line whose numbers depend on whether commas or spaces set the
+   * columns apart.
+   */
+  Optional<Header> soleHeaderless() {
+    Optional<Header> found = headerless();
+    Supplier<List<String>> numbers =
+        () ->
+            row.numbers().stream()
+                .filter(Numbers::resemblesOne)
+                .map(field -> field.text().replaceFirst(",$", ""))
+                .toList();
+    List<String> byCommas = numbers.get();
+    if (found.isPresent()
+        && found.get().separator() == ','
+        && line.text().strip().contains(" ")
+        && isRecordOf(Header.none(Header.ALIGNED))
+        && !numbers.get().equals(byCommas)) {
+      throw new LogException(
+          line.number(),
+          line.text(),
+          0,
+          "commas or spaces could set these columns apart, and the values differ",
+          "add a header, or say where the value stands with --match, as in --match '^\\S+ (\\d+)'");
+    }
+    return found;
   }
 
   /** Whether the line is a record of the table, with numbers where they are expected. */

@@ -5,10 +5,14 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strobe.log.Field;
@@ -125,6 +129,18 @@ record Header(Lines.Line line, char separator, List<String> names, int marker) {
   /** The same columns, for a later file that has no header of its own. */
   Header inherited() {
     return new Header(new Lines.Line(0, line.text(), Lines.End.LINE), separator, names, marker);
+  }
+
+  boolean isComment() {
+    return line.text().strip().startsWith("#");
+  }
+
+  /** The names that are not empty, in lower case. */
+  Set<String> foldedNames() {
+    return names.stream()
+        .filter(name -> !name.isEmpty())
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   long lastLine() {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.strobe.log.Field;
+import org.strobe.log.FieldName;
 import org.strobe.log.Lines;
 import org.strobe.log.LogException;
 import org.strobe.log.Numbers;
@@ -29,6 +30,7 @@ final class JsonRecords extends LineRecords {
 
   private static final int MOST_ARRAYS_LISTED = 100;
 
+  private final boolean prefixed;
   private final JsonFields fields;
   private final JsonFeed feed;
   private final Optional<String> path;
@@ -43,8 +45,13 @@ final class JsonRecords extends LineRecords {
   /** Where the JSON starts in the record's text, or -1 if it has none. */
   private int jsonStart;
 
-  JsonRecords(Lines lines, Wishes wishes) {
+  /**
+   * Unless {@code prefixed}, a line that does not start with JSON has no fields: a message may
+   * quote a record.
+   */
+  JsonRecords(Lines lines, Wishes wishes, boolean prefixed) {
     super(lines, wishes.row());
+    this.prefixed = prefixed;
     fields = new JsonFields(row);
     feed = new JsonFeed(lines);
     path = wishes.recordsPath();
@@ -66,9 +73,20 @@ final class JsonRecords extends LineRecords {
     int third = Field.skipPadding(chars, next + 1, end);
     return switch (chars[next]) {
       case '{' -> startsJson(chars, next, end);
-      case '[' -> third == end || chars[third] == '"' || Numbers.startsOne(chars[third]);
+      case '[' ->
+          third == end
+              || ((chars[third] == '"' || Numbers.startsOne(chars[third]))
+                  && endsLikeArray(chars, end));
       default -> chars[next] == ']' && third == end;
     };
+  }
+
+  private static boolean endsLikeArray(char[] chars, int end) {
+    int last = end - 1;
+    while (Field.isPadding(chars[last])) {
+      last--;
+    }
+    return chars[last] == ']' || chars[last] == ',';
   }
 
   /** Whether the present record has JSON in it. */
@@ -156,6 +174,18 @@ final class JsonRecords extends LineRecords {
                     "--records "
                         + found.substring(0, found.length() - inArray.length())
                         + " reads the elements of that array")
+            .or(
+                () ->
+                    paths.stream()
+                        .filter(found -> field.name().text().startsWith(found + "."))
+                        .findFirst()
+                        .map(
+                            text ->
+                                "the field "
+                                    + LogException.quote(text)
+                                    + " is a text, in which a condition finds groups: --event 'e($n) when "
+                                    + FieldName.of(text).spelled()
+                                    + " ~ `seq\\D+(?<n>\\d+)`'"))
             .orElse(helpToRename(field));
     return errorAt(
         0,
@@ -290,7 +320,7 @@ final class JsonRecords extends LineRecords {
     jsonStart = -1;
     role = lines.isComment() ? Role.REMARK : Role.DATA;
     char[] chars = lines.chars();
-    int at = role == Role.DATA && path.isEmpty() ? lines.start() : lines.end();
+    int at = role == Role.DATA && prefixed ? lines.start() : lines.end();
     while (at < lines.end()) {
       int offset = at - lines.start();
       if (chars[at] != '{' || !startsJson(chars, at, lines.end())) {

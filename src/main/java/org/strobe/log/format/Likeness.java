@@ -60,7 +60,7 @@ final class Likeness {
   Records bestGuess(Lines source) {
     Row row = wishes.row();
     if (jsonLine || 2 * likeJson > lines) {
-      return new JsonRecords(source, wishes);
+      return new JsonRecords(source, wishes, !jsonLine);
     }
     if (2 * likeLogfmt > lines) {
       return new LogfmtRecords(source, row);

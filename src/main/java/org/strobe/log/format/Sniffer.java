@@ -42,18 +42,21 @@ public final class Sniffer {
     row = wishes.row();
     likeness = new Likeness(wishes);
     inherited =
-        before instanceof TableRecords table && !table.header.names().isEmpty()
+        before instanceof TableRecords table
             ? Optional.of(table.header.inherited())
             : Optional.empty();
   }
 
-  /**
-   * {@code before} has read the log's previous file, whose header also serves a file that has none.
-   */
+  /** Whether the records have a header, which also serves a later file that has none. */
+  public static boolean hasHeader(Records records) {
+    return records instanceof TableRecords table && !table.header.names().isEmpty();
+  }
+
+  /** {@code before} has read the last file with a header, if there was one. */
   public static Records open(InputStream in, Wishes wishes, @Nullable Records before) {
     Lines lines = new Lines(in);
     if (wishes.recordsPath().isPresent()) {
-      return new JsonRecords(lines, wishes);
+      return new JsonRecords(lines, wishes, false);
     }
     if (wishes.row().fields().length == 0) {
       return new LineRecords(lines, wishes.row());
@@ -77,7 +80,9 @@ public final class Sniffer {
     Evidence evidence =
         new Evidence(new Lines.Line(records.line(), records.text(), Lines.End.LINE), wishes);
     String other =
-        evidence.json() == Evidence.Sign.FIELDS && wishes.row().isUsable()
+        (plain || evidence.startsJson())
+                && evidence.json() == Evidence.Sign.FIELDS
+                && wishes.row().isUsable()
             ? "JSON"
             : loose
                     && evidence
@@ -113,9 +118,7 @@ public final class Sniffer {
     }
     return unconfirmed.isEmpty()
             || likeness.hasJsonLine()
-            || (likeness.lines() > 0
-                && unconfirmed.get(0).line().text().strip().startsWith("#")
-                && !likeness.isLikeTable())
+            || (likeness.lines() > 0 && unconfirmed.get(0).isComment() && !likeness.isLikeTable())
         ? likeness.bestGuess(lines)
         : table(unconfirmed.get(0));
   }
@@ -124,7 +127,14 @@ public final class Sniffer {
     Evidence evidence = new Evidence(line, wishes);
     Evidence.Sign json = comment ? Evidence.Sign.NONE : evidence.json();
     if (json == Evidence.Sign.FIELDS || (!wishes.passesOver() && evidence.startsJson())) {
-      return Optional.of(new JsonRecords(lines, wishes));
+      boolean isPair =
+          !evidence.startsJson()
+              && line.text().contains("={")
+              && evidence.logfmt() == Evidence.Sign.FIELDS;
+      return Optional.of(
+          isPair
+              ? new LogfmtRecords(lines, row)
+              : new JsonRecords(lines, wishes, !evidence.startsJson()));
     }
     if (line.ending() == Lines.End.MORE) {
       throw Lines.tooLong(line.number());
@@ -141,8 +151,7 @@ public final class Sniffer {
     if (header.isPresent() && !comment && header.get().separator() != Header.ALIGNED) {
       return Optional.of(table(header.get()));
     }
-    Optional<Header> confirmed =
-        comment || header.isPresent() ? Optional.empty() : confirmedBy(evidence);
+    Optional<Header> confirmed = comment ? Optional.empty() : confirmedBy(evidence);
     if (confirmed.isPresent()) {
       return Optional.of(table(confirmed.get()));
     }
@@ -161,7 +170,7 @@ public final class Sniffer {
     }
     likeness.add(line, json, evidence.startsJson(), logfmt);
     return header.isEmpty() && Evidence.onlyNumbersAreWanted(row) && !evidence.startsJson()
-        ? evidence.headerless().map(this::table)
+        ? evidence.soleHeaderless().map(this::table)
         : Optional.empty();
   }
 

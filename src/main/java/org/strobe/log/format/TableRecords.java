@@ -18,8 +18,11 @@ import org.strobe.log.Numbers;
  * where logs were joined.
  */
 abstract class TableRecords extends LineRecords {
-  private static final Pattern RULER = Pattern.compile("[-=+|:\\s]*+");
-  private static final Pattern NUMERIC_CELL = Pattern.compile("(?:^|[,;|\\s\"])[-+.]?\\d");
+  private static final Pattern RULER =
+      Pattern.compile("(?=.*[-=]{2})[-=+|:\\s]*+|\\(\\d+ rows?\\)");
+  private static final Pattern SPACED_COMMENT = Pattern.compile("\\s*+(#++|//)\\s");
+  private static final Pattern NUMERIC_CELL =
+      Pattern.compile("(?:^|[,;|\\s\"])[-+.]?\\d[^\\p{L},;|\\s\"]*+(?:$|[,;|\\s\"]|[TEe]\\d)");
   private static final Pattern NO_NUMBER =
       Pattern.compile("(?i)|nan|n/?a|null|none|inf(inity)?|\\P{L}.*");
   private static final Field[] UNWANTED = {};
@@ -36,6 +39,7 @@ abstract class TableRecords extends LineRecords {
   private final long lastHeaderLine;
   private final Set<String> warnedOf = new HashSet<>();
   private Field[][] fieldsOfColumn = {};
+  private Set<String> knownNames = Set.of();
   private int width;
   private boolean aboveFirstNumber;
 
@@ -153,14 +157,20 @@ abstract class TableRecords extends LineRecords {
   }
 
   /**
-   * A line that starts with # is a record if it is as wide as the header, since a key may start so.
+   * A key may start with # or two slashes. So unless a space follows those, a line as wide as the
+   * header is a record like any other.
    */
   private boolean readComment() {
     split(false);
     if (!hasNumber() && adoptsHeader()) {
       return false;
     }
-    if (cells != width || header.separator() == Header.ALIGNED) {
+    boolean spaced = SPACED_COMMENT.matcher(text()).lookingAt();
+    if (!spaced && cells == width && !header.isComment()) {
+      role = Role.DATA;
+    } else if (spaced
+        ? cells != width || header.separator() == Header.ALIGNED
+        : width > 0 && cells != width) {
       row.clear();
     }
     return true;
@@ -199,54 +209,66 @@ abstract class TableRecords extends LineRecords {
   /** A cheap sign that the record is no header. */
   private boolean hasNumber() {
     for (Field field : row.fields()) {
-      if (field.length() > 0 && Numbers.isDigit(field.charAt(0))) {
+      if (field.length() > 0
+          && Numbers.isDigit(field.charAt(field.charAt(0) == '-' ? field.length() - 1 : 0))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Logs that were joined end to end have a header each, and its columns may have moved. */
+  /**
+   * Logs that were joined end to end have a header each, and its columns may have moved. A record
+   * may mention a column too, so most names must be known.
+   */
   private boolean adoptsHeader() {
     String text = text();
     String lowered = text.toLowerCase(Locale.ROOT);
-    if (header.names().stream()
-        .noneMatch(name -> !name.isEmpty() && lowered.contains(name.toLowerCase(Locale.ROOT)))) {
+    if (knownNames.stream().noneMatch(lowered::contains)) {
       return false;
     }
+    boolean aligned = header.separator() == Header.ALIGNED;
     Lines.Line line = new Lines.Line(line(), text, Lines.End.LINE);
-    Header later =
-        header.separator() == Header.ALIGNED
-            ? Header.of(line, Header.ALIGNED, row)
-            : Header.of(line, row);
-    later = role == Role.REMARK ? later.withMarker(header.marker()) : later;
-    if ((later.separator() == Header.ALIGNED) != (header.separator() == Header.ALIGNED)) {
+    Header read = aligned ? Header.of(line, Header.ALIGNED, row) : Header.of(line, row);
+    Header later = role == Role.REMARK ? read.withMarker(header.marker()) : read;
+    Set<String> added = later.foldedNames();
+    int count = added.size();
+    added.removeAll(knownNames);
+    if ((later.separator() == Header.ALIGNED) != aligned
+        || added.stream().anyMatch(name -> Numbers.parse(name).isPresent())) {
       return false;
     }
-    long shared =
-        later.names().stream()
-            .filter(name -> !name.isEmpty() && header.names().contains(name))
-            .count();
+    int shared = count - added.size();
+    boolean alike =
+        (shared > 1 || (shared == 1 && count == 1 && width == 1))
+            && 2 * shared >= Math.min(count, knownNames.size());
     Optional<Field> missing = later.missing(row);
-    boolean named = row.required().stream().anyMatch(field -> field.name().column() == 0);
-    if (missing.isEmpty() && (named || 2 * shared > width)) {
+    if (alike && missing.isEmpty()) {
       header = later;
       bindColumns();
       headerChanged();
       return true;
     }
-    if (missing.isPresent()
-        && role == Role.DATA
-        && shared > 1
-        && 2 * shared >= later.names().size()) {
+    if (alike && role == Role.DATA && 2 * shared >= count) {
       throw later.lacks(
-          missing.get(), "this is a second header; logs with different columns need a run each");
+          missing.orElseThrow(),
+          "this is a second header; logs with different columns need a run each");
+    }
+    if (shared > 0 && missing.isEmpty() && !aligned && role == Role.DATA) {
+      warn(
+          "header",
+          () ->
+              errorAt(
+                  0,
+                  "this line is read as a record, though it could be another header",
+                  "if it is one, give its table as a file of its own"));
     }
     return false;
   }
 
   private void bindColumns() {
     width = header.names().size();
+    knownNames = header.foldedNames();
     fieldsOfColumn =
         new Field
             [Stream.of(row.fields())
