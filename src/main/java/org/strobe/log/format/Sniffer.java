@@ -34,7 +34,7 @@ public final class Sniffer {
   private final Likeness likeness;
   private final Optional<Header> inherited;
   private List<Header> unconfirmed = List.of();
-  private boolean afterUnnamedEvent;
+  private boolean afterPlainLine;
 
   private Sniffer(Lines lines, Wishes wishes, @Nullable Records before) {
     this.lines = lines;
@@ -156,14 +156,17 @@ public final class Sniffer {
       return Optional.of(table(confirmed.get()));
     }
     Evidence.Sign plain = evidence.plain();
-    if (plain == Evidence.Sign.FIELDS || (plain == Evidence.Sign.FORM && afterUnnamedEvent)) {
+    // One plain line is too little if its letter could be any word, or a header is still in
+    // question.
+    if (plain != Evidence.Sign.NONE
+        && (afterPlainLine || (plain == Evidence.Sign.FIELDS && unconfirmed.isEmpty()))) {
       return Optional.of(new PlainRecords(lines, wishes, 0));
     }
     header.ifPresent(found -> unconfirmed = found.readings());
     if (comment) {
       return Optional.empty();
     }
-    afterUnnamedEvent = plain == Evidence.Sign.FORM;
+    afterPlainLine = plain != Evidence.Sign.NONE;
     Evidence.Sign logfmt = evidence.logfmt();
     if (logfmt == Evidence.Sign.FIELDS) {
       return Optional.of(new LogfmtRecords(lines, row));
