@@ -2,9 +2,13 @@ package example;
 
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.strobe.Language;
+import org.strobe.LogOptions;
+import org.strobe.LogRun;
 import org.strobe.Monitor;
 import org.strobe.Spec;
 
@@ -23,13 +27,22 @@ public final class Consumer {
     monitor.observe("a", 5);
     require(monitor.restore(monitor.save()).observe("a", 5).isPresent(), "5 does not rise from 5");
 
+    LogRun run =
+        spec.monitor(List.of("Rising"), LogOptions.defaults().withEvents("a($value) when $0 ~ `.`"))
+            .start(violation -> {})
+            .readLines("table", Stream.of("value", "\"1\""))
+            .readLines("json", Stream.of("{\"value\": 1}"));
+    require(run.finish().violations() == 1, "1 does not rise from 1");
+
     Set<String> jars = new TreeSet<>();
     for (URL entry : ((URLClassLoader) Consumer.class.getClassLoader()).getURLs()) {
       if (entry.getPath().endsWith(".jar")) {
         jars.add(entry.getPath().replaceAll(".*/|-\\d[^/]*$", ""));
       }
     }
-    require(jars.equals(Set.of("strobe", "antlr4-runtime", "automaton", "jspecify")), "only " + jars);
+    Set<String> needed =
+        Set.of("strobe", "antlr4-runtime", "automaton", "jspecify", "jackson-core", "fastcsv", "re2j");
+    require(jars.equals(needed), "only " + jars);
     System.out.println("The library works with " + jars + ".");
   }
 

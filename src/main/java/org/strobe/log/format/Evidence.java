@@ -36,7 +36,7 @@ final class Evidence {
   boolean startsJson() {
     char[] chars = line.text().toCharArray();
     int first = Field.skipPadding(chars, 0, chars.length);
-    return first < chars.length && JsonRecords.startsJson(chars, first, chars.length);
+    return first < chars.length && JsonStarts.startsJson(chars, first, chars.length);
   }
 
   /** An array, or an object that does not end on its line, can be nothing but JSON. */

@@ -8,17 +8,14 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.strobe.log.Field;
 import org.strobe.log.FieldName;
 import org.strobe.log.Lines;
 import org.strobe.log.LogException;
-import org.strobe.log.Numbers;
 
 /**
  * JSON, parsed by Jackson as it comes. A record is an object that starts a line, and may span more;
@@ -27,8 +24,6 @@ import org.strobe.log.Numbers;
  */
 final class JsonRecords extends LineRecords {
   private static final String JSON_HELP = "jq . finds the fault too; --match reads lines as text";
-
-  private static final int MOST_ARRAYS_LISTED = 100;
 
   private final boolean prefixed;
   private final JsonFields fields;
@@ -56,37 +51,6 @@ final class JsonRecords extends LineRecords {
     feed = new JsonFeed(lines);
     path = wishes.recordsPath();
     placeInRecord = location -> feed.offsetInRecord(feed.indexOf(location));
-  }
-
-  /**
-   * Whether an object, or an array of records, starts here. Text such as {@code {main}} or {@code
-   * [12] ready} does not count.
-   */
-  static boolean startsJson(char[] chars, int at, int end) {
-    int next = Field.skipPadding(chars, at + 1, end);
-    if (chars[at] == '{') {
-      return next == end || chars[next] == '"' || chars[next] == '}';
-    }
-    if (chars[at] != '[' || next == end) {
-      return chars[at] == '[';
-    }
-    int third = Field.skipPadding(chars, next + 1, end);
-    return switch (chars[next]) {
-      case '{' -> startsJson(chars, next, end);
-      case '[' ->
-          third == end
-              || ((chars[third] == '"' || Numbers.startsOne(chars[third]))
-                  && endsLikeArray(chars, end));
-      default -> chars[next] == ']' && third == end;
-    };
-  }
-
-  private static boolean endsLikeArray(char[] chars, int end) {
-    int last = end - 1;
-    while (Field.isPadding(chars[last])) {
-      last--;
-    }
-    return chars[last] == ']' || chars[last] == ',';
   }
 
   /** Whether the present record has JSON in it. */
@@ -208,7 +172,7 @@ final class JsonRecords extends LineRecords {
         position++;
       }
       if (position < lines.end()) {
-        if (startsJson(chars, position, lines.end())) {
+        if (JsonStarts.startsJson(chars, position, lines.end())) {
           return true;
         }
         throw errorAt(position - lines.start(), "text follows the object", JSON_HELP);
@@ -219,7 +183,7 @@ final class JsonRecords extends LineRecords {
       int first = lines.firstVisible();
       if (first < lines.end()) {
         position =
-            startsJson(lines.chars(), first, lines.end())
+            JsonStarts.startsJson(lines.chars(), first, lines.end())
                     || (lines.chars()[first] == '[' && path.filter("."::equals).isPresent())
                 ? lines.start()
                 : -1;
@@ -235,56 +199,13 @@ final class JsonRecords extends LineRecords {
     int start = position;
     boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
     if (isArray || path.isPresent()) {
-      enterArray(parser);
+      JsonStarts.enterArray(parser, path, lines.number());
       document = parser;
       return false;
     }
     readRecord(parser, start);
     parser.close();
     return true;
-  }
-
-  private void enterArray(JsonParser parser) throws IOException {
-    String wanted = path.orElse("").replaceAll("^\\$?\\.?|\\[]$", "");
-    long firstLine = lines.number();
-    Set<String> others = new LinkedHashSet<>();
-    for (JsonToken token = parser.currentToken();
-        !parser.getParsingContext().inRoot();
-        token = parser.nextToken()) {
-      if (token.isStructStart()) {
-        String here =
-            parser
-                .getParsingContext()
-                .getParent()
-                .pathAsPointer()
-                .toString()
-                .replace('/', '.')
-                .replace("~1", "/")
-                .replace("~0", "~")
-                .replaceFirst("^\\.", "");
-        if (token == JsonToken.START_ARRAY && here.equals(wanted)) {
-          return;
-        }
-        if (token == JsonToken.START_ARRAY && others.size() < MOST_ARRAYS_LISTED) {
-          others.add(here.isEmpty() ? "." : here);
-        }
-        if (token == JsonToken.START_ARRAY
-            && !(here.isEmpty()
-                ? Numbers.isDigit(wanted.charAt(0))
-                : wanted.startsWith(here + "."))) {
-          parser.skipChildren();
-        }
-      }
-    }
-    throw new LogException(
-        firstLine,
-        "",
-        0,
-        "the document has no array "
-            + LogException.quote(path.orElse(""))
-            + "; its arrays are "
-            + LogException.list(others),
-        "name one with --records");
   }
 
   /** At the array's end it reads the rest of the document, and returns false. */
@@ -323,7 +244,7 @@ final class JsonRecords extends LineRecords {
     int at = role == Role.DATA && prefixed ? lines.start() : lines.end();
     while (at < lines.end()) {
       int offset = at - lines.start();
-      if (chars[at] != '{' || !startsJson(chars, at, lines.end())) {
+      if (chars[at] != '{' || !JsonStarts.startsJson(chars, at, lines.end())) {
         at++;
         continue;
       }
