@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Budget;
 import org.strobe.formula.Formula;
 import org.strobe.machine.Automaton;
@@ -22,7 +23,20 @@ import org.strobe.machine.StrongAutomaton;
  */
 final class NormalForm {
   /** Automata by their number in {@link #automata}; at least one must accept. */
-  record Conjunction(BitSet accepting, BitSet rejecting) {}
+  record Conjunction(BitSet accepting, BitSet rejecting) {
+    // Written out: every check gets here, and linking the generated methods takes milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Conjunction that
+          && accepting.equals(that.accepting)
+          && rejecting.equals(that.rejecting);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * accepting.hashCode() + rejecting.hashCode();
+    }
+  }
 
   private final List<Automaton> automata = new ArrayList<>();
   private final IdentityHashMap<Automaton, Integer> numbers = new IdentityHashMap<>();

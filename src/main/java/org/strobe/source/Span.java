@@ -1,7 +1,23 @@
 package org.strobe.source;
 
+import org.jspecify.annotations.Nullable;
+
 /** A stretch of a source, from the offset {@code start} up to but without {@code end}. */
 public record Span(Source source, int start, int end) {
+  // Written out: every check gets here, and linking the generated methods takes milliseconds.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Span that
+        && source.equals(that.source)
+        && start == that.start
+        && end == that.end;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * source.hashCode() + start) + end;
+  }
+
   private static final int QUOTED_LENGTH = 60;
 
   /** Stands for a file as a whole, such as one that cannot be read. */

@@ -145,7 +145,7 @@ final class Evidence {
         () ->
             row.numbers().stream()
                 .filter(Numbers::resemblesOne)
-                .map(field -> field.text().replaceFirst(",$", ""))
+                .map(field -> field.text().replaceAll("^,|,$", ""))
                 .toList();
     List<String> byCommas = numbers.get();
     if (found.isPresent()

@@ -7,12 +7,24 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Meter;
 import org.strobe.mso.linear.Tracks;
 
 /** Makes core formulas, so that those equal up to an order-keeping renaming share their node. */
 public final class Cores {
-  private record Key(Shape shape, List<Integer> tracks) {}
+  private record Key(Shape shape, List<Integer> tracks) {
+    // Written out: every check gets here, and linking the generated methods takes milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && shape.equals(that.shape) && tracks.equals(that.tracks);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * shape.hashCode() + tracks.hashCode();
+    }
+  }
 
   private final Meter meter;
   private final Map<Key, Node> nodes = new HashMap<>();

@@ -2,6 +2,7 @@ package org.strobe.mso.core;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.strobe.mso.linear.Tracks;
 
 /**
@@ -13,7 +14,18 @@ public sealed interface Shape {
   record Truth() implements Shape {}
 
   /** With one track, v0 ≥ constant; with two, v1 - v0 ≥ constant. If exact, = in place of ≥. */
-  record Bound(long constant, boolean exact) implements Shape {}
+  record Bound(long constant, boolean exact) implements Shape {
+    // Written out: every check gets here, and linking the generated methods takes milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Bound that && constant == that.constant && exact == that.exact;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Long.hashCode(constant) + Boolean.hashCode(exact);
+    }
+  }
 
   /**
    * constant + the sum of coefficient i times vi ≥ 0, where that is no {@link Bound}: it has a
