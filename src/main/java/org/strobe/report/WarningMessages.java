@@ -74,11 +74,9 @@ public final class WarningMessages {
       List<Declaration> instances, GuardCache guardCache, Budget budget) {
     Map<Span, Integer> warned = new HashMap<>();
     Map<Span, Supplier<Message>> found = new LinkedHashMap<>();
-    Map<Span, Integer> copies = new HashMap<>();
+
     for (Declaration declaration : instances) {
-      Stream.of(declaration.transitions(), declaration.accepting(), declaration.states())
-          .flatMap(List::stream)
-          .forEach(span -> copies.merge(span, 1, Integer::sum));
+
       for (Warning warning : Linter.of(declaration.automaton(), guardCache, budget)) {
         Span whole =
             warning.kind() == Warning.Kind.UNSATISFIABLE_GUARD
@@ -90,6 +88,12 @@ public final class WarningMessages {
           found.putIfAbsent(whole, () -> message(declaration, warning));
         }
       }
+    }
+    Map<Span, Integer> copies = new HashMap<>();
+    for (Declaration declaration : found.isEmpty() ? List.<Declaration>of() : instances) {
+      Stream.of(declaration.transitions(), declaration.accepting(), declaration.states())
+          .flatMap(List::stream)
+          .forEach(span -> copies.merge(span, 1, Integer::sum));
     }
     return found.entrySet().stream()
         .filter(each -> Objects.equals(warned.get(each.getKey()), copies.get(each.getKey())))

@@ -62,7 +62,7 @@ public final class Expressibility {
           Optional.of(new Problem(place, flaw)), Optional.empty(), Optional.empty());
     }
 
-    private boolean isEmpty() {
+    public boolean isEmpty() {
       return problem.isEmpty() && scaled.isEmpty() && signed.isEmpty();
     }
 

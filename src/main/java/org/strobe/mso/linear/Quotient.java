@@ -42,7 +42,9 @@ public record Quotient(Linear numerator, long denominator) {
   }
 
   Quotient minus(Quotient other) {
-    return plus(other.times(-1));
+    return denominator == 1 && other.denominator == 1
+        ? of(numerator.minus(other.numerator))
+        : plus(other.times(-1));
   }
 
   Quotient times(long factor) {

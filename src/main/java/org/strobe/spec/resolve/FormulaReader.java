@@ -34,15 +34,34 @@ public final class FormulaReader {
   public static Formula read(Syntax syntax, Variables variables, Scope scope) {
     FormulaReader reader = new FormulaReader(variables, scope);
     Formula formula = reader.formula(syntax);
+    reader.examine(formula, syntax);
+    return formula;
+  }
+
+  /**
+   * Gives one object for all guards of the same structure. Large automata repeat theirs, so one
+   * that was found plain is not examined again.
+   */
+  static Formula guard(Syntax syntax, Variables variables, Scope scope) {
+    FormulaReader reader = new FormulaReader(variables, scope);
+    Formula formula = reader.formula(syntax);
+    Formula shared = scope.reading().shared(formula);
+    if (!scope.reading().plainGuards.contains(shared) && reader.examine(formula, syntax)) {
+      scope.reading().plainGuards.add(shared);
+    }
+    return shared;
+  }
+
+  /** Refuses or warns, and returns whether there was nothing to remark. */
+  private boolean examine(Formula formula, Syntax syntax) {
     Expressibility.Findings findings =
         scope.reading().logic.check(formula, scope.domain().lowest());
-    reader.refuse(
-        (variables.mayBeScaled() ? findings : findings.withinTheLogic()).problem(), syntax);
+    refuse((variables.mayBeScaled() ? findings : findings.withinTheLogic()).problem(), syntax);
     findings
         .signed()
         .filter(place -> !scope.declared().declaresLowest || scope.domain().lowest() < 0)
-        .ifPresent(place -> reader.warnOfSign(place, syntax));
-    return formula;
+        .ifPresent(place -> warnOfSign(place, syntax));
+    return findings.isEmpty();
   }
 
   /** Reads terms that are only evaluated, and so need not lie within the logic. */

@@ -1,7 +1,9 @@
 package org.strobe.spec.resolve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ final class Reading {
 
   /** The templates that are being filled in, outermost first. */
   final Set<String> openTemplates = new LinkedHashSet<>();
+
+  final Set<Formula> plainGuards = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final Map<List<Object>, Formula> guards =
       new HashMap<>(Map.of(Structure.of(Formula.TRUE), Formula.TRUE));

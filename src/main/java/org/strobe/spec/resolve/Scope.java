@@ -96,7 +96,7 @@ public final class Scope {
   /** Reads a guard, or notes its mistake and gives {@code false}. */
   Formula guard(Syntax syntax, Variables variables) {
     return mistakes()
-        .attempt(() -> reading.shared(FormulaReader.read(syntax, variables, this)))
+        .attempt(() -> FormulaReader.guard(syntax, variables, this))
         .orElse(Formula.FALSE);
   }
 
