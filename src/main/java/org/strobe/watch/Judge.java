@@ -121,6 +121,10 @@ final class Judge {
     return count;
   }
 
+  int files() {
+    return files.size();
+  }
+
   long events() {
     return events;
   }

@@ -1,9 +1,7 @@
 package org.strobe.watch;
 
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strobe.event.EventReader;
@@ -30,7 +28,7 @@ public final class Watch {
   private final Judge judge;
   private final PassedOver passedOver = new PassedOver();
   private final Wishes wishes;
-  private final List<String> files = new ArrayList<>();
+
   private String file = "";
   private @Nullable Records lastWithHeader;
 
@@ -75,7 +73,9 @@ public final class Watch {
         .ifPresent(
             text ->
                 findings.warning(
-                    Unicode.printable(files.size() == 1 ? file : "strobe") + ": warning: " + text));
+                    Unicode.printable(judge.files() == 1 ? file : "strobe")
+                        + ": warning: "
+                        + text));
     return incomplete;
   }
 
@@ -97,7 +97,7 @@ public final class Watch {
 
   private void begin(String name) {
     file = name;
-    files.add(name);
+
     judge.beginFile(name);
   }
 

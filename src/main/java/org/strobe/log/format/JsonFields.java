@@ -79,14 +79,7 @@ final class JsonFields {
         JsonToken token = parser.nextToken();
         JsonStreamContext place = parser.getParsingContext();
         if (token != null && token.isScalarValue() && !place.inRoot() && isWorthListing(place)) {
-          paths.add(
-              place
-                  .pathAsPointer()
-                  .toString()
-                  .substring(1)
-                  .replace('/', '.')
-                  .replace("~1", "/")
-                  .replace("~0", "~"));
+          paths.add(pathOf(place));
         }
       } while (!parser.getParsingContext().inRoot()
           && parser.currentLocation().getCharOffset() < LISTED_CHARACTERS);
@@ -96,6 +89,17 @@ final class JsonFields {
     return paths.stream()
         .sorted(Comparator.comparingLong(path -> path.chars().filter(c -> c == '.').count()))
         .toList();
+  }
+
+  /** As the user would write it; empty for the document itself. */
+  static String pathOf(JsonStreamContext place) {
+    return place
+        .pathAsPointer()
+        .toString()
+        .replaceFirst("^/", "")
+        .replace('/', '.')
+        .replace("~1", "/")
+        .replace("~0", "~");
   }
 
   /**

@@ -52,16 +52,7 @@ final class JsonStarts {
         !parser.getParsingContext().inRoot();
         token = parser.nextToken()) {
       if (token.isStructStart()) {
-        String here =
-            parser
-                .getParsingContext()
-                .getParent()
-                .pathAsPointer()
-                .toString()
-                .replace('/', '.')
-                .replace("~1", "/")
-                .replace("~0", "~")
-                .replaceFirst("^\\.", "");
+        String here = JsonFields.pathOf(parser.getParsingContext().getParent());
         if (token == JsonToken.START_ARRAY && here.equals(wanted)) {
           return;
         }
