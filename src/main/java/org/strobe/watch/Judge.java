@@ -70,13 +70,16 @@ final class Judge {
     traces.advance(trace, kept, ((long) (files.size() - 1) << LINE_BITS) | records.line());
   }
 
+  /** The value that {@link #take} would find. It changes nothing, and throws if there is none. */
+  long valueOf(EventReader event, Records records) {
+    return event.value(records, traces.previous(traces.find(event.key())));
+  }
+
   /** Whether {@link #take} would report nothing. It changes nothing. */
   boolean wouldAllow(EventReader event, Records records) {
-    int trace = traces.find(event.key());
-    long value = event.value(records, traces.previous(trace));
-    return IntStream.range(0, rules.length)
-        .noneMatch(
-            rule -> isJudged(trace, rule) && step(trace, rule, event.letter(), value).isEmpty());
+    return refusingRules(traces.find(event.key()), event.letter(), valueOf(event, records))
+        .findAny()
+        .isEmpty();
   }
 
   /**
@@ -94,8 +97,8 @@ final class Judge {
         longer.add(PeriodicSet.range(Math.max(0, least), least + scale - 1));
       }
     }
-    return IntStream.range(0, rules.length)
-        .filter(rule -> isJudged(trace, rule) && step(trace, rule, event.letter(), value).isEmpty())
+    PeriodicSet continuations = PeriodicSet.unionOf(longer);
+    return refusingRules(trace, event.letter(), value)
         .noneMatch(
             rule ->
                 Allowed.mayTake(
@@ -103,7 +106,7 @@ final class Judge {
                     traces.states(trace, rule),
                     previous,
                     event.letter(),
-                    PeriodicSet.unionOf(longer)));
+                    continuations));
   }
 
   /** Reports the traces that may not end here, and returns how many findings those are. */
@@ -135,6 +138,11 @@ final class Judge {
 
   long violations() {
     return violations;
+  }
+
+  private IntStream refusingRules(int trace, int letter, long value) {
+    return IntStream.range(0, rules.length)
+        .filter(rule -> isJudged(trace, rule) && step(trace, rule, letter, value).isEmpty());
   }
 
   private boolean isJudged(int trace, int rule) {

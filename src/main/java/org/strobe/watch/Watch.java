@@ -186,7 +186,7 @@ public final class Watch {
       if (events.read(records) != EventReader.Found.EVENT) {
         return false;
       }
-      judge.wouldAllow(events, records);
+      judge.valueOf(events, records);
       return true;
     } catch (LogException unreadable) {
       return false;

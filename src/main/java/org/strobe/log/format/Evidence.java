@@ -17,11 +17,15 @@ final class Evidence {
   private final Lines.Line line;
   private final Wishes wishes;
   private final Row row;
+  private final boolean startsJson;
 
   Evidence(Lines.Line line, Wishes wishes) {
     this.line = line;
     this.wishes = wishes.quietly();
     row = wishes.row();
+    char[] chars = line.text().toCharArray();
+    int first = Field.skipPadding(chars, 0, chars.length);
+    startsJson = first < chars.length && JsonStarts.startsJson(chars, first, chars.length);
   }
 
   /** How well a line speaks for a format. */
@@ -34,15 +38,12 @@ final class Evidence {
   }
 
   boolean startsJson() {
-    char[] chars = line.text().toCharArray();
-    int first = Field.skipPadding(chars, 0, chars.length);
-    return first < chars.length && JsonStarts.startsJson(chars, first, chars.length);
+    return startsJson;
   }
 
   /** An array, or an object that does not end on its line, can be nothing but JSON. */
   Sign json() {
-    boolean starts = startsJson();
-    if (starts && line.text().strip().startsWith("[")) {
+    if (startsJson && line.text().strip().startsWith("[")) {
       return Sign.FIELDS;
     }
     if (line.text().indexOf('{') < 0) {

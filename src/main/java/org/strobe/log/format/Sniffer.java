@@ -25,7 +25,7 @@ public final class Sniffer {
   private static final int MAX_LINES_PASSED_OVER = 100_000;
   private static final int MAX_CHARACTERS = 8_000_000;
   private static final int MAX_HEADER_LINES = 20;
-  private static final Pattern PLAIN_HEADER = Pattern.compile("(?i)\\s*letter +value\\s*");
+  private static final Pattern PLAIN_HEADER = Pattern.compile("(?i)\\s*letter value\\s*");
 
   private final Lines lines;
   private final Wishes wishes;
@@ -79,18 +79,17 @@ public final class Sniffer {
     }
     Evidence evidence =
         new Evidence(new Lines.Line(records.line(), records.text(), Lines.End.LINE), wishes);
-    String other =
-        (plain || evidence.startsJson())
-                && evidence.json() == Evidence.Sign.FIELDS
-                && wishes.row().isUsable()
-            ? "JSON"
-            : loose
-                    && evidence
-                        .header()
-                        .filter(header -> header.separator() != Header.ALIGNED)
-                        .isPresent()
-                ? "a table's header"
-                : plain && evidence.logfmt() == Evidence.Sign.FIELDS ? "logfmt" : "";
+    String other = "";
+    if ((plain || evidence.startsJson())
+        && evidence.json() == Evidence.Sign.FIELDS
+        && wishes.row().isUsable()) {
+      other = "JSON";
+    } else if (loose
+        && evidence.header().filter(header -> header.separator() != Header.ALIGNED).isPresent()) {
+      other = "a table's header";
+    } else if (plain && evidence.logfmt() == Evidence.Sign.FIELDS) {
+      other = "logfmt";
+    }
     if (!other.isEmpty()) {
       throw records.errorAt(
           0,
@@ -139,9 +138,7 @@ public final class Sniffer {
     if (line.ending() == Lines.End.MORE) {
       throw Lines.tooLong(line.number());
     }
-    if (wishes.allowPlainLines()
-        && PLAIN_HEADER.matcher(line.text()).matches()
-        && line.text().strip().length() == "letter value".length()) {
+    if (wishes.allowPlainLines() && PLAIN_HEADER.matcher(line.text()).matches()) {
       return Optional.of(new PlainRecords(lines, wishes, line.number()));
     }
     Optional<Header> header =
