@@ -34,7 +34,7 @@ make_archive() (
   train() {
     "$java" "-XX:Flags=$lib/jvm.defaults" "@$lib/jvm.options" "-XX:DumpLoadedClassList=$1.list" -jar "$jar" "$@" || true
   }
-  train check --timeout 5 "$examples/production.strobe" "$lib/training.strobe"
+  train check --timeout 5 "$examples/production.strobe" "$lib/training.strobe" "$lib/training.mona"
   train monitor --timeout 5 "$examples/production.strobe" Spec "$examples/orders.csv" --key order --json
   # Each list numbers its classes, and the numbers would clash.
   sed 's/ id: [0-9]*$//' ./*.list | awk '!seen[$0]++' >classes
@@ -94,6 +94,12 @@ launch() {
   case $user_options in
     *-Xms* | *-Xmx?[mM]* | *-Xmx1[0-5][mM]* | *InitialRAM* | *InitialHeap* | *MinHeapSize*) ;;
     *) tuning="$tuning -Xms16m" ;;
+  esac
+  # MONA's files spend their time waiting for large tables, which the optimising compiler cannot mend.
+  # Without it and its profiling, short runs take up to half less time, and long ones no more.
+  case "$user_options" in
+    *Tiered*) ;;
+    *) case "$* " in *'.mona '*) tuning="$tuning -XX:TieredStopAtLevel=1" ;; esac ;;
   esac
   # Large tables fault less on huge pages, which Linux may give only on request.
   pages=/sys/kernel/mm/transparent_hugepage/enabled

@@ -112,7 +112,9 @@ public abstract sealed class Verdict {
   private static Assignment published(org.strobe.formula.Assignment values) {
     SortedMap<String, String> sets = new TreeMap<>();
     values.sets().forEach((variable, set) -> sets.put(variable, SetText.of(set, values.lowest())));
-    return new Assignment(values.numbers(), sets);
+    SortedMap<String, Long> numbers = new TreeMap<>(values.numbers());
+    values.truths().forEach((variable, truth) -> numbers.put(variable, truth ? 1L : 0L));
+    return new Assignment(numbers, sets);
   }
 
   /** {@return whether this is {@link Holds}; so false for an unknown verdict too} */

@@ -273,9 +273,7 @@ class ModernFormsTest {
             }
             Verdict same = again.check("Again == " + each.expression).run();
             assertTrue(
-                same.holds()
-                    || (same instanceof Verdict.Unknown
-                        && (each.forms.scaled || form == Language.Form.MSO)),
+                same.holds() || (same instanceof Verdict.Unknown && each.forms.scaled),
                 each + "\n" + text + same);
             reached.merge(form + (same.holds() ? "" : " unknown"), 1, Integer::sum);
           }

@@ -5,36 +5,41 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.strobe.machine.Question;
 import org.strobe.source.InvalidSpecException;
 
 /**
  * The outside inputs, sorted by what they hold, each kind from the smallest file up.
  *
- * @param formulas specs of one formula check that have a MONA program of the same name beside them
+ * @param formulas for each folder that has some, its files in MONA's syntax, by name
  * @param inclusions checks of one NFA's inclusion in another
  */
-record Inputs(List<Case> formulas, List<Case> inclusions) {
+record Inputs(Map<Path, List<Path>> formulas, List<Case> inclusions) {
   static Inputs in(List<Path> folders, Report report) throws IOException {
     List<Path> files = new ArrayList<>();
+    Map<Path, List<Path>> formulas = new LinkedHashMap<>();
     for (Path folder : folders) {
       report.progress("reading " + folder);
-      files.addAll(specsIn(folder.toRealPath()));
+      List<Path> programs = filesIn(folder.toRealPath(), ".mona");
+      if (programs.isEmpty()) {
+        files.addAll(specsIn(folder.toRealPath()));
+      } else {
+        formulas.put(folder, programs);
+      }
     }
     files.sort(Comparator.comparingLong(file -> file.toFile().length()));
-    List<Case> formulas = new ArrayList<>();
+
     List<Case> inclusions = new ArrayList<>();
     for (Path file : new LinkedHashSet<>(files)) {
       try {
         List<Case> cases = Case.in(file);
         List<Case> pairs = cases.stream().filter(Inputs::isNfaInclusion).toList();
         inclusions.addAll(pairs);
-        if (cases.size() == 1 && isFormula(cases.get(0)) && Files.exists(monaProgram(file))) {
-          formulas.add(cases.get(0));
-        } else if (pairs.isEmpty()) {
+        if (pairs.isEmpty()) {
           report.progress("no suite takes " + file);
         }
       } catch (InvalidSpecException invalid) {
@@ -45,22 +50,17 @@ record Inputs(List<Case> formulas, List<Case> inclusions) {
   }
 
   static List<Path> specsIn(Path folder) throws IOException {
+    return filesIn(folder, ".strobe");
+  }
+
+  private static List<Path> filesIn(Path folder, String ending) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().endsWith(".strobe")).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     }
   }
 
-  static Path monaProgram(Path spec) {
-    return spec.resolveSibling(stem(spec) + ".mona");
-  }
-
   static String stem(Path spec) {
-    return spec.getFileName().toString().replaceFirst("\\.strobe$", "");
-  }
-
-  private static boolean isFormula(Case check) {
-    Question question = check.query().question();
-    return question instanceof Question.Valid || question instanceof Question.Satisfiable;
+    return spec.getFileName().toString().replaceFirst("\\.(strobe|mona)$", "");
   }
 
   private static boolean isNfaInclusion(Case check) {

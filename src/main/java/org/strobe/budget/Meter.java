@@ -2,6 +2,7 @@ package org.strobe.budget;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Meter {
   private static final int STEPS_PER_TICK = 64;
+  private static final int TURN_GROWTH = 4;
 
   /** Unwinds to the {@link #within} whose steps have run out. */
   private static final class OutOfSteps extends RuntimeException {
@@ -21,7 +23,33 @@ public final class Meter {
     }
   }
 
-  private final @Nullable Budget budget;
+  /** Unwinds to the {@link #racing} whose rival has finished. */
+  private static final class RaceOver extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    RaceOver() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** A rival, with the races that were running when its own began. */
+  private static final class Race<T> {
+    final LongFunction<Optional<T>> rival;
+    final long began;
+    final @Nullable Race<?> outer;
+    long nextTurn;
+    Optional<T> result = Optional.empty();
+
+    Race(LongFunction<Optional<T>> rival, long began, long firstTurn, @Nullable Race<?> outer) {
+      this.rival = rival;
+      this.began = began;
+      this.outer = outer;
+      nextTurn = began + firstTurn;
+    }
+  }
+
+  private @Nullable Race<?> races;
+  private @Nullable Budget budget;
   private long allowance;
   private long spent;
 
@@ -48,6 +76,11 @@ public final class Meter {
   /** The job of a meter that is not {@link #unwatched}. */
   public Budget budget() {
     return Objects.requireNonNull(budget);
+  }
+
+  /** Goes on counting for another job. */
+  public void chargeTo(Budget next) {
+    budget = next;
   }
 
   public long spent() {
@@ -91,6 +124,52 @@ public final class Meter {
     if (spent > allowance) {
       throw new OutOfSteps();
     }
+    for (Race<?> race = races; race != null; race = race.outer) {
+      if (spent >= race.nextTurn) {
+        giveTurn(race);
+      }
+    }
+  }
+
+  /**
+   * The result of the work or of its rival, whichever comes first. The work is never restarted. It
+   * pauses inside {@link #spend} after {@code firstTurn} steps, and again whenever they have grown
+   * fourfold. The rival is then told those steps, should keep {@link #within} a share of them, and
+   * may return nothing. Its own steps count against no allowance outside it. If it wins, the job
+   * credits its {@code name}.
+   */
+  public <T> T racing(
+      Supplier<T> work, long firstTurn, Enum<?> name, LongFunction<Optional<T>> rival) {
+    Race<T> race = new Race<>(rival, spent, firstTurn, races);
+    races = race;
+    try {
+      return work.get();
+    } catch (RaceOver over) {
+      T result = race.result.orElseThrow(() -> over);
+      budget().credit(name);
+      return result;
+    } finally {
+      races = race.outer;
+    }
+  }
+
+  private <T> void giveTurn(Race<T> race) {
+    long spentBefore = spent;
+    long allowanceBefore = allowance;
+    Race<?> racesBefore = races;
+    allowance = Long.MAX_VALUE;
+    races = null;
+    try {
+      race.result = race.rival.apply(spent - race.began);
+    } finally {
+      spent = spentBefore;
+      allowance = allowanceBefore;
+      races = racesBefore;
+    }
+    if (race.result.isPresent()) {
+      throw new RaceOver();
+    }
+    race.nextTurn = spent + (TURN_GROWTH - 1) * (spent - race.began);
   }
 
   /** Spends one step, at the cost of an increment: for loops that do one look-up a round. */

@@ -34,7 +34,7 @@ final class CheckCommand implements Command {
                     .type(List.class)
                     .auxiliaryTypes(String.class)
                     .paramLabel("FILE")
-                    .description("A spec.")
+                    .description("A spec, or a file in MONA's syntax if it is named *.mona.")
                     .build())
             .addOption(
                 Command.option("-e", "CHECK", "A check, without the word check. May be repeated.")

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
@@ -15,6 +17,7 @@ import org.strobe.eoca.VisibleMoves;
 import org.strobe.formula.Assignment;
 import org.strobe.formula.DirectEvaluation;
 import org.strobe.formula.Formula;
+import org.strobe.formula.Problem;
 import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Domain;
 import org.strobe.machine.DataWord;
@@ -65,6 +68,10 @@ public final class Decider {
       return satisfiable(new Formula.Not(valid.formula()), valid.lowest()).negated();
     } else if (question instanceof Question.Satisfiable satisfiable) {
       return satisfiable(satisfiable.formula(), satisfiable.lowest());
+    } else if (question instanceof Question.Posed posed) {
+      return posed.validity()
+          ? solvable(posed.problem(), false).negated()
+          : solvable(posed.problem(), true);
     } else if (question instanceof Question.Accepts accepts) {
       return accepts(accepts);
     } else if (question instanceof Question.Empty empty) {
@@ -88,12 +95,22 @@ public final class Decider {
   }
 
   private Decision satisfiable(Formula formula, long lowest) {
-    Optional<Assignment> values =
-        budget.during("compiling formulas", () -> FormulaCompiler.satisfy(formula, lowest, budget));
+    return confirmed(
+        formula, () -> FormulaCompiler.satisfy(formula, lowest, budget), values -> values);
+  }
+
+  private Decision solvable(Problem problem, boolean truth) {
+    return confirmed(
+        problem.where(truth), () -> guardCache.solve(problem, truth, budget), problem::named);
+  }
+
+  private Decision confirmed(
+      Formula formula, Supplier<Optional<Assignment>> search, UnaryOperator<Assignment> shown) {
+    Optional<Assignment> values = budget.during("compiling formulas", search);
     if (values.isPresent() && !DirectEvaluation.holds(formula, values.get(), budget).orElse(true)) {
       throw bug("the assignment does not satisfy the formula as it was written");
     }
-    return new Decision(values.isPresent(), Optional.empty(), values, List.of(), false);
+    return new Decision(values.isPresent(), Optional.empty(), values.map(shown), List.of(), false);
   }
 
   private Decision empty(Expression language) {

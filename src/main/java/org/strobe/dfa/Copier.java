@@ -3,19 +3,24 @@ package org.strobe.dfa;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.strobe.bdd.Bdd;
+import org.strobe.bdd.Ints;
+import org.strobe.budget.Meter;
 
-/** Copies BDDs from one diagram to another, with some tracks held at 0 and the leaves mapped. */
+/** Copies BDDs from one diagram to another, with the tracks and the leaves mapped. */
 final class Copier {
   private final Bdd source;
   private final Bdd target;
-  private final IntPredicate zeroed;
+
+  private final IntUnaryOperator tracks;
   private final IntUnaryOperator leaves;
   private final Ints copies = new Ints();
 
-  Copier(Bdd source, Bdd target, IntPredicate zeroed, IntUnaryOperator leaves) {
+  Copier(Bdd source, Bdd target, IntUnaryOperator tracks, IntUnaryOperator leaves) {
     this.source = source;
     this.target = target;
-    this.zeroed = zeroed;
+
+    this.tracks = tracks;
     this.leaves = leaves;
   }
 
@@ -25,12 +30,7 @@ final class Copier {
    * @param roots each state's transitions in the source, asked for once
    */
   static Dfa reachable(
-      Bdd source,
-      IntPredicate zeroed,
-      int initial,
-      IntUnaryOperator roots,
-      IntPredicate accepts,
-      boolean lassos) {
+      Bdd source, int initial, IntUnaryOperator roots, IntPredicate accepts, Meter meter) {
     Ints found = new Ints();
     Ints numbers = new Ints();
     IntUnaryOperator numbering =
@@ -42,14 +42,17 @@ final class Copier {
           return numbers.get(state);
         };
     Bdd target = new Bdd(16);
-    Copier copier = new Copier(source, target, zeroed, numbering);
+    Copier copier = new Copier(source, target, track -> track, numbering);
     Ints copied = new Ints();
     BitSet accepting = new BitSet();
     for (int state = numbering.applyAsInt(initial); state < found.size(); state++) {
+      meter.addState(found.size());
       copied.add(copier.copy(roots.applyAsInt(found.get(state))));
-      accepting.set(state, accepts.test(found.get(state)));
+      if (accepts.test(found.get(state))) {
+        accepting.set(state);
+      }
     }
-    return new Dfa(target, copied.toArray(), accepting, lassos);
+    return new Dfa(target, copied.toArray(), accepting);
   }
 
   int copy(int reference) {
@@ -58,11 +61,11 @@ final class Copier {
     }
     int copy = copies.find(reference);
     if (copy == Ints.ABSENT) {
-      int track = source.track(reference);
-      copy = copy(source.low(reference));
-      if (!zeroed.test(track)) {
-        copy = target.node(track, copy, copy(source.high(reference)));
-      }
+      copy =
+          target.node(
+              tracks.applyAsInt(source.track(reference)),
+              copy(source.low(reference)),
+              copy(source.high(reference)));
       copies.put(reference, copy);
     }
     return copy;

@@ -2,52 +2,54 @@ package org.strobe.dfa;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.strobe.bdd.Bdd;
+import org.strobe.budget.Meter;
 
 /**
  * An immutable, complete, deterministic automaton that stands for a language of infinite words.
  * State 0 is initial.
  *
  * <p>A word is <em>well formed</em> if each number's track has a 1, and only the tracks of possibly
- * infinite sets have infinitely many. What the automaton does on other words means nothing. There
- * are two readings, and the Boolean operations are the usual ones under both:
- *
- * <ul>
- *   <li><b>In the limit.</b> On every well-formed word the run ends up among accepting states for
- *       good, or among the others. This covers the weak languages, and so all formulas whose free
- *       sets are finite.
- *   <li><b>On lassos.</b> It accepts the finite word u·v, with a 1 on the track {@link #LOOP} at
- *       v's first letter, when u·v^ω is in the language. Numbers and finite sets lie wholly in u.
- *       After u alone it accepts when u·0^ω is in the language.
- * </ul>
+ * infinite sets have infinitely many. What the automaton does on other words means nothing. On
+ * every well-formed word the run ends up among accepting states for good, or among the others. This
+ * covers the weak languages, and so all formulas whose free sets are finite.
  */
-public final class Dfa {
-  /** The track that marks where a lasso's loop begins. It comes before all others. */
-  static final int LOOP = -1;
+public final class Dfa implements Deterministic {
 
   private final Bdd diagram;
   private final int[] roots;
   private final BitSet accepting;
-  private final boolean lassos;
+
   private final int[] tracks;
 
-  Dfa(Bdd diagram, int[] roots, BitSet accepting, boolean lassos) {
-    this(diagram, roots, accepting, lassos, tracksOf(diagram));
+  Dfa(Bdd diagram, int[] roots, BitSet accepting) {
+    this(diagram, roots, accepting, diagram.tracks());
   }
 
-  private Dfa(Bdd diagram, int[] roots, BitSet accepting, boolean lassos, int[] tracks) {
+  private Dfa(Bdd diagram, int[] roots, BitSet accepting, int[] tracks) {
     this.diagram = diagram;
     this.roots = roots;
     this.accepting = accepting;
-    this.lassos = lassos;
+
     this.tracks = tracks;
+  }
+
+  /**
+   * The least automaton for the language of a state. The leaves of the diagram are states, and each
+   * that is reached is asked for its transitions once.
+   */
+  public static Dfa reachable(
+      Bdd diagram, int initial, IntUnaryOperator roots, IntPredicate accepts, Meter meter) {
+    return Minimization.normalize(Copier.reachable(diagram, initial, roots, accepts, meter), meter);
   }
 
   /** Accepts everything or nothing. */
   public static Dfa constant(boolean accepts) {
     BitSet accepting = new BitSet();
     accepting.set(0, accepts);
-    return new Dfa(new Bdd(0), new int[] {~0}, accepting, false);
+    return new Dfa(new Bdd(0), new int[] {~0}, accepting);
   }
 
   public int states() {
@@ -73,7 +75,12 @@ public final class Dfa {
     return states() == 1 && accepts(0) == accepts;
   }
 
-  /** If no possibly infinite set is read: whether the word so far, followed by 0s, is accepted. */
+  @Override
+  public int initial() {
+    return 0;
+  }
+
+  @Override
   public boolean accepts(int state) {
     return accepting.get(state);
   }
@@ -101,33 +108,20 @@ public final class Dfa {
     if (Arrays.equals(images, tracks)) {
       return this;
     }
-    Bdd copy = diagram.renamed(track -> track == LOOP ? LOOP : renaming.applyAsInt(track));
-    return new Dfa(copy, roots, accepting, lassos, images);
-  }
-
-  /** Whether a well-formed word has finitely many 1s on the track, which is not {@link #LOOP}. */
-  static boolean isFinite(int track) {
-    return track != LOOP && Track.of(track) != Track.SET;
+    return new Dfa(diagram.renamed(renaming), roots, accepting, images);
   }
 
   boolean readsInfiniteSets() {
-    for (int track : tracks) {
-      if (!isFinite(track)) {
-        return true;
-      }
-    }
-    return false;
+    return !Track.areFinite(tracks);
   }
 
-  boolean readsLassos() {
-    return lassos;
-  }
-
-  Bdd diagram() {
+  @Override
+  public Bdd diagram() {
     return diagram;
   }
 
-  int root(int state) {
+  @Override
+  public int root(int state) {
     return roots[state];
   }
 
@@ -138,36 +132,17 @@ public final class Dfa {
 
   /** The same transitions with other accepting states. */
   Dfa accepting(BitSet states) {
-    return new Dfa(diagram, roots, states, lassos, tracks);
+    return new Dfa(diagram, roots, states, tracks);
   }
 
-  /** The accepting states that no letter leaves. */
-  BitSet acceptingSinks() {
-    BitSet sinks = new BitSet();
+  /** A minimal automaton has at most one of each kind. */
+  @Override
+  public int sink(boolean accepts) {
     for (int state = 0; state < roots.length; state++) {
-      if (roots[state] == ~state && accepts(state)) {
-        sinks.set(state);
+      if (roots[state] == ~state && accepts(state) == accepts) {
+        return state;
       }
     }
-    return sinks;
-  }
-
-  /** A rejecting state that no letter leaves, or -1. */
-  int rejectingSink() {
-    return complement().acceptingSinks().nextSetBit(0);
-  }
-
-  private static int[] tracksOf(Bdd diagram) {
-    BitSet read = new BitSet();
-    for (int node = 0; node < diagram.size(); node++) {
-      if (diagram.track(node) != LOOP) {
-        read.set(diagram.track(node));
-      }
-    }
-    int[] tracks = new int[read.cardinality()];
-    for (int i = 0; i < tracks.length; i++) {
-      tracks[i] = read.nextSetBit(i == 0 ? 0 : tracks[i - 1] + 1);
-    }
-    return tracks;
+    return -1;
   }
 }

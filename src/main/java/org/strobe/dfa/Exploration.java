@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.strobe.bdd.Bdd;
+import org.strobe.bdd.Ints;
 import org.strobe.budget.Meter;
 
 /** Builds an automaton over a few tracks from its rules, by trying every letter in every state. */
@@ -43,7 +45,7 @@ public final class Exploration {
       roots.add(transitions(states.get(state), 0, 0));
       accepting.set(state, rules.accepts(states.get(state)));
     }
-    return new Dfa(diagram, roots.toArray(), accepting, false);
+    return new Dfa(diagram, roots.toArray(), accepting);
   }
 
   private int transitions(long state, int depth, int letter) {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import org.strobe.arith.PeriodicSet;
+import org.strobe.bdd.Ints;
 import org.strobe.budget.Meter;
 
 /**
@@ -24,21 +26,35 @@ public record Lasso(List<Set<Integer>> letters, int loopStart) {
     letters = List.copyOf(letters);
   }
 
+  public static Set<Integer> letter(int... ones) {
+    Set<Integer> letter = new TreeSet<>();
+    for (int track : ones) {
+      letter.add(track);
+    }
+    return letter;
+  }
+
+  public boolean endsInZeros() {
+    return letters.subList(loopStart, letters.size()).stream().allMatch(Set::isEmpty);
+  }
+
+  /** The positions at which the track has a 1. */
+  public PeriodicSet ones(int track) {
+    return PeriodicSet.fromLasso(
+        loopStart, letters.size() - loopStart, position -> letters.get(position).contains(track));
+  }
+
   /** A short well-formed word that the automaton accepts; its sets are finite if they can be. */
   public static Optional<Lasso> acceptedBy(Dfa automaton, Meter meter) {
-    int[] numbers =
-        Arrays.stream(automaton.tracks())
-            .filter(track -> Track.of(track) == Track.NUMBER)
-            .toArray();
-    Dfa dfa = Product.withNumbers(automaton, numbers, meter);
-    return search(dfa, track -> true).or(() -> search(dfa, Dfa::isFinite));
+    Dfa dfa = Product.withNumbers(automaton, Track.NUMBER.among(automaton.tracks()), meter);
+    return search(dfa, track -> true).or(() -> search(dfa, Track::isFinite));
   }
 
   /** Finds a word whose loop has 0s on the given tracks. */
   private static Optional<Lasso> search(Dfa dfa, IntPredicate zeroInLoop) {
     StateGraph loops = new StateGraph(dfa, zeroInLoop);
-    BitSet goals = dfa.readsLassos() ? dfa.accepting() : loops.lasting(dfa.accepting());
-    StateGraph paths = new StateGraph(dfa, track -> track == Dfa.LOOP && zeroInLoop.test(track));
+    BitSet goals = loops.lasting(dfa.accepting());
+    StateGraph paths = new StateGraph(dfa, track -> false);
     int[] cameBy = new int[paths.size()];
     Arrays.fill(cameBy, Ints.ABSENT);
     cameBy[0] = -1;
@@ -47,8 +63,7 @@ public record Lasso(List<Set<Integer>> letters, int loopStart) {
     for (int i = 0; i < queue.size(); i++) {
       if (goals.get(queue.get(i))) {
         List<Set<Integer>> letters = lettersTo(dfa, queue.get(i), cameBy);
-        return Optional.of(
-            dfa.readsLassos() ? atMark(letters) : closed(letters, dfa, queue.get(i), loops, goals));
+        return Optional.of(closed(letters, dfa, queue.get(i), loops, goals));
       }
       follow(dfa, paths, 2 * queue.get(i), cameBy, queue);
     }
@@ -84,16 +99,6 @@ public record Lasso(List<Set<Integer>> letters, int loopStart) {
     }
     Collections.reverse(letters);
     return letters;
-  }
-
-  private static Lasso atMark(List<Set<Integer>> letters) {
-    for (int position = 0; position < letters.size(); position++) {
-      if (letters.get(position).remove(Dfa.LOOP)) {
-        return new Lasso(letters, position);
-      }
-    }
-    letters.add(Set.of());
-    return new Lasso(letters, letters.size() - 1);
   }
 
   /** Walks on among the lasting vertices until a state repeats. */

@@ -1,14 +1,21 @@
 package org.strobe.dfa;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.strobe.bdd.Bdd;
+import org.strobe.bdd.Ints;
+import org.strobe.bdd.PairTable;
 import org.strobe.budget.Meter;
 import org.strobe.strategy.FormulaStrategy;
 
 /**
  * Merges equivalent states by refining a partition: two states stay together while their BDDs are
  * equal with classes for leaves.
+ *
+ * <p>BDDs are compared by fingerprints of 64 bits, which take no table. A clash could only merge
+ * too much, and the result is built by exact comparisons, which would show it.
  *
  * <p>While many states move, a round is one pass over the diagram. Once few do, it revisits only
  * the nodes above them, so that a long chain does not cost its length squared.
@@ -18,32 +25,43 @@ final class Minimization {
   private final Dfa dfa;
   private final Bdd diagram;
   private final Meter meter;
-  private final Bdd reduced;
-  private final int[] images;
+  private final long mask;
+  private final long seed;
+  private final long[] fingerprints;
   private final int[] classOf;
   private final int[] classSize;
-  private final int[] signature;
+  private final long[] signature;
   private final int[] touchedInClass;
   private final int[] largestGroup;
   private int classes = 1;
   private @Nullable StateGraph graph;
 
-  private Minimization(Dfa dfa, Meter meter) {
+  private Minimization(Dfa dfa, long mask, long seed, Meter meter) {
+    this.mask = mask;
+    this.seed = seed;
     this.dfa = dfa;
     this.diagram = dfa.diagram();
     this.meter = meter;
-    reduced = new Bdd(diagram.size() / 4);
-    images = new int[diagram.size()];
+    fingerprints = new long[diagram.size()];
     classOf = new int[dfa.states()];
     classSize = new int[dfa.states()];
-    signature = new int[dfa.states()];
+    signature = new long[dfa.states()];
     touchedInClass = new int[dfa.states()];
     largestGroup = new int[dfa.states()];
   }
 
-  /** The least automaton for the same finite words. */
+  /** The least automaton for the same finite words. All states must be reachable. */
   static Dfa of(Dfa dfa, Meter meter) {
-    return new Minimization(dfa, meter).run();
+    return of(dfa, -1L, meter);
+  }
+
+  /** The same, with only the given bits of each fingerprint at the first try. */
+  static Dfa of(Dfa dfa, long mask, Meter meter) {
+    Optional<Dfa> minimal = new Minimization(dfa, mask, 0, meter).run();
+    for (long seed = 1; minimal.isEmpty(); seed++) {
+      minimal = new Minimization(dfa, -1L, seed, meter).run();
+    }
+    return minimal.get();
   }
 
   /**
@@ -58,15 +76,12 @@ final class Minimization {
     if (result.readsInfiniteSets()) {
       return result;
     }
-    if (result.readsLassos()) {
-      IntPredicate loop = track -> track == Dfa.LOOP;
-      result = Copier.reachable(result.diagram(), loop, 0, result::root, result::accepts, false);
-    }
+
     return of(result.accepting(limits(result)), meter);
   }
 
   /** The states from which 0^ω is accepted in the limit. */
-  static BitSet limits(Dfa dfa) {
+  private static BitSet limits(Dfa dfa) {
     BitSet limits = new BitSet();
     int[] walkOf = new int[dfa.states()];
     Ints path = new Ints();
@@ -87,56 +102,95 @@ final class Minimization {
     return limits;
   }
 
-  private Dfa run() {
+  private Optional<Dfa> run() {
     Ints all = new Ints();
     for (int state = 0; state < dfa.states(); state++) {
       all.add(state);
       signature[state] = dfa.accepts(state) ? 1 : 0;
     }
     classSize[0] = dfa.states();
-    if (split(all).size() == 0 && !dfa.readsLassos()) {
-      return Dfa.constant(dfa.accepts(0));
+    if (split(all).size() == 0) {
+      return Optional.of(Dfa.constant(dfa.accepts(0)));
     }
     Ints moved = all;
     while (moved.size() > 0) {
-      if (moved.size() > dfa.states() / FormulaStrategy.MANY_MOVED
-          || reduced.size() > 2 * diagram.size()) {
+      if (moved.size() > dfa.states() / FormulaStrategy.MANY_MOVED) {
         signAll();
         moved = split(all);
       } else {
         moved = split(signAbove(moved));
       }
     }
-    int[] member = new int[classes];
-    for (int state = 0; state < dfa.states(); state++) {
-      member[classOf[state]] = state;
-    }
-    return Copier.reachable(
-        reduced,
-        track -> false,
-        classOf[0],
-        merged -> signature[member[merged]],
-        merged -> dfa.accepts(member[merged]),
-        dfa.readsLassos());
+    return quotient();
   }
 
-  private int image(int reference) {
+  /** Nothing if some class has states that differ after all. */
+  private Optional<Dfa> quotient() {
+    numberClassesInOrder();
+    Bdd reduced = new Bdd((int) ((long) diagram.size() * classes / dfa.states()));
+    int[] images = new int[diagram.size()];
+    for (int node = 0; node < images.length; node++) {
+      meter.step();
+      images[node] =
+          reduced.shared(
+              diagram.track(node),
+              image(diagram.low(node), images),
+              image(diagram.high(node), images));
+    }
+    int[] roots = new int[classes];
+    Arrays.fill(roots, Ints.ABSENT);
+    BitSet accepting = new BitSet();
+    for (int state = 0; state < dfa.states(); state++) {
+      int root = image(dfa.root(state), images);
+      if (roots[classOf[state]] != Ints.ABSENT && roots[classOf[state]] != root) {
+        return Optional.empty();
+      }
+      roots[classOf[state]] = root;
+      if (dfa.accepts(state)) {
+        accepting.set(classOf[state]);
+      }
+    }
+    return Optional.of(new Dfa(reduced.trimmed(), roots, accepting));
+  }
+
+  private void numberClassesInOrder() {
+    int[] numberPlusOne = new int[classes];
+    int count = 0;
+    for (int state = 0; state < classOf.length; state++) {
+      if (numberPlusOne[classOf[state]] == 0) {
+        numberPlusOne[classOf[state]] = ++count;
+      }
+      classOf[state] = numberPlusOne[classOf[state]] - 1;
+    }
+  }
+
+  private int image(int reference, int[] images) {
     return reference < 0 ? ~classOf[~reference] : images[reference];
   }
 
+  private long fingerprint(int reference) {
+    return reference < 0
+        ? (classOf[~reference] + 1) * 0xC2B2AE3D27D4EB4FL
+        : fingerprints[reference];
+  }
+
+  /** A node whose two sides are alike is no node, as in a reduced diagram. */
   private void revisit(int node) {
-    meter.step();
-    images[node] =
-        reduced.shared(diagram.track(node), image(diagram.low(node)), image(diagram.high(node)));
+    long low = fingerprint(diagram.low(node));
+    long high = fingerprint(diagram.high(node));
+    long mixed =
+        (low + Long.rotateLeft(high, 29) * 0x9E3779B97F4A7C15L + seed) ^ diagram.track(node);
+    mixed = (mixed ^ mixed >>> 32) * 0xD6E8FEB86659FD93L;
+    fingerprints[node] = low == high ? low : (mixed ^ mixed >>> 29) & mask;
   }
 
   private void signAll() {
-    reduced.clear();
-    for (int node = 0; node < images.length; node++) {
+    meter.spend(fingerprints.length / 8);
+    for (int node = 0; node < fingerprints.length; node++) {
       revisit(node);
     }
     for (int state = 0; state < signature.length; state++) {
-      signature[state] = image(dfa.root(state));
+      signature[state] = fingerprint(dfa.root(state));
     }
   }
 
@@ -151,6 +205,7 @@ final class Minimization {
       markParents(graph, moved.get(i), stale, touched);
     }
     for (int node = stale.nextSetBit(0); node >= 0; node = stale.nextSetBit(node + 1)) {
+      meter.step();
       revisit(node);
       markParents(graph, graph.vertex(node), stale, touched);
     }
@@ -162,9 +217,27 @@ final class Minimization {
       int parent = edge / 2;
       if (parent >= dfa.states()) {
         stale.set(parent - dfa.states());
-      } else if (signature[parent] != image(dfa.root(parent))) {
-        signature[parent] = image(dfa.root(parent));
+      } else if (signature[parent] != fingerprint(dfa.root(parent))) {
+        signature[parent] = fingerprint(dfa.root(parent));
         touched.add(parent);
+      }
+    }
+  }
+
+  /**
+   * Looks the state up by its class and signature, in a table of groups plus 1, and adds a group if
+   * it must.
+   */
+  private int groupOf(int state, int[] slots, Ints firstMember) {
+    for (int probe = PairTable.hash(classOf[state], Long.hashCode(signature[state])); ; probe++) {
+      int slot = probe & (slots.length - 1);
+      if (slots[slot] == 0) {
+        firstMember.add(state);
+        slots[slot] = firstMember.size();
+      }
+      int member = firstMember.get(slots[slot] - 1);
+      if (classOf[member] == classOf[state] && signature[member] == signature[state]) {
+        return slots[slot] - 1;
       }
     }
   }
@@ -174,17 +247,16 @@ final class Minimization {
    * old class stays with its untouched states, or else with its largest group.
    */
   private Ints split(Ints touched) {
-    PairTable groups = new PairTable(Math.min(touched.size(), 2 * classes));
+    int[] slots = new int[Ints.grown(Integer.highestOneBit(touched.size() + 1), 4)];
+    Ints firstMember = new Ints();
     int[] groupOf = new int[touched.size()];
     int[] groupSize = new int[touched.size()];
     Ints groupClass = new Ints();
+    meter.spend(groupOf.length / 2);
     for (int i = 0; i < groupOf.length; i++) {
-      meter.step();
       int old = classOf[touched.get(i)];
-      int group = groups.get(old, signature[touched.get(i)]);
-      if (group == Ints.ABSENT) {
-        group = groupClass.size();
-        groups.put(old, signature[touched.get(i)], group);
+      int group = groupOf(touched.get(i), slots, firstMember);
+      if (group == groupClass.size()) {
         groupClass.add(old);
       }
       groupOf[i] = group;

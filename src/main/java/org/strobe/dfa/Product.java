@@ -1,6 +1,7 @@
 package org.strobe.dfa;
 
 import java.util.BitSet;
+import org.strobe.bdd.Bdd;
 import org.strobe.budget.Meter;
 
 /** Boolean operations. Each costs the reachable pairs of states and of BDD nodes. */
@@ -14,59 +15,31 @@ public final class Product {
     if (right.isConstant(true) || left.isConstant(false)) {
       return left;
     }
-    return Minimization.normalize(pairs(left, right, true, meter), meter);
+    return Minimization.normalize(new Pairs(left, right, true, meter).whole(), meter);
   }
 
   /** Accepts where the two agree. */
   public static Dfa iff(Dfa left, Dfa right, Meter meter) {
-    return Minimization.normalize(pairs(left, right, false, meter), meter);
+    return Minimization.normalize(new Pairs(left, right, false, meter).whole(), meter);
+  }
+
+  /** Also demands {@link #allNumbers}, and does not minimise. */
+  static Dfa withNumbers(Dfa dfa, int[] numbers, Meter meter) {
+    return numbers.length == 0 ? dfa : new Pairs(dfa, allNumbers(numbers), true, meter).whole();
   }
 
   /**
-   * Also demands a letter with 1s on all the given tracks of numbers, and does not minimise. Since
-   * only a number's first 1 counts, this rules out no values, and takes 2 states and not 2^n.
+   * Accepts after a letter with 1s on all the given tracks of numbers. Since only a number's first
+   * 1 counts, this rules out no values, and takes 2 states and not 2^n.
    */
-  static Dfa withNumbers(Dfa dfa, int[] numbers, Meter meter) {
-    if (numbers.length == 0) {
-      return dfa;
-    }
+  static Dfa allNumbers(int[] numbers) {
     Bdd diagram = new Bdd(numbers.length + 1);
     int waiting = ~1;
     for (int i = numbers.length - 1; i >= 0; i--) {
       waiting = diagram.node(numbers[i], ~0, waiting);
     }
-    if (dfa.readsLassos()) {
-      waiting = diagram.node(Dfa.LOOP, waiting, ~2);
-    }
     BitSet seen = new BitSet();
     seen.set(1);
-    Dfa demand = new Dfa(diagram, new int[] {waiting, ~1, ~2}, seen, dfa.readsLassos());
-    return pairs(dfa, demand, true, meter);
-  }
-
-  private static Dfa pairs(Dfa first, Dfa second, boolean conjoin, Meter meter) {
-    boolean lassos = first.readsLassos() || second.readsLassos();
-    Dfa left = lassos ? Loops.onLassos(first, meter) : first;
-    Dfa right = lassos ? Loops.onLassos(second, meter) : second;
-    Pairs pairs =
-        new Pairs(
-            left.diagram(),
-            conjoin ? left.rejectingSink() : -1,
-            right.diagram(),
-            conjoin ? right.rejectingSink() : -1,
-            meter);
-    pairs.start(0, 0);
-    while (pairs.hasOpen()) {
-      int p = pairs.left();
-      int q = pairs.right();
-      if (p == Pairs.ABSORBED) {
-        pairs.closeAbsorbed(false);
-      } else {
-        boolean accepts =
-            conjoin ? left.accepts(p) && right.accepts(q) : left.accepts(p) == right.accepts(q);
-        pairs.close(left.root(p), right.root(q), accepts);
-      }
-    }
-    return pairs.automaton(lassos);
+    return new Dfa(diagram, new int[] {waiting, ~1}, seen);
   }
 }

@@ -1,11 +1,17 @@
 package org.strobe.dfa;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.strobe.bdd.Ints;
 import org.strobe.budget.Meter;
+import org.strobe.strategy.FormulaStrategy;
 
-/** The existential quantifier. Exponential at worst, and doubly so on lassos. */
+/**
+ * The existential quantifier, where it leaves no possibly infinite set free. Exponential at worst.
+ */
 public final class Projection {
   private final Dfa dfa;
   private final IntPredicate bound;
@@ -21,6 +27,15 @@ public final class Projection {
    * Accepts where some values on the given tracks, which must ascend, make the automaton accept.
    */
   public static Dfa exists(Dfa dfa, int[] tracks, Meter meter) {
+    return exists(
+        dfa,
+        tracks,
+        FormulaStrategy.STEPS_BEFORE_SIMULATING * dfa.size() + (long) dfa.states() * dfa.states(),
+        meter);
+  }
+
+  /** The same, with a simulation after so many steps. */
+  static Dfa exists(Dfa dfa, int[] tracks, long patience, Meter meter) {
     Ints numbers = new Ints();
     BitSet bound = new BitSet();
     for (int track : tracks) {
@@ -35,62 +50,94 @@ public final class Projection {
       return dfa;
     }
     Dfa restricted = Product.withNumbers(dfa, numbers.toArray(), meter);
-    Projection projection =
-        new Projection(restricted, track -> track != Dfa.LOOP && bound.get(track), meter);
-    return Minimization.normalize(projection.run(), meter);
+    Projection projection = new Projection(restricted, bound::get, meter);
+    return projection.run(patience);
   }
 
-  private Dfa run() {
+  private Dfa run(long patience) {
+    BitSet hopeful = acceptingAfterZeros();
     boolean freeTracks = false;
-    boolean freeInfiniteSets = false;
-    boolean boundInfiniteSets = false;
     for (int track : dfa.tracks()) {
       freeTracks |= !bound.test(track);
-      freeInfiniteSets |= !bound.test(track) && !Dfa.isFinite(track);
-      boundInfiniteSets |= bound.test(track) && !Dfa.isFinite(track);
     }
-    if (!freeInfiniteSets) {
-      BitSet hopeful = acceptingAfterZeros();
-      return freeTracks
-          ? subsets(dfa, track -> track == Dfa.LOOP, alwaysAmong(hopeful)).automaton(hopeful, false)
-          : Dfa.constant(hopeful.get(0));
+    if (!freeTracks) {
+      return Dfa.constant(hopeful.get(0));
     }
-    if (!dfa.readsLassos()) {
-      Optional<Dfa> weak = Breakpoints.weak(dfa, subsets(dfa), bound, meter);
-      if (weak.isPresent()) {
-        return weak.get();
+    StateGraph graph = new StateGraph(dfa, track -> false);
+    return Minimization.normalize(
+        subsets(
+            new Known(
+                hopeful, alwaysAmong(hopeful, graph), graph.reaching(dfa.accepting()), List.of()),
+            patience),
+        meter);
+  }
+
+  /**
+   * Where the sets multiply, most differ only in members that others simulate. Finding that out
+   * costs the square of the states, so it waits until the plain construction has cost as much.
+   */
+  private Dfa subsets(Known states, long firstPatience) {
+    SubsetConstruction plain = new SubsetConstruction(dfa, bound, states, meter);
+    for (long patience = firstPatience; ; patience *= FormulaStrategy.SIMULATION_SHARE * 4) {
+      Optional<Dfa> whole = meter.within(patience, plain::whole);
+      if (whole.isPresent()) {
+        return whole.get();
+      }
+      Optional<BitSet[]> below =
+          meter.within(
+              FormulaStrategy.SIMULATION_SHARE * patience, () -> plain.simulation(dfa.states()));
+      if (below.isPresent()) {
+        boolean helps =
+            Arrays.stream(below.get()).anyMatch(simulated -> simulated.cardinality() > 1);
+        Known closed =
+            new Known(states.hopeful(), states.universal(), states.live(), List.of(below.get()));
+        if (!helps) {
+          return plain.whole();
+        }
+        meter.budget().credit(FormulaStrategy.Shortcut.SIMULATION);
+        return new SubsetConstruction(dfa, bound, closed, meter).whole();
       }
     }
-    Dfa lassos = Loops.onLassos(dfa, meter);
-    Dfa guessed = subsets(lassos).automaton(lassos.accepting(), true);
-    return Loops.saturate(Minimization.of(guessed, meter), boundInfiniteSets, meter);
+  }
+
+  /**
+   * The states of a whole automaton.
+   *
+   * @param hopeful those that can reach acceptance while the free tracks hold 0s
+   * @param below what each simulates; empty if that is not known
+   */
+  private record Known(BitSet hopeful, BitSet universal, BitSet live, List<BitSet> below)
+      implements SubsetConstruction.Members {
+    @Override
+    public boolean accepts(int state) {
+      return hopeful.get(state);
+    }
+
+    @Override
+    public boolean isUniversal(int state) {
+      return universal.get(state);
+    }
+
+    @Override
+    public int[] covered(int state) {
+      return !live.get(state)
+          ? new int[0]
+          : below.isEmpty() ? new int[] {state} : Ints.of(below.get(state)).toArray();
+    }
   }
 
   /** The states from which the bound tracks can lead to acceptance while the free ones are 0. */
   private BitSet acceptingAfterZeros() {
-    IntPredicate free = track -> track != Dfa.LOOP && !bound.test(track);
-    BitSet goals = dfa.accepting();
-    if (!dfa.readsLassos()) {
-      StateGraph tails = new StateGraph(dfa, Dfa::isFinite);
-      goals = tails.states(tails.lasting(goals));
-    }
+    IntPredicate free = bound.negate();
+    StateGraph tails = new StateGraph(dfa, Track::isFinite);
+    BitSet goals = tails.states(tails.lasting(dfa.accepting()));
     return new StateGraph(dfa, free).reaching(goals);
   }
 
   /** The states from which the bound tracks can stay among the given ones, whatever the free do. */
-  private BitSet alwaysAmong(BitSet states) {
-    StateGraph graph = new StateGraph(dfa, track -> track == Dfa.LOOP);
+  private BitSet alwaysAmong(BitSet states, StateGraph graph) {
     IntPredicate free =
         vertex -> vertex >= dfa.states() && !bound.test(dfa.diagram().track(vertex - dfa.states()));
     return graph.states(graph.lastingAgainst(states, free));
-  }
-
-  private SubsetConstruction subsets(Dfa source) {
-    return subsets(source, track -> false, source.acceptingSinks());
-  }
-
-  private SubsetConstruction subsets(Dfa source, IntPredicate zeroed, BitSet universal) {
-    BitSet live = new StateGraph(source, track -> false).reaching(source.accepting());
-    return new SubsetConstruction(source, bound, zeroed, live, universal, meter);
   }
 }

@@ -3,6 +3,8 @@ package org.strobe.dfa;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.strobe.bdd.Bdd;
+import org.strobe.bdd.Ints;
 
 /**
  * An automaton's transitions as a graph, with some tracks held at 0. The vertices are the states
@@ -78,7 +80,7 @@ final class StateGraph {
   /** The vertices with a path to one of the goals. */
   BitSet reaching(BitSet goals) {
     BitSet found = (BitSet) goals.clone();
-    Ints open = listOf(goals);
+    Ints open = Ints.of(goals);
     while (open.size() > 0) {
       for (int edge = firstInto[open.removeLast()]; edge != NONE; edge = nextInto[edge]) {
         if (!found.get(edge / 2)) {
@@ -90,44 +92,20 @@ final class StateGraph {
     return found;
   }
 
-  /** The vertices with a path from one of the sources. */
-  BitSet reachedFrom(BitSet sources) {
-    BitSet found = (BitSet) sources.clone();
-    Ints open = listOf(sources);
-    while (open.size() > 0) {
-      int vertex = open.removeLast();
-      for (int edge = 2 * vertex; edge <= 2 * vertex + 1; edge++) {
-        if (targets[edge] != NONE && !found.get(targets[edge])) {
-          found.set(targets[edge]);
-          open.add(targets[edge]);
-        }
-      }
-    }
-    return found;
-  }
-
   /** The vertices with an infinite path that meets allowed states only. */
   BitSet lasting(BitSet allowedStates) {
-    return lasting(allowedStates, new int[size()]);
-  }
-
-  /** The same, for paths that also stay within one of the given parts. */
-  BitSet lasting(BitSet allowedStates, int[] parts) {
-    return lasting(allowedStates, parts, vertex -> false);
+    return lastingAgainst(allowedStates, vertex -> false);
   }
 
   /** The same, where an opponent picks the edge at the hostile vertices. */
   BitSet lastingAgainst(BitSet allowedStates, IntPredicate hostile) {
-    return lasting(allowedStates, new int[size()], hostile);
-  }
 
-  private BitSet lasting(BitSet allowedStates, int[] parts, IntPredicate hostile) {
     byte[] exits = new byte[size()];
     Ints doomed = new Ints();
     for (int vertex = 0; vertex < size(); vertex++) {
       if (vertex >= states || allowedStates.get(vertex)) {
         for (int edge = 2 * vertex; edge <= 2 * vertex + 1; edge++) {
-          if (targets[edge] != NONE && parts[targets[edge]] == parts[vertex]) {
+          if (targets[edge] != NONE) {
             exits[vertex]++;
           }
         }
@@ -141,7 +119,7 @@ final class StateGraph {
     while (doomed.size() > 0) {
       int vertex = doomed.removeLast();
       for (int edge = firstInto[vertex]; edge != NONE; edge = nextInto[edge]) {
-        if (parts[edge / 2] == parts[vertex] && exits[edge / 2] > 0 && --exits[edge / 2] == 0) {
+        if (exits[edge / 2] > 0 && --exits[edge / 2] == 0) {
           doomed.add(edge / 2);
         }
       }
@@ -153,66 +131,5 @@ final class StateGraph {
       }
     }
     return lasting;
-  }
-
-  /** Each vertex's strongly connected component; no edge leads to one with a higher number. */
-  int[] components() {
-    int[] component = new int[size()];
-    Arrays.fill(component, NONE);
-    int[] finished = finishingOrder();
-    int count = 0;
-    Ints open = new Ints();
-    for (int i = size() - 1; i >= 0; i--) {
-      if (component[finished[i]] != NONE) {
-        continue;
-      }
-      component[finished[i]] = count;
-      open.add(finished[i]);
-      while (open.size() > 0) {
-        int vertex = open.removeLast();
-        for (int edge = 2 * vertex; edge <= 2 * vertex + 1; edge++) {
-          if (targets[edge] != NONE && component[targets[edge]] == NONE) {
-            component[targets[edge]] = count;
-            open.add(targets[edge]);
-          }
-        }
-      }
-      count++;
-    }
-    return component;
-  }
-
-  /** The first pass of Kosaraju's algorithm, against the edges. */
-  private int[] finishingOrder() {
-    int[] pending = firstInto.clone();
-    BitSet seen = new BitSet(size());
-    Ints finished = new Ints();
-    Ints path = new Ints();
-    for (int start = 0; start < size(); start = seen.nextClearBit(start)) {
-      seen.set(start);
-      path.add(start);
-      while (path.size() > 0) {
-        int vertex = path.get(path.size() - 1);
-        int edge = pending[vertex];
-        if (edge == NONE) {
-          finished.add(path.removeLast());
-        } else {
-          pending[vertex] = nextInto[edge];
-          if (!seen.get(edge / 2)) {
-            seen.set(edge / 2);
-            path.add(edge / 2);
-          }
-        }
-      }
-    }
-    return finished.toArray();
-  }
-
-  private static Ints listOf(BitSet set) {
-    Ints list = new Ints();
-    for (int member = set.nextSetBit(0); member >= 0; member = set.nextSetBit(member + 1)) {
-      list.add(member);
-    }
-    return list;
   }
 }

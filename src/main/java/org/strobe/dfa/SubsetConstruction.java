@@ -1,129 +1,175 @@
 package org.strobe.dfa;
 
 import java.util.BitSet;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.strobe.bdd.Bdd;
+import org.strobe.bdd.Dominance;
+import org.strobe.bdd.Ints;
+import org.strobe.bdd.PairTable;
+import org.strobe.bdd.Vectors;
 import org.strobe.budget.Meter;
 
 /**
  * The subset construction for an automaton whose hidden tracks are guessed, made on demand.
  *
- * <p>Each set is the union of two earlier ones, so its BDD is one union of theirs.
+ * <p>Each set is one state's, or the union of two earlier ones, so its BDD is one union of theirs.
  */
-final class SubsetConstruction {
-  static final int EMPTY = 0;
+final class SubsetConstruction implements Deterministic {
+  /** What is known of the source's states. */
+  interface Members {
+    /** Whether a set that holds the state accepts. */
+    boolean accepts(int state);
 
-  private final Dfa source;
+    /** Whether it is known to accept whatever the visible tracks hold. */
+    boolean isUniversal(int state);
+
+    /**
+     * The ascending states that a set may as well hold if it has this one. None if the state cannot
+     * lead to acceptance, and else at least itself.
+     */
+    int[] covered(int state);
+  }
+
+  private static final int EMPTY = 0;
+
+  /** Stands for all the sets with a universal state. */
+  private static final int EVERYTHING = 1;
+
+  private final Deterministic source;
   private final IntPredicate hidden;
-  private final IntPredicate zeroed;
-  private final BitSet kept;
-  private final BitSet universal;
+  private final Members members;
   private final Meter meter;
   private final Bdd diagram = new Bdd(64);
   private final Vectors sets = new Vectors();
   private final PairTable unions = new PairTable(64);
   private final Ints projections = new Ints();
+  private final Ints singletons = new Ints();
   private final Ints roots = new Ints();
-  private final Ints firstPart = new Ints();
-  private final Ints secondPart = new Ints();
-  private final int everything;
+  private final Ints verdicts = new Ints();
 
-  /**
-   * Makes no set but the empty one and {@link #everything}.
-   *
-   * @param zeroed tracks that are held at 0, hidden or not
-   * @param kept the states that are worth a place in a set
-   * @param universal kept states that accept whatever the visible tracks hold
-   */
-  SubsetConstruction(
-      Dfa source,
-      IntPredicate hidden,
-      IntPredicate zeroed,
-      BitSet kept,
-      BitSet universal,
-      Meter meter) {
+  /** The two sets whose union a set is; or a state of the source, and then {@link Ints#ABSENT}. */
+  private final Ints firstPart = new Ints();
+
+  private final Ints secondPart = new Ints();
+
+  SubsetConstruction(Deterministic source, IntPredicate hidden, Members members, Meter meter) {
     this.source = source;
     this.hidden = hidden;
-    this.zeroed = zeroed;
-    this.kept = kept;
-    this.universal = universal;
+    this.members = members;
     this.meter = meter;
     roots.put(sets.numberOf(new int[0]), ~EMPTY);
-    everything = universal.isEmpty() ? -1 : sets.numberOf(new int[] {universal.nextSetBit(0)});
-    if (everything >= 0) {
-      roots.put(everything, ~everything);
-    }
+    roots.put(sets.numberOf(new int[] {0, 0}), ~EVERYTHING);
+    verdicts.put(EMPTY, 0);
+    verdicts.put(EVERYTHING, 1);
   }
 
-  Bdd diagram() {
+  @Override
+  public int initial() {
+    return singleton(source.initial());
+  }
+
+  @Override
+  public Bdd diagram() {
     return diagram;
   }
 
-  /** The one set that stands for all those with a universal state, or -1. */
-  int everything() {
-    return everything;
+  @Override
+  public boolean accepts(int set) {
+    return fromParts(set, verdicts, state -> members.accepts(state) ? 1 : 0, Math::max) == 1;
   }
 
-  int[] members(int set) {
-    return sets.get(set);
+  @Override
+  public int sink(boolean accepting) {
+    return accepting ? EVERYTHING : EMPTY;
   }
 
-  /** The set of those given states that are kept. */
-  int setOf(int... states) {
-    int leaf = ~EMPTY;
-    for (int state : states) {
-      leaf = union(leaf, ~singleton(state));
+  @Override
+  public int root(int set) {
+    return fromParts(set, roots, state -> project(source.root(state)), this::union);
+  }
+
+  /** A value for each set that follows from those of its parts, without recursion. */
+  private int fromParts(int set, Ints values, IntUnaryOperator ofState, IntBinaryOperator join) {
+    if (values.find(set) != Ints.ABSENT) {
+      return values.get(set);
     }
-    return ~leaf;
-  }
-
-  /** The automaton of the reachable sets, where those that hold one of the given states accept. */
-  Dfa automaton(BitSet accepting, boolean lassos) {
-    int[] count = {0};
-    IntUnaryOperator counted =
-        set -> {
-          meter.addState(++count[0]);
-          return root(set);
-        };
-    return Copier.reachable(
-        diagram, track -> false, setOf(0), counted, set -> meets(set, accepting), lassos);
-  }
-
-  /** The set's transitions. */
-  int root(int set) {
     Ints open = new Ints();
     open.add(set);
     while (open.size() > 0) {
       int top = open.get(open.size() - 1);
-      if (roots.find(top) != Ints.ABSENT) {
-        open.removeLast();
-      } else if (sets.length(top) == 1) {
-        roots.put(top, project(source.root(sets.get(top)[0])));
-      } else if (roots.find(firstPart.get(top)) == Ints.ABSENT) {
-        open.add(firstPart.get(top));
-      } else if (roots.find(secondPart.get(top)) == Ints.ABSENT) {
-        open.add(secondPart.get(top));
+      int first = firstPart.get(top);
+      int second = secondPart.find(top);
+      if (second != Ints.ABSENT && values.find(first) == Ints.ABSENT) {
+        open.add(first);
+      } else if (second != Ints.ABSENT && values.find(second) == Ints.ABSENT) {
+        open.add(second);
       } else {
-        roots.put(top, union(roots.get(firstPart.get(top)), roots.get(secondPart.get(top))));
+        values.put(
+            open.removeLast(),
+            second == Ints.ABSENT
+                ? ofState.applyAsInt(first)
+                : join.applyAsInt(values.get(first), values.get(second)));
       }
     }
-    return roots.get(set);
+    return values.get(set);
   }
 
-  private boolean meets(int set, BitSet states) {
-    for (int member : sets.get(set)) {
-      if (states.get(member)) {
-        return true;
-      }
+  /** The reachable sets. */
+  Dfa whole() {
+    return Copier.reachable(diagram, initial(), this::root, this::accepts, meter);
+  }
+
+  /**
+   * For each of the first states of the source, those that it simulates once the hidden tracks are
+   * guessed. A set accepts nothing more for holding them too.
+   */
+  BitSet[] simulation(int states) {
+    int[] ownRoots = new int[states];
+    BitSet candidates = new BitSet();
+    BitSet rejecting = new BitSet();
+    for (int state = 0; state < states; state++) {
+      ownRoots[state] = root(singleton(state));
+      candidates.set(state, singleton(state) > EVERYTHING);
+      rejecting.set(state, candidates.get(state) && !members.accepts(state));
     }
-    return false;
+    BitSet[] below = new BitSet[states];
+    for (int state = 0; state < states; state++) {
+      below[state] =
+          !candidates.get(state)
+              ? new BitSet()
+              : (BitSet) (rejecting.get(state) ? rejecting : candidates).clone();
+    }
+    Dominance.refine(
+        diagram, ownRoots, below, (better, worse) -> covers(better, worse, below), meter);
+    return below;
+  }
+
+  private boolean covers(int better, int worse, BitSet[] below) {
+    return better == EVERYTHING
+        || (worse != EVERYTHING
+            && !sets.anyInBlocks(
+                worse,
+                state -> !sets.anyInBlocks(better, other -> dominates(other, state, below))));
+  }
+
+  private boolean dominates(int better, int worse, BitSet[] below) {
+    meter.step();
+    return below[better].get(worse);
   }
 
   private int singleton(int state) {
-    if (universal.get(state)) {
-      return everything;
+    int set = singletons.find(state);
+    if (set == Ints.ABSENT) {
+      int known = sets.size();
+      set = members.isUniversal(state) ? EVERYTHING : sets.numberOfBlocks(members.covered(state));
+      if (set == known) {
+        firstPart.put(set, state);
+      }
+      singletons.put(state, set);
     }
-    return kept.get(state) ? sets.numberOf(new int[] {state}) : EMPTY;
+    return set;
   }
 
   private int project(int reference) {
@@ -134,21 +180,19 @@ final class SubsetConstruction {
     if (result == Ints.ABSENT) {
       meter.step();
       int track = source.diagram().track(reference);
-      result = project(source.diagram().low(reference));
-      if (!zeroed.test(track)) {
-        int high = project(source.diagram().high(reference));
-        result = hidden.test(track) ? union(result, high) : diagram.shared(track, result, high);
-      }
+      int low = project(source.diagram().low(reference));
+      int high = project(source.diagram().high(reference));
+      result = hidden.test(track) ? union(low, high) : diagram.shared(track, low, high);
       projections.put(reference, result);
     }
     return result;
   }
 
   private int union(int one, int other) {
-    if (one == other || other == ~EMPTY || (one < 0 && ~one == everything)) {
+    if (one == other || other == ~EMPTY || one == ~EVERYTHING) {
       return one;
     }
-    if (one == ~EMPTY || (other < 0 && ~other == everything)) {
+    if (one == ~EMPTY || other == ~EVERYTHING) {
       return other;
     }
     int first = Math.min(one, other);
@@ -171,9 +215,9 @@ final class SubsetConstruction {
   }
 
   private int unionOfSets(int first, int second) {
+    meter.spend(1 + sets.length(first) / 8);
     int known = sets.size();
-    int set = sets.union(first, second);
-    meter.spend(1 + sets.length(set) / 8);
+    int set = sets.unionOfBlocks(first, second);
     if (set == known) {
       firstPart.put(set, first);
       secondPart.put(set, second);

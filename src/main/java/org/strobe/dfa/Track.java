@@ -1,5 +1,7 @@
 package org.strobe.dfa;
 
+import org.strobe.bdd.Ints;
+
 /**
  * The sorts of tracks. A track is an {@code int} that holds an index and a sort, and diagrams test
  * tracks in ascending order.
@@ -23,6 +25,31 @@ public enum Track {
   public static Track of(int track) {
     int sort = track & ((1 << SORT_BITS) - 1);
     return sort == 0 ? NUMBER : sort == 1 ? FINITE_SET : SET;
+  }
+
+  /** Whether a well-formed word has finitely many 1s on the track. */
+  public static boolean isFinite(int track) {
+    return of(track) != SET;
+  }
+
+  public static boolean areFinite(int[] tracks) {
+    for (int track : tracks) {
+      if (!isFinite(track)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Those of the tracks that are of this sort. */
+  public int[] among(int[] tracks) {
+    Ints chosen = new Ints();
+    for (int track : tracks) {
+      if (of(track) == this) {
+        chosen.add(track);
+      }
+    }
+    return chosen.toArray();
   }
 
   public static int index(int track) {

@@ -11,9 +11,18 @@ import org.strobe.arith.PeriodicSet;
  * @param sets each holds its members' distances from {@code lowest}, the least value of a variable
  */
 public record Assignment(
-    SortedMap<String, Long> numbers, SortedMap<String, PeriodicSet> sets, long lowest) {
+    SortedMap<String, Long> numbers,
+    SortedMap<String, PeriodicSet> sets,
+    SortedMap<String, Boolean> truths,
+    long lowest) {
   public Assignment {
     numbers = Collections.unmodifiableSortedMap(new TreeMap<>(numbers));
     sets = Collections.unmodifiableSortedMap(new TreeMap<>(sets));
+    truths = Collections.unmodifiableSortedMap(new TreeMap<>(truths));
+  }
+
+  public Assignment(
+      SortedMap<String, Long> numbers, SortedMap<String, PeriodicSet> sets, long lowest) {
+    this(numbers, sets, new TreeMap<>(), lowest);
   }
 }

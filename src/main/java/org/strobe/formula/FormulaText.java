@@ -1,6 +1,7 @@
 package org.strobe.formula;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -26,29 +27,33 @@ public final class FormulaText {
 
   private final boolean namesConstants;
 
-  private FormulaText(boolean namesConstants) {
+  private final Map<Predicate, String> renamed;
+
+  private FormulaText(boolean namesConstants, Map<Predicate, String> renamed) {
+    this.renamed = renamed;
     this.namesConstants = namesConstants;
   }
 
   /** Text that reads back as an equivalent formula. */
   public static String of(Formula formula) {
-    return new FormulaText(true).written(formula);
+    return new FormulaText(true, Map.of()).written(formula);
   }
 
   /** Text that reads back as a term of the same value. */
   public static String of(Term term) {
-    return new FormulaText(true).written(term);
+    return new FormulaText(true, Map.of()).written(term);
   }
 
   /**
-   * Like {@link #of(Formula)}, with constants as numbers, for a spec that does not declare them.
+   * Like {@link #of(Formula)}, with constants as numbers, for a spec that does not declare them,
+   * and with other names for some predicates.
    */
-  public static String withValues(Formula formula) {
-    return new FormulaText(false).written(formula);
+  public static String withValues(Formula formula, Map<Predicate, String> renamed) {
+    return new FormulaText(false, renamed).written(formula);
   }
 
   private String written(Formula formula) {
-    FormulaText writer = new FormulaText(namesConstants);
+    FormulaText writer = new FormulaText(namesConstants, renamed);
     writer.formula(formula, Binding.IFF, true);
     return writer.text.toString();
   }
@@ -58,7 +63,7 @@ public final class FormulaText {
   }
 
   private String written(Term term) {
-    FormulaText writer = new FormulaText(namesConstants);
+    FormulaText writer = new FormulaText(namesConstants, renamed);
     writer.term(term, Binding.MASK);
     return writer.text.toString();
   }
@@ -206,7 +211,8 @@ public final class FormulaText {
         arguments.add(
             argument instanceof Argument.SetName set ? set.name() : written((Term) argument));
       }
-      text.append(call.predicate().name()).append(arguments);
+      text.append(renamed.getOrDefault(call.predicate(), call.predicate().name()))
+          .append(arguments);
     }
   }
 

@@ -2,6 +2,7 @@ package org.strobe.machine;
 
 import java.util.List;
 import org.strobe.formula.Formula;
+import org.strobe.formula.Problem;
 
 /** What a check asks. */
 public sealed interface Question {
@@ -28,6 +29,9 @@ public sealed interface Question {
 
   /** The formula holds for some values of its free variables, from the lowest up. */
   record Satisfiable(Formula formula, long lowest) implements Question {}
+
+  /** Whether a problem is valid, or else whether it is satisfiable. */
+  record Posed(Problem problem, boolean validity) implements Question {}
 
   /** The opposite verdict, with the same evidence. {@code rejects} is the opposite of accepts. */
   record Not(Question operand) implements Question {}

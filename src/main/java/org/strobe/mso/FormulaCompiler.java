@@ -109,7 +109,7 @@ public final class FormulaCompiler {
   }
 
   private Optional<Assignment> find(Core formula, Set<String> names, Bindings scope) {
-    return new Satisfaction(cores, miniscoping, solver, meter).find(formula, names, scope);
+    return new Satisfaction(cores, miniscoping, solver).find(formula, names, scope);
   }
 
   /**

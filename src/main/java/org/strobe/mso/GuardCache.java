@@ -2,15 +2,22 @@ package org.strobe.mso;
 
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
+import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
 import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.formula.Assignment;
 import org.strobe.formula.Formula;
+import org.strobe.formula.Problem;
+import org.strobe.mso.linear.InexpressibleException;
 
 /**
  * Compiles each guard once. It holds guards by identity and weakly, so one that came from another
@@ -42,6 +49,9 @@ public final class GuardCache {
   private final Map<Key, PairSet> relations = new HashMap<>();
   private final Map<Key, PeriodicSet> sets = new HashMap<>();
 
+  /** A solver is taken out while a job uses it. */
+  private final Map<Problem, SoftReference<ProblemSolver>> solvers = new ConcurrentHashMap<>();
+
   /**
    * For guards whose variables range from {@code lowest} up. Their meanings hold distances from it.
    */
@@ -61,6 +71,23 @@ public final class GuardCache {
   /** The meaning of a formula in x. */
   public PeriodicSet set(Formula guard, Budget budget) {
     return cached(sets, guard, budget, () -> FormulaCompiler.set(guard, lowest, budget));
+  }
+
+  /**
+   * Values under which a problem's claim counts and has the given truth. Its automata are kept
+   * while memory lasts.
+   */
+  public Optional<Assignment> solve(Problem problem, boolean truth, Budget budget) {
+    SoftReference<ProblemSolver> kept = solvers.remove(problem);
+    ProblemSolver solver = kept == null ? null : kept.get();
+    try {
+      solver = solver == null ? new ProblemSolver(problem, budget) : solver;
+    } catch (ArithmeticException | InexpressibleException beyond64Bits) {
+      throw Checked.overflow();
+    }
+    Optional<Assignment> values = solver.solve(truth, budget);
+    solvers.put(problem, new SoftReference<>(solver));
+    return values;
   }
 
   /** Compiles outside the lock, so that one slow guard holds up no other thread. */

@@ -10,10 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import org.strobe.arith.PeriodicSet;
-import org.strobe.budget.Meter;
-import org.strobe.dfa.Lasso;
 import org.strobe.dfa.Track;
 import org.strobe.formula.Assignment;
 import org.strobe.formula.Formula;
@@ -32,15 +29,14 @@ final class Satisfaction {
   private final Cores cores;
   private final Miniscoping miniscoping;
   private final Solver solver;
-  private final Meter meter;
+
   private final Map<Integer, Long> numbers = new HashMap<>();
   private final Map<Integer, PeriodicSet> sets = new HashMap<>();
 
-  Satisfaction(Cores cores, Miniscoping miniscoping, Solver solver, Meter meter) {
+  Satisfaction(Cores cores, Miniscoping miniscoping, Solver solver) {
     this.cores = cores;
     this.miniscoping = miniscoping;
     this.solver = solver;
-    this.meter = meter;
   }
 
   /** Values for the names, which the scope binds. Those that do not matter are 0 or empty. */
@@ -94,12 +90,7 @@ final class Satisfaction {
         return Optional.of(miniscoping.substitution().at(formula, track, Linear.of(chosen)));
       }
     }
-    Lasso word = Lasso.acceptedBy(solver.automaton(formula), meter).orElseThrow();
-    int period = word.letters().size() - word.loopStart();
-    for (int track : tracks) {
-      IntPredicate member = position -> word.letters().get(position).contains(track);
-      sets.put(track, PeriodicSet.fromLasso(word.loopStart(), period, member));
-    }
+    sets.putAll(solver.sets(formula));
     return Optional.empty();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
@@ -17,7 +18,6 @@ import org.strobe.budget.Obstacle;
 import org.strobe.budget.Outcome;
 import org.strobe.dfa.Dfa;
 import org.strobe.dfa.Track;
-import org.strobe.mso.automata.AtomAutomata;
 import org.strobe.mso.automata.Decomposition;
 import org.strobe.mso.automata.FormulaAutomata;
 import org.strobe.mso.automata.UnaryAutomata;
@@ -32,6 +32,8 @@ import org.strobe.mso.linear.Linear;
 import org.strobe.mso.linear.Tracks;
 import org.strobe.mso.periodic.Elimination;
 import org.strobe.mso.periodic.PlainFormulas;
+import org.strobe.mso.reachability.Arithmetic;
+import org.strobe.mso.reachability.Reachability;
 import org.strobe.strategy.FormulaStrategy;
 import org.strobe.strategy.SizeLimits;
 
@@ -44,6 +46,7 @@ final class Solver {
   private final PlainFormulas progressions;
   private final Elimination elimination;
   private final FormulaAutomata automata;
+  private final Reachability reachability;
   private final Map<Node, Core> reduced = new HashMap<>();
 
   /** Why a quantifier was last left standing. */
@@ -56,7 +59,13 @@ final class Solver {
     progressions = new PlainFormulas(meter.budget());
     elimination =
         new Elimination(cores, atoms, miniscoping.substitution(), progressions, meter.budget());
-    automata = new FormulaAutomata(meter, FormulaStrategy.STEPS_FOR_AN_OPTIONAL_PROJECTION);
+    reachability =
+        new Reachability(
+            new Arithmetic(cores, atoms, miniscoping, elimination, this::relation, this::reduce),
+            meter);
+    automata =
+        new FormulaAutomata(
+            miniscoping.substitution(), meter, FormulaStrategy.STEPS_FOR_AN_OPTIONAL_PROJECTION);
   }
 
   /** Whether some values of the free variables make the formula true. */
@@ -75,26 +84,24 @@ final class Solver {
     return solve(formula, this::plainRelation, this::relationByAutomata);
   }
 
-  /** B1 and B2 for a formula as in {@link #relation}. */
+  /** B1 and B2 for a formula as in {@link #relation}, to be looked at. */
   UnaryAutomata markerAutomata(Core formula) {
     long largest = formula.node().largestConstant();
-    if (formula.node().isPlain() && largest > SizeLimits.UNARY_CONSTANT) {
-      throw Obstacle.tooLarge(
-              "B1 and B2 count in unary, and the constant "
-                  + largest
-                  + " is too large for that; the other stages do without them")
-          .raised();
+    Obstacle tooLarge =
+        Obstacle.tooLarge(
+            "B1 and B2 count in unary, and with constants up to "
+                + largest
+                + " one needs more than "
+                + SizeLimits.UNARY_STATES
+                + " states; the other stages do without them");
+    if (formula.node().isPlain() && largest > SizeLimits.LEVELS) {
+      throw tooLarge.raised();
     }
-    return UnaryEncoding.of(automaton(formula), meter.budget())
-        .orElseThrow(
-            () ->
-                Obstacle.tooLarge(
-                        "B1 or B2 needs more than "
-                            + SizeLimits.UNARY_STATES
-                            + " states, with constants up to "
-                            + largest
-                            + "; use smaller ones")
-                    .raised());
+    UnaryAutomata automata = UnaryEncoding.of(automaton(formula), meter);
+    if (!automata.minimal()) {
+      throw tooLarge.raised();
+    }
+    return automata;
   }
 
   /** Scaled comparisons never get here, so an inequality is one with a constant near 2^63. */
@@ -104,25 +111,38 @@ final class Solver {
     }
   }
 
-  Dfa automaton(Core formula) {
-    requirePeriodic(formula);
-    Node node = formula.node();
-    boolean huge =
-        node.scale() > FormulaStrategy.HUGE_SCALE
-            || node.largestDistance() > FormulaStrategy.HUGE_DISTANCE;
-    long units = Math.min(node.scale(), SizeLimits.UNARY_CONSTANT);
-    long steps =
-        huge
-            ? FormulaStrategy.STEPS_WITH_HUGE_CONSTANTS + FormulaStrategy.STEPS_PER_UNIT * units
-            : Long.MAX_VALUE;
-    return meter
-        .budget()
-        .during("formula automata", () -> meter.within(steps, () -> automata.of(formula)))
-        .orElseThrow(() -> AtomAutomata.tooLarge(node));
+  /**
+   * Values for the free variables of a satisfiable formula, which are all sets. They are finite if
+   * they can be.
+   */
+  Map<Integer, PeriodicSet> sets(Core given) {
+    requirePeriodic(given);
+    Core rewritten = reachability.rewrite(given);
+    Core formula = rewritten.node().isLarge() ? reduce(rewritten) : rewritten;
+    Optional<Map<Integer, PeriodicSet>> least =
+        formula.node().largestConstant() > FormulaStrategy.REMEMBERED_BITS
+            ? reachability.leastModel(formula)
+            : Optional.empty();
+    Map<Integer, PeriodicSet> sets = new HashMap<>();
+    IntFunction<PeriodicSet> values =
+        least.isPresent()
+            ? track -> least.get().getOrDefault(track, PeriodicSet.NONE)
+            : meter.budget().during("formula automata", () -> automata.model(formula)).orElseThrow()
+                ::ones;
+    for (int track : formula.tracks()) {
+      sets.put(track, values.apply(track));
+    }
+    return sets;
   }
 
-  private <T> T solve(Core formula, Function<Core, T> byArithmetic, Function<Core, T> byAutomata) {
+  private Dfa automaton(Core formula) {
     requirePeriodic(formula);
+    return meter.budget().during("formula automata", () -> automata.of(formula));
+  }
+
+  private <T> T solve(Core given, Function<Core, T> byArithmetic, Function<Core, T> byAutomata) {
+    requirePeriodic(given);
+    Core formula = reachability.rewrite(given);
     for (FormulaStrategy.Method method : FormulaStrategy.Method.values()) {
       Optional<T> meaning =
           switch (method) {
@@ -191,7 +211,7 @@ final class Solver {
   }
 
   private PeriodicRelation relationByAutomata(Core formula) {
-    return Decomposition.relation(markerAutomata(formula), meter.budget());
+    return Decomposition.relation(UnaryEncoding.of(automaton(formula), meter), meter.budget());
   }
 
   /** An equivalent formula without the quantifiers that can be eliminated. */

@@ -5,9 +5,9 @@ import org.strobe.budget.Budget;
 import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaAssembly;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.machine.Expression;
 import org.strobe.mso.GuardCache;
-import org.strobe.silent.StraightEoca;
 
 /** Writes out an automaton for a Boolean combination. Exponential in the negated operands. */
 public final class BooleanOperations {

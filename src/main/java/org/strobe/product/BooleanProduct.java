@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.StateSet;
 import org.strobe.scaled.PairSets;
-import org.strobe.silent.StraightEoca;
 import org.strobe.strategy.AdviceStrategy;
 import org.strobe.strategy.ProductStrategy;
 

@@ -18,10 +18,10 @@ import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Eoca;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.Edge;
 import org.strobe.graph.Numbering;
 import org.strobe.graph.StateSet;
-import org.strobe.silent.StraightEoca;
 import org.strobe.strategy.ProductStrategy;
 
 /**

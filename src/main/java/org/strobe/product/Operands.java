@@ -11,13 +11,13 @@ import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaAssembly;
 import org.strobe.eoca.EocaBuilder;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.StateSet;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.mso.GuardCache;
 import org.strobe.silent.Precision;
 import org.strobe.silent.SilentClosure;
-import org.strobe.silent.StraightEoca;
 import org.strobe.strategy.ProductStrategy;
 
 /**
@@ -70,7 +70,7 @@ public final class Operands {
                 .filter(state -> state != Bisimulation.DEAD)
                 .toList());
     Eoca eoca = merged.eoca();
-    this.closure = new SilentClosure(eoca, budget);
+    this.closure = new SilentClosure(eoca.graph(), budget);
     this.simulation = new Simulation(eoca, budget);
     this.accepting =
         new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.strobe.arith.PairSet;
 import org.strobe.budget.Budget;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.Edge;
 import org.strobe.graph.StateSet;
 import org.strobe.scaled.PairSets;
-import org.strobe.silent.StraightEoca;
 
 /** The subset construction where some guard is scaled. It cuts by one edge after the other. */
 final class ScaledSplitter implements SubsetSplitter {

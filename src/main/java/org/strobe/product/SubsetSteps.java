@@ -15,9 +15,9 @@ import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.Edge;
 import org.strobe.graph.StateSet;
-import org.strobe.silent.StraightEoca;
 
 /**
  * The subset construction on relations that are unions of blocks. It cuts by x, then by x' - x,

@@ -21,12 +21,12 @@ import org.strobe.arith.Sumset;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
 import org.strobe.eoca.EocaAssembly;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.DataWord;
 import org.strobe.mso.GuardCache;
-import org.strobe.silent.StraightEoca;
 import org.strobe.strategy.WitnessStrategy;
 
 /**

@@ -98,8 +98,12 @@ public final class Explanation {
     SortedMap<String, String> shown = new TreeMap<>();
     values.numbers().forEach((name, value) -> shown.put(name, Long.toString(value)));
     values.sets().forEach((name, set) -> shown.put(name, SetText.of(set, values.lowest())));
+    values.truths().forEach((name, value) -> shown.put(name, value.toString()));
     if (!shown.isEmpty()) {
-      String truth = question instanceof Question.Valid ? "false for " : "true for ";
+      boolean refutes =
+          question instanceof Question.Valid
+              || (question instanceof Question.Posed posed && posed.validity());
+      String truth = refutes ? "false for " : "true for ";
       StringJoiner line = new StringJoiner(", ", truth, "");
       shown.forEach((name, value) -> line.add(name + " = " + value));
       lines.add(line.toString());

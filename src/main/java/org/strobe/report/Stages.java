@@ -36,7 +36,7 @@ public final class Stages {
 
   /** A spec that holds the marker dOCA. */
   public static String marker(Oca marker) {
-    return SpecText.spec(new Translation(List.of(), marker), List.of("$1", "$2"));
+    return SpecText.spec(new Translation(marker), List.of("$1", "$2"));
   }
 
   private static String table(String title, UnaryAutomaton automaton) {

@@ -14,14 +14,15 @@ import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
 import org.strobe.budget.Obstacle;
 import org.strobe.budget.Outcome;
-import org.strobe.eoca.Eoca;
+import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Edge;
 import org.strobe.graph.Numbering;
 import org.strobe.graph.StateSet;
 import org.strobe.strategy.ClosureStrategy;
 
 /**
- * What the silent moves of an eOCA can do from a state, as a relation for each state they reach.
+ * What the silent moves of a counter graph can do from a state, as a relation for each state they
+ * reach.
  *
  * <p>{@link ClosureStrategy} gives the methods and their order.
  */
@@ -33,21 +34,21 @@ public final class SilentClosure {
           "silent loops with constants this large lead to too irregular a set of values;"
               + " use smaller constants, or give the loops a letter");
 
-  private final Eoca eoca;
+  private final CounterGraph graph;
   private final Budget budget;
   private final Map<StateSet, Oscillation> oscillations = new HashMap<>();
   private final Set<StateSet> tooSlow = new HashSet<>();
   private final Map<Integer, Outcome<Map<Integer, PeriodicRelation>>> exact = new HashMap<>();
   private @Nullable Obstacle inexact;
 
-  public SilentClosure(Eoca eoca, Budget budget) {
-    this.eoca = eoca;
+  public SilentClosure(CounterGraph graph, Budget budget) {
+    this.graph = graph;
     this.budget = budget;
   }
 
   public List<SilentMove> moves(int state) {
     List<SilentMove> moves = new ArrayList<>(0);
-    for (Edge edge : eoca.edges(state)) {
+    for (Edge edge : graph.edges(state)) {
       if (edge.isSilent()) {
         moves.add(SilentMove.of(edge));
       }
@@ -67,7 +68,7 @@ public final class SilentClosure {
   }
 
   /** The relations to at least those states that read a letter or accept. */
-  Map<Integer, PeriodicRelation> from(int source, Precision precision) {
+  public Map<Integer, PeriodicRelation> from(int source, Precision precision) {
     Outcome<Map<Integer, PeriodicRelation>> closure =
         exact.computeIfAbsent(source, this::exactlyFrom);
     if (closure.isDone() || precision == Precision.EXACT) {
@@ -138,7 +139,7 @@ public final class SilentClosure {
   }
 
   private boolean isObserved(int state) {
-    return !eoca.accepting(state).isEmpty() || moves(state).size() < eoca.edges(state).size();
+    return !graph.accepting(state).isEmpty() || moves(state).size() < graph.edges(state).size();
   }
 
   private boolean hasSmallConstants(StateSet region) {

@@ -1,4 +1,7 @@
-/** Internal. Folds silent moves into letters and acceptance. {@link StraightEoca} is the way in. */
+/**
+ * Internal. Closes silent moves: where can they lead from which values? {@link
+ * org.strobe.silent.SilentClosure} is the way in.
+ */
 @NullMarked
 package org.strobe.silent;
 

@@ -79,6 +79,13 @@ public final class Mistakes {
     }
   }
 
+  /** Ends the reading if a mistake has been noted. */
+  public void requireNone() {
+    if (!errors.isEmpty()) {
+      throw Mistake.consequence();
+    }
+  }
+
   /** Runs a whole reading, and throws if it made or noted any mistake. */
   public static <T> T orThrow(Function<Mistakes, T> reading) {
     Mistakes mistakes = new Mistakes();

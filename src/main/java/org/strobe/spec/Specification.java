@@ -12,7 +12,9 @@ import org.strobe.formula.Formula;
 import org.strobe.graph.Domain;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
+import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
+import org.strobe.mona.MonaFile;
 import org.strobe.source.InvalidSpecException;
 import org.strobe.source.Message;
 import org.strobe.source.Mistakes;
@@ -53,7 +55,11 @@ import org.strobe.spec.resolve.WordReader;
  * nests. The {@code origin} of a text is the name that messages give it.
  */
 public final class Specification {
+  private final Source source;
+
+  /** The texts in the spec language, imported ones first. */
   private final List<Source> sources;
+
   private final List<Path> paths;
   private final Map<String, Long> replaced;
   private final Declarations declared;
@@ -68,6 +74,7 @@ public final class Specification {
       Mistakes mistakes) {
     this.replaced = Map.copyOf(replaced);
     sources = files.stream().map(file -> file.source).toList();
+    source = sources.get(sources.size() - 1);
     paths = files.stream().flatMap(file -> file.path.stream()).toList();
     Scope scope = Declarations.read(files, alsoUsed, replaced, mistakes);
     declared = scope.declared();
@@ -83,8 +90,39 @@ public final class Specification {
     automata = List.copyOf(scope.automata());
   }
 
-  /** Reads a file and those that it imports, with some constants replaced. */
+  /** A MONA file declares nothing that a spec could use, and has two checks. */
+  private Specification(MonaFile file, Specification blank) {
+    source = file.source();
+    paths = file.paths();
+    sources = blank.sources;
+    replaced = Map.of();
+    declared = blank.declared;
+    automata = List.of();
+    warnings = List.of();
+    queries =
+        List.of(
+            new Query(
+                file.formula(),
+                "valid",
+                new Question.Posed(file.problem(), true),
+                List.of(),
+                List.of()),
+            new Query(
+                file.formula(),
+                "satisfiable",
+                new Question.Posed(file.problem(), false),
+                List.of(),
+                List.of()));
+  }
+
+  /**
+   * Reads a file and those that it imports, with some constants replaced. One named *.mona is
+   * MONA's.
+   */
   public static Specification load(Path file, SpecFiles files, Map<String, Long> replaced) {
+    if (MonaFile.isNamedSo(file)) {
+      return new Specification(MonaFile.load(file, files, replaced), parse(file.toString(), ""));
+    }
     return Mistakes.orThrow(
         mistakes ->
             new Specification(
@@ -124,7 +162,7 @@ public final class Specification {
 
   /** The source that was asked for, as opposed to those that it imports. */
   public Source source() {
-    return sources.get(sources.size() - 1);
+    return source;
   }
 
   /** The files that were read, imported ones first. */
@@ -248,8 +286,14 @@ public final class Specification {
 
   /**
    * Reads a check, with or without the word {@code check}, as if it stood at the end of the spec.
+   * Of a MONA file's two, either may be named.
    */
   public Query query(String origin, String text) {
+    for (Query query : queries) {
+      if (query.question() instanceof Question.Posed && query.text().equals(text.strip())) {
+        return query;
+      }
+    }
     return Mistakes.orThrow(
         mistakes -> {
           QuestionContext written =
@@ -270,7 +314,10 @@ public final class Specification {
     } else if (!new HashSet<>(alphabet()).containsAll(used.keySet())) {
       List<ParsedFile> files =
           sources.stream()
-              .map(each -> FileParser.parse(each, each.equals(source()), mistakes))
+              .map(
+                  each ->
+                      FileParser.parse(
+                          each, each.equals(sources.get(sources.size() - 1)), mistakes))
               .toList();
       return new Specification(files, used.keySet(), replaced, mistakes).declared;
     }

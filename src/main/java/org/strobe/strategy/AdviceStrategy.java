@@ -59,8 +59,14 @@ public final class AdviceStrategy {
    */
   public static final int NAMED_PARTS = 3;
 
-  /** A state with a longer name stands as its number in the names of predicates and sets. */
-  public static final int LONGEST_NAME = 24;
+  /** A state with a longer name stands as its number in the names of sets. */
+  public static final int LONGEST_NAME = 12;
+
+  /** The predicates of a translation end in its name, cut to this length. */
+  public static final int LONGEST_TAG = 8;
+
+  /** A name that is cut ends in so many characters of a hash, which keeps it apart from others. */
+  public static final int HASHED_IN_A_TAG = 3;
 
   private AdviceStrategy() {}
 }

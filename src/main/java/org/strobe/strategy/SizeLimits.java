@@ -42,16 +42,16 @@ public final class SizeLimits {
   /** The residues that are listed one by one, for a multiple such as (3 * x) % m. */
   public static final int LISTED_RESIDUES = 100_000;
 
-  /** The largest constant that a finite automaton counts to, at one state a unit. */
-  public static final int UNARY_CONSTANT = 1 << 17;
+  /**
+   * The variables of one atom that needs an automaton. It tries 2^n letters in each of 2^n states,
+   * so no more could finish.
+   */
+  public static final int ATOM_TRACKS = 20;
 
-  /** The largest c in {@code x - c in X}, whose automaton has 2^c states. */
-  public static final int LOOK_BACK = 18;
-
-  /** The variables of one atom that needs an automaton, which tries 2^n letters in each state. */
-  public static final int ATOM_TRACKS = 12;
-
-  /** The states of B1 or B2. dk.brics minimises them, and takes their square on a chain. */
+  /**
+   * The states of B1 or B2 that dk.brics is asked to minimise. It cannot be stopped, and takes
+   * their square on a chain.
+   */
   public static final int UNARY_STATES = 12_000;
 
   /** The cases of one comparison, which each min, max, abs and choice in it may double. */

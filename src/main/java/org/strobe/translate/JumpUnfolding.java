@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
 import org.strobe.arith.Grid;
@@ -39,17 +38,34 @@ final class JumpUnfolding {
     this.unfolded = new EocaBuilder(eoca.domain());
   }
 
-  /** Every edge of the result has one block, with a single shift. */
-  static Eoca toFixedMoves(Eoca eoca, Budget budget) {
-    return apply(eoca, block -> Optional.empty(), budget);
-  }
-
   /**
-   * Like {@link #toFixedMoves}, but a jump that {@code set} or a range of amounts can say stays one
-   * edge.
+   * A jump that {@code set} or a range of amounts can say stays one edge. Every other edge of the
+   * result has a single shift.
    */
   static Eoca toMoves(Eoca eoca, Budget budget) {
-    return apply(eoca, JumpUnfolding::asOneMove, budget);
+
+    JumpUnfolding unfolding = new JumpUnfolding(eoca);
+    for (int state = 0; state < eoca.size(); state++) {
+      unfolding.unfolded.addState(eoca.states().get(state), eoca.accepting(state));
+    }
+    for (int state = 0; state < eoca.size(); state++) {
+      for (Edges.Bundle bundle : Edges.bundled(eoca.edges(state))) {
+        for (Block block : RelationFormula.shortBlocks(bundle.relation(), budget)) {
+          budget.addState(unfolding.unfolded.size());
+          Optional<Block> move = asOneMove(block);
+          if (move.isPresent()) {
+            for (String letter : bundle.letters()) {
+              unfolding.unfolded.addEdge(
+                  state, letter, PeriodicRelation.of(move.get()), bundle.target());
+            }
+          } else {
+            unfolding.addJumps(state, bundle, block, block.shifts().up(), 1);
+            unfolding.addJumps(state, bundle, block, block.shifts().down(), -1);
+          }
+        }
+      }
+    }
+    return unfolding.unfolded.build(eoca.initial()).reachable(budget);
   }
 
   private static Optional<Block> asOneMove(Block block) {
@@ -66,31 +82,6 @@ final class JumpUnfolding {
     return range && block.to().containsAll(free.image(PeriodicSet.ALL))
         ? Optional.of(free)
         : Optional.empty();
-  }
-
-  private static Eoca apply(Eoca eoca, Function<Block, Optional<Block>> kept, Budget budget) {
-    JumpUnfolding unfolding = new JumpUnfolding(eoca);
-    for (int state = 0; state < eoca.size(); state++) {
-      unfolding.unfolded.addState(eoca.states().get(state), eoca.accepting(state));
-    }
-    for (int state = 0; state < eoca.size(); state++) {
-      for (Edges.Bundle bundle : Edges.bundled(eoca.edges(state))) {
-        for (Block block : RelationFormula.shortBlocks(bundle.relation(), budget)) {
-          budget.addState(unfolding.unfolded.size());
-          Optional<Block> move = kept.apply(block);
-          if (move.isPresent()) {
-            for (String letter : bundle.letters()) {
-              unfolding.unfolded.addEdge(
-                  state, letter, PeriodicRelation.of(move.get()), bundle.target());
-            }
-          } else {
-            unfolding.addJumps(state, bundle, block, block.shifts().up(), 1);
-            unfolding.addJumps(state, bundle, block, block.shifts().down(), -1);
-          }
-        }
-      }
-    }
-    return unfolding.unfolded.build(eoca.initial()).reachable(budget);
   }
 
   private void addJumps(

@@ -2,12 +2,9 @@ package org.strobe.translate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.strobe.arith.Block;
 import org.strobe.arith.PeriodicRelation;
@@ -16,6 +13,7 @@ import org.strobe.budget.Budget;
 import org.strobe.eoca.Edges;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.FreshNames;
+import org.strobe.eoca.StraightEoca;
 import org.strobe.formula.Argument;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Predicate;
@@ -24,10 +22,10 @@ import org.strobe.graph.Numbering;
 import org.strobe.graph.StateSet;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.phrase.Phrases;
+import org.strobe.phrase.RelationFormula;
 import org.strobe.phrase.SetFormula;
 import org.strobe.silent.SilentClosure;
 import org.strobe.silent.SilentMove;
-import org.strobe.silent.StraightEoca;
 import org.strobe.strategy.AdviceStrategy;
 import org.strobe.strategy.SizeLimits;
 
@@ -42,33 +40,31 @@ final class MsoDescription {
 
   private final Eoca oca;
   private final SilentClosure silent;
-  private final String suffix;
-  private final FreshNames names;
+  private final PredicateNames names;
+  private final Budget budget;
   private final Term.Variable from;
   private final Term.Variable to;
   private final Term.Variable any;
   private final Map<Integer, String> sets = new HashMap<>();
-  private final Map<List<Object>, Predicate> predicates = new LinkedHashMap<>();
+  private final Map<List<Object>, Predicate> predicates = new HashMap<>();
   private long size;
 
-  private MsoDescription(Eoca oca, String name, Set<String> takenNames, Budget budget) {
+  private MsoDescription(Eoca oca, PredicateNames names, Budget budget) {
     this.oca = oca;
-    this.silent = new SilentClosure(oca, budget);
-    this.suffix = isPlain(name) ? "_" + name : "";
-    Set<String> taken = new HashSet<>(takenNames);
-    taken.add(name);
-    this.names = new FreshNames(taken);
-    this.from = new Term.Variable(names.fresh("u"));
-    this.to = new Term.Variable(names.fresh("v"));
-    this.any = new Term.Variable(names.fresh("y"));
+    this.silent = new SilentClosure(oca.graph(), budget);
+    this.names = names;
+    this.budget = budget;
+    this.from = new Term.Variable(names.variable("u"));
+    this.to = new Term.Variable(names.variable("v"));
+    this.any = new Term.Variable(names.variable("y"));
   }
 
-  /** Every block of the eOCA must have a single shift. No name in the result is a taken one. */
-  static Translation apply(Eoca oca, String name, Set<String> takenNames, Budget budget) {
-    return new MsoDescription(oca, name, takenNames, budget).describe(name, budget);
+  /** The eOCA must be an OCA's, so that each edge has one block. */
+  static Translation apply(Eoca oca, PredicateNames names, Budget budget) {
+    return new MsoDescription(oca, names, budget).describe();
   }
 
-  private Translation describe(String name, Budget budget) {
+  private Translation describe() {
     int end = oca.size();
     Numbering<Integer> kept = new Numbering<>();
     List<Integer> initial = new ArrayList<>(oca.initial().stream().map(kept::of).toList());
@@ -113,14 +109,31 @@ final class MsoDescription {
             .filter(state -> state == end || oca.accepting(state).isAll())
             .map(kept::of)
             .toList();
-    return new Translation(
-        List.copyOf(predicates.values()),
-        new StrongAutomaton(name, states, initial, accepting, transitions, oca.domain(), false));
+    return names.with(
+        new StrongAutomaton(
+            names.automaton, states, initial, accepting, transitions, oca.domain(), false));
   }
 
   /** Silent moves lead from x in one state to the other, where a move then gives x'. */
   private Formula reads(int source, int reader, PeriodicRelation move) {
+    if (silent.moves(source).isEmpty()) {
+      return RelationFormula.of(move, oca.domain().lowest(), budget);
+    }
     Block block = move.blocks().get(0);
+    if (!block.shifts().isSingle()) {
+      Predicate moves =
+          define(
+              List.of("moves", move),
+              List.of(Term.X.name(), Term.X_NEXT.name()),
+              RelationFormula.of(move, oca.domain().lowest(), budget));
+      return quantified(
+          Formula.Quantifier.EXISTS,
+          List.of(to.name()),
+          Phrases.and(
+              List.of(
+                  new Formula.Call(reach(source, reader), List.of(Term.X, to)),
+                  new Formula.Call(moves, List.of(to, Term.X_NEXT)))));
+    }
     long amount = block.shifts().min();
     Term before = amount == 0 ? Term.X_NEXT : to;
     Formula reaches = new Formula.Call(reach(source, reader), List.of(Term.X, before));
@@ -129,7 +142,7 @@ final class MsoDescription {
     if (amount == 0) {
       return tested;
     }
-    // The amount stays outside the set quantifiers, where it may be large.
+
     Formula moved =
         new Formula.Compare(Term.X_NEXT, Formula.Comparison.EQUAL, Phrases.plus(to, amount));
     return quantified(
@@ -138,6 +151,9 @@ final class MsoDescription {
 
   /** That silent moves lead from x' to acceptance; false for a state that is final anyway. */
   private Formula ends(int state) {
+    if (!oca.accepting(state).isAll() && silent.moves(state).isEmpty()) {
+      return SetFormula.of(oca.accepting(state), Term.X_NEXT, oca.domain().lowest());
+    }
     StateSet region = oca.accepting(state).isAll() ? StateSet.EMPTY : silent.region(state);
     List<Formula> ways = new ArrayList<>();
     for (int index = 0; index < region.size(); index++) {
@@ -152,8 +168,7 @@ final class MsoDescription {
       return Formula.FALSE;
     }
     Formula body = quantified(Formula.Quantifier.EXISTS, List.of(to.name()), Phrases.or(ways));
-    Predicate ends =
-        define(List.of("ends", state), "ends", List.of(state), List.of(from.name()), body);
+    Predicate ends = define(List.of("ends", state), List.of(from.name()), body);
     return new Formula.Call(ends, List.of(Term.X_NEXT));
   }
 
@@ -167,17 +182,13 @@ final class MsoDescription {
     grow(region.size());
     List<String> all = IntStream.range(0, region.size()).mapToObj(i -> set(region.get(i))).toList();
     Formula premise =
-        Phrases.and(List.of(new Formula.InSet(from, set(source)), closed(source, region, all)));
+        Phrases.and(List.of(new Formula.InSet(from, set(source)), closed(region, all)));
     Formula body = new Formula.Implies(premise, new Formula.InSet(to, set(target)));
     return define(
-        key,
-        "reach",
-        List.of(source, target),
-        List.of(from.name(), to.name()),
-        quantified(Formula.Quantifier.FORALL, all, body));
+        key, List.of(from.name(), to.name()), quantified(Formula.Quantifier.FORALL, all, body));
   }
 
-  private Formula closed(int source, StateSet region, List<String> all) {
+  private Formula closed(StateSet region, List<String> all) {
     List<Formula> clauses = new ArrayList<>();
     for (int index = 0; index < region.size(); index++) {
       for (SilentMove move : silent.moves(region.get(index))) {
@@ -188,19 +199,16 @@ final class MsoDescription {
                 new Formula.InSet(Phrases.plus(any, move.amount()), set(move.target()))));
       }
     }
-    if (clauses.isEmpty()) {
-      return Formula.TRUE;
-    }
+
     Formula body = quantified(Formula.Quantifier.FORALL, List.of(any.name()), Phrases.and(clauses));
-    Predicate closed = define(List.of("closed", region), "closed", List.of(source), all, body);
+    Predicate closed = define(List.of("closed", region), all, body);
     return new Formula.Call(closed, all.stream().<Argument>map(Argument.SetName::new).toList());
   }
 
-  private Predicate define(
-      List<Object> key, String stem, List<Integer> about, List<String> parameters, Formula body) {
-    String wanted = stem + suffix + about.stream().map(this::tag).collect(Collectors.joining());
+  /** The key starts with the predicate's kind. */
+  private Predicate define(List<Object> key, List<String> parameters, Formula body) {
     return predicates.computeIfAbsent(
-        key, unused -> new Predicate(names.fresh(wanted), parameters, body));
+        key, unused -> names.declare((String) key.get(0), parameters, body));
   }
 
   private static Formula quantified(
@@ -209,7 +217,7 @@ final class MsoDescription {
   }
 
   private String set(int state) {
-    return sets.computeIfAbsent(state, unused -> names.fresh("X" + tag(state)));
+    return sets.computeIfAbsent(state, unused -> names.variable("X" + tag(state)));
   }
 
   private String tag(int state) {

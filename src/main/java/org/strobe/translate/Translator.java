@@ -13,12 +13,11 @@ import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaAssembly;
 import org.strobe.eoca.EocaBuilder;
-import org.strobe.eoca.FixedMoves;
 import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
-import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
+import org.strobe.machine.StrongAutomaton;
 import org.strobe.mso.GuardCache;
 import org.strobe.product.BooleanOperations;
 import org.strobe.scaled.ScaledRelation;
@@ -46,31 +45,32 @@ public final class Translator {
       Set<String> takenNames,
       GuardCache guardCache,
       Budget budget) {
-    if (form == Form.MSO
-        && language.unnamed() instanceof Expression.Leaf leaf
-        && leaf.automaton() instanceof Oca oca) {
-      Eoca moves = EocaAssembly.apply(FixedMoves.all(oca), guardCache, budget);
-      return MsoDescription.apply(moves, name, takenNames, budget);
+    if (form == Form.MSO && language.unnamed() instanceof Expression.Leaf leaf) {
+      PredicateNames names = new PredicateNames(name, takenNames);
+      if (leaf.automaton() instanceof StrongAutomaton strong) {
+        return names.keepingGuards(strong);
+      }
+      Eoca moves = EocaAssembly.apply(leaf.automaton(), guardCache, budget);
+      if (!moves.isScaled()) {
+        return MsoDescription.apply(moves, names, budget);
+      }
     }
     Eoca straight =
         UsefulValues.trim(BooleanOperations.apply(language, guardCache, budget), budget);
     Optional<Obstacle> beyond = beyondCounters(straight);
-    if (beyond.isPresent() && form != Form.STRONG) {
-      if (form != Form.MSO) {
-        throw beyond.get().raised();
-      }
-      return alone(ReadableStrong.apply(straight, name, budget));
+    if (beyond.isPresent() && form != Form.STRONG && form != Form.MSO) {
+      throw beyond.get().raised();
     }
     return switch (form) {
-      case STRONG -> alone(ReadableStrong.apply(straight, name, budget));
-      case MSO ->
-          MsoDescription.apply(
-              JumpUnfolding.toFixedMoves(straight, budget), name, takenNames, budget);
-      case EOCA -> alone(OcaWriting.apply(JumpUnfolding.toMoves(straight, budget), name, budget));
+      case STRONG, MSO -> new Translation(ReadableStrong.apply(straight, name, budget));
+
+      case EOCA ->
+          new Translation(OcaWriting.apply(JumpUnfolding.toMoves(straight, budget), name, budget));
       case OCA ->
-          alone(OcaWriting.apply(UsefulValues.trim(plain(straight, budget), budget), name, budget));
+          new Translation(
+              OcaWriting.apply(UsefulValues.trim(plain(straight, budget), budget), name, budget));
       case DOCA ->
-          alone(
+          new Translation(
               deterministic(
                   straight,
                   alphabet.stream()
@@ -134,9 +134,5 @@ public final class Translator {
       Eoca straight, List<String> alphabet, String name, Budget budget) {
     return OcaWriting.apply(
         Determinisation.apply(plain(straight, budget), alphabet, budget), name, budget);
-  }
-
-  private static Translation alone(Automaton automaton) {
-    return new Translation(List.of(), automaton);
   }
 }

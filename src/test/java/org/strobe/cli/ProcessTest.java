@@ -35,7 +35,7 @@ class ProcessTest {
 
   @Test
   void runningOutOfMemoryLeavesOneCheckOpen() throws Exception {
-    String hungry = "satisfiable forall y: y in X <=> y + 17 in Y and y + 16 in Z and y + 15 in W";
+    String hungry = "satisfiable forall y: y in X and y in Y => y + 15_000_000 in Z";
     Process process = start("16m", "check", "-e", hungry, "-e", "valid true");
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(ExitCode.UNKNOWN, process.waitFor(), out);

@@ -36,7 +36,7 @@ class ReleasedInterfaceTest {
   check empty Low - Low | Low & Low under visibly
   check Low accepts [a(5)]
   check valid y in X
-  check valid exists X: x + 10^9 in X and x' not in X
+  check valid exists X: forall y: y in X and y + 1 in X => y + 10^9 not in X
   """;
 
   @TempDir Path folder;

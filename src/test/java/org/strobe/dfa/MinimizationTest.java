@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.strobe.bdd.Bdd;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
 
@@ -36,6 +37,8 @@ class MinimizationTest {
     }
     Dfa minimal = Minimization.of(automaton(next, accepting), meter);
     assertEquals(classes(next, accepting), minimal.states());
+    // Fingerprints of two bits clash all the time.
+    assertEquals(minimal.states(), Minimization.of(automaton(next, accepting), 3, meter).states());
     for (int step = 0, before = 0, after = 0; step < 1000; step++) {
       assertEquals(accepting.get(before), minimal.accepts(after));
       int bit = random.nextInt(2);
@@ -58,7 +61,7 @@ class MinimizationTest {
     Bdd diagram = new Bdd(next.length);
     int[] roots = new int[next.length];
     Arrays.setAll(roots, state -> diagram.node(TRACK, ~next[state][0], ~next[state][1]));
-    return new Dfa(diagram, roots, accepting, false);
+    return new Dfa(diagram, roots, accepting);
   }
 
   private static int classes(int[][] next, BitSet accepting) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.strobe.mso.Formulas.parse;
 
 import java.util.List;
 import java.util.Map;
@@ -22,24 +23,8 @@ import org.strobe.mso.automata.UnaryAutomata;
 import org.strobe.mso.automata.UnaryAutomaton;
 import org.strobe.mso.automata.UnaryAutomaton.Edge;
 import org.strobe.mso.automata.UnaryAutomaton.Symbol;
-import org.strobe.spec.Specification;
 
 class FormulaCompilerTest {
-  private static final Specification SPEC =
-      Specification.parse(
-          "predicates",
-          """
-          pred unbounded(X) = forall y: exists z: z > y and z in X
-          pred even(n) = exists X: n in X and 0 in X and forall y: y in X <=> y + 1 not in X
-          pred exceeded(n) = exists y: y = n + 1 and y > 3
-          pred outgrown(X) = exists Y: X subset Y and X != Y
-          pred same(a, b) = a = b
-          pred within(X, Y) = X subset Y
-          pred small(n) = n < 5
-          pred has(X, n) = n in X
-          pred wraps(a, b, m) = b = (a + 1) % m
-          pred ahead(a, b) = 0 < (b - a) % 2^32 < 2^31
-          """);
 
   private final Budget budget = Budget.unlimited();
 
@@ -121,7 +106,7 @@ class FormulaCompilerTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "exists X: x in X and forall y: y in X => y + 4294967296 in X",
+        "exists X: x in X and forall y: y in X and y + 1 in X => y + 4294967296 in X",
         "x' % 4294967296 + x % 4294967296 < 5000000000"
       })
   void aRefusalNamesTheConstant(String text) {
@@ -178,10 +163,6 @@ class FormulaCompilerTest {
         assertThrows(
             LimitException.class, () -> FormulaCompiler.automata(parse("x' = 50000"), 0, budget));
     assertTrue(refusal.getMessage().contains("50000"), refusal.getMessage());
-  }
-
-  private static Formula parse(String text) {
-    return SPEC.formula("formula", text);
   }
 
   private void assertValid(String text) {

@@ -3,6 +3,7 @@ package org.strobe.mso;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class FormulaTextTest {
     Formula formula =
         Specification.parse("test", "const K = -3").relation("test", "0 < x <= 1 - K^2");
     assertEquals("0 < x <= 1 - K^2", FormulaText.of(formula));
-    assertEquals("0 < x <= 1 - (-3)^2", FormulaText.withValues(formula));
+    assertEquals("0 < x <= 1 - (-3)^2", FormulaText.withValues(formula, Map.of()));
   }
 
   private Formula formula(int depth) {

@@ -10,9 +10,27 @@ import org.strobe.formula.Formula.Comparison;
 import org.strobe.formula.Formula.Quantifier;
 import org.strobe.formula.Parts;
 import org.strobe.formula.Term;
+import org.strobe.spec.Specification;
 
 /** Short ways to build formulas. */
 final class Formulas {
+  /** With some predicates for tests to call. */
+  private static final Specification SPEC =
+      Specification.parse(
+          "predicates",
+          """
+          pred unbounded(X) = forall y: exists z: z > y and z in X
+          pred even(n) = exists X: n in X and 0 in X and forall y: y in X <=> y + 1 not in X
+          pred exceeded(n) = exists y: y = n + 1 and y > 3
+          pred outgrown(X) = exists Y: X subset Y and X != Y
+          pred same(a, b) = a = b
+          pred within(X, Y) = X subset Y
+          pred small(n) = n < 5
+          pred has(X, n) = n in X
+          pred wraps(a, b, m) = b = (a + 1) % m
+          pred ahead(a, b) = 0 < (b - a) % 2^32 < 2^31
+          """);
+
   private Formulas() {}
 
   static Term number(long value) {
@@ -121,5 +139,9 @@ final class Formulas {
           old.quantifier(), old.finite(), old.variables(), operands.get(0));
     }
     return formula;
+  }
+
+  static Formula parse(String text) {
+    return SPEC.formula("formula", text);
   }
 }

@@ -3,6 +3,7 @@ package org.strobe.mso;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.strobe.mso.Formulas.parse;
 
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
@@ -116,9 +117,5 @@ class LargeFormulasTest {
 
   private static String join(int count, String separator, IntFunction<String> part) {
     return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining(separator));
-  }
-
-  private static Formula parse(String text) {
-    return Specification.parse("s", "").formula("f", text);
   }
 }

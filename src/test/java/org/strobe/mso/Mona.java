@@ -13,7 +13,7 @@ import org.strobe.formula.Term;
 import org.strobe.mso.linear.Constants;
 
 /** Asks MONA about a sentence of {@link RandomFormulas} whose sets are all finite. */
-final class Mona {
+public final class Mona {
   private static final String PREAMBLE =
       """
       ws1s;
@@ -26,23 +26,31 @@ final class Mona {
 
   private Mona() {}
 
-  static boolean isInstalled() {
+  public static boolean isInstalled() {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, "mona")));
   }
 
   static boolean holds(Formula sentence) throws IOException {
+    String output = run(PREAMBLE + text(sentence) + ";\n", "-o1");
+    boolean valid = output.contains("Formula is valid");
+    if (valid == output.contains("Formula is unsatisfiable")) {
+      throw new IOException("MONA gave no verdict: " + output);
+    }
+    return valid;
+  }
+
+  /** What MONA prints for a file, at a level of optimisation. Nothing if it crashes. */
+  public static String run(String text, String level) throws IOException {
     Path file = Files.createTempFile("strobe", ".mona");
     try {
-      Files.writeString(file, PREAMBLE + text(sentence) + ";\n");
+      Files.writeString(file, text);
       Process mona =
-          new ProcessBuilder("mona", "-q", file.toString()).redirectErrorStream(true).start();
+          new ProcessBuilder("mona", "-q", level, file.toString())
+              .redirectErrorStream(true)
+              .start();
       String output = new String(mona.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      boolean valid = output.contains("Formula is valid");
-      if (valid == output.contains("Formula is unsatisfiable")) {
-        throw new IOException("MONA gave no verdict: " + output);
-      }
-      return valid;
+      return mona.onExit().join().exitValue() == 0 || output.contains("aborted") ? output : "";
     } finally {
       Files.delete(file);
     }

@@ -13,9 +13,11 @@ import static org.strobe.mso.Formulas.number;
 import static org.strobe.mso.Formulas.variable;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,7 @@ import org.strobe.mso.core.Cores;
 import org.strobe.mso.core.Lowering;
 import org.strobe.mso.core.Miniscoping;
 import org.strobe.mso.linear.Bindings;
+import org.strobe.strategy.FormulaStrategy;
 
 /** Holds the compiler's ways to one another, to direct evaluation, and to MONA. */
 class RandomFormulasTest {
@@ -142,19 +145,45 @@ class RandomFormulasTest {
         isSatisfiable(exists("y", and(fixed, instance))), FormulaText.of(claim) + " at " + values);
   }
 
-  @Property(tries = 200, seed = "7")
-  void givingUpProjectionsKeepsTheVerdict(@ForAll long seed) {
-    Formula sentence = new RandomFormulas(seed, Fragment.ANY_SETS).formula(12, List.of());
-    Meter meter = Meter.of(budget);
-    Cores cores = new Cores(meter);
-    Atoms atoms = new Atoms(cores, false);
-    Core core =
-        new Lowering(cores, atoms, new Miniscoping(cores, atoms))
-            .lower(sentence, Bindings.of(List.of(), 0));
+  /** Without patience, every projection is given up, and every short cut has the first turn. */
+  @Test
+  void shortCutsKeepTheVerdict() {
+    Map<Enum<?>, Integer> taken = new HashMap<>();
+    for (long seed = 0; seed < 400; seed++) {
+      Fragment fragment = seed % 2 == 0 ? Fragment.ANY_SETS : Fragment.FINITE_SETS;
+      Formula sentence = new RandomFormulas(seed, fragment).formula(12, List.of());
+      Meter meter = Meter.of(Budget.unlimited());
+      Cores cores = new Cores(meter);
+      Atoms atoms = new Atoms(cores, false);
+      Miniscoping miniscoping = new Miniscoping(cores, atoms);
+      Core core =
+          new Lowering(cores, atoms, miniscoping).lower(sentence, Bindings.of(List.of(), 0));
+      assertEquals(
+          new FormulaAutomata(miniscoping.substitution(), meter, Long.MAX_VALUE)
+              .of(core)
+              .isConstant(true),
+          new FormulaAutomata(miniscoping.substitution(), meter, 0).of(core).isConstant(true),
+          () -> FormulaText.of(sentence));
+      meter.budget().credited().forEach(shortcut -> taken.merge(shortcut, 1, Integer::sum));
+    }
+    assertTrue(
+        Stream.of(FormulaStrategy.Shortcut.ON_DEMAND, FormulaStrategy.Shortcut.WITHOUT_COMPLEMENT)
+            .allMatch(shortcut -> taken.getOrDefault(shortcut, 0) > 20),
+        taken::toString);
+  }
+
+  @Property(tries = 150, seed = "9")
+  void aSetThatIsDefinedMeansItsDefinition(@ForAll long seed) {
+    RandomFormulas random = new RandomFormulas(seed, Fragment.ANY_SETS);
+    Formula formula = random.formula(7, List.of("A", "B"));
+    Formula defined = Formulas.parse("forall i: i in B <=> i + 1 in A and i % 3 != 0");
+    Formula unseen =
+        Formulas.parse(
+            "forall i: (i in B => i + 1 in A and i % 3 != 0) and (i + 1 in A and i % 3 != 0 => i in B)");
     assertEquals(
-        new FormulaAutomata(meter, Long.MAX_VALUE).of(core).isConstant(true),
-        new FormulaAutomata(meter, 0).of(core).isConstant(true),
-        () -> FormulaText.of(sentence));
+        isSatisfiable(and(unseen, formula)),
+        isSatisfiable(and(defined, formula)),
+        () -> FormulaText.of(formula));
   }
 
   private static Formula definition(String name, PeriodicSet set) {

@@ -30,7 +30,7 @@ class SilentClosureTest {
     Oca oca = (Oca) RandomSpecs.declared(spec, "A");
     Budget budget = Budget.unlimited();
     SilentClosure closure =
-        new SilentClosure(EocaAssembly.apply(oca, new GuardCache(0), budget), budget);
+        new SilentClosure(EocaAssembly.apply(oca, new GuardCache(0), budget).graph(), budget);
     NaiveEvaluator naive = new NaiveEvaluator();
     for (Map<Integer, PeriodicRelation> relations :
         List.of(
@@ -70,7 +70,7 @@ class SilentClosureTest {
     Oca oca = (Oca) RandomSpecs.declared(RandomSpecs.parse(text + "}"), "A");
     Budget budget = Budget.unlimited();
     SilentClosure closure =
-        new SilentClosure(EocaAssembly.apply(oca, new GuardCache(0), budget), budget);
+        new SilentClosure(EocaAssembly.apply(oca, new GuardCache(0), budget).graph(), budget);
     PeriodicRelation cautious = closure.byAcceleration(0, Precision.CAUTIOUS).get(1);
     PeriodicRelation generous = closure.byAcceleration(0, Precision.GENEROUS).get(1);
     PeriodicRelation exact = closure.from(0, Precision.EXACT).get(1);

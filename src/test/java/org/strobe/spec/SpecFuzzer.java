@@ -23,7 +23,7 @@ public final class SpecFuzzer {
     }
     for (Declaration declaration : spec.automata()) {
       if (spec.declaredNames().size() == spec.languageNames().size()) {
-        String text = SpecText.spec(new Translation(List.of(), declaration.automaton()), List.of());
+        String text = SpecText.spec(new Translation(declaration.automaton()), List.of());
         Automaton again = Specification.parse("again", text).automata().get(0).automaton();
         if (again.initial().size() != declaration.automaton().initial().size()) {
           throw new AssertionError("reads back as another automaton:\n" + text);

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.strobe.Language;
+import org.strobe.Spec;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.RandomSets;
 import org.strobe.budget.Budget;
@@ -220,10 +224,53 @@ class TranslatorTest {
   }
 
   @Test
-  void msoKeepsALargeAmountOnALetterOutsideItsSets() {
+  void msoCompilesBackWithALargeAmountOnALetter() {
     String source =
         "oca A { initial q; final q; q -> q inc 2; q -> q dec 2^40 on a when x < 10^15 }";
     assertTrue(roundTrip(source, "A", Form.MSO) instanceof StrongAutomaton);
+  }
+
+  @Test
+  void msoKeepsTheGuardsOfAStrongAutomatonAndCopiesTheirPredicates() {
+    String source =
+        "const K = 10; pred near(a, b) = 1000 - K <= b - a <= 1000 + K\nstrong A { initial q; final q; q -> q on a when near(x, x') }";
+    assertEquals(
+        """
+      alphabet a, b
+
+      pred near_Out(a, b) = 1000 - 10 <= b - a <= 1000 + 10
+
+      strong Out {
+        initial q
+        final q
+        q -> q on a when near_Out(x, x')
+      }
+      """,
+        translate(RandomSpecs.parse(source), "A", Form.MSO));
+  }
+
+  @Test
+  void everyAutomatonOfTheGalleryAndOfTheLargeSpecsEqualsItsDescription() throws IOException {
+    int described = 0;
+    for (String folder : List.of("specs", "test-data/large")) {
+      try (Stream<Path> files = Files.list(Path.of(folder))) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".strobe")).toList()) {
+          Spec spec = Spec.load(file);
+          for (String name : spec.languageNames()) {
+            String text = spec.language(name).translate(Language.Form.MSO, "Described");
+            assertTrue(text.lines().allMatch(line -> line.length() <= 100), text);
+            assertTrue(
+                Spec.parse(Files.readString(file) + text)
+                    .check("Described == " + name)
+                    .run()
+                    .holds(),
+                text);
+            described += text.contains("forall X_") ? 1 : 0;
+          }
+        }
+      }
+    }
+    assertTrue(described >= 3, "with sets: " + described);
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.strobe.mso.automata;
 
-import org.strobe.budget.LimitException;
 import org.strobe.budget.Meter;
 import org.strobe.budget.Obstacle;
 import org.strobe.dfa.Dfa;
@@ -17,24 +16,34 @@ public final class AtomAutomata {
   private static final int SEEN_BITS = SizeLimits.ATOM_TRACKS;
 
   private static final int SEEN = (1 << SEEN_BITS) - 1;
+
+  /** States are numbered by ints. */
+  private static final long MOST_COUNTED = Integer.MAX_VALUE;
+
   private static final long ACCEPTED = -1;
   private static final long REJECTED = -2;
 
   private AtomAutomata() {}
 
-  public static LimitException tooLarge(Node node) {
-    return Obstacle.tooLarge(
-            "the constant "
-                + node.largestConstant()
-                + " is too large for a finite automaton, which this formula needs; use a smaller one,"
-                + " or keep it outside of the quantifiers and away from the sets")
-        .raised();
+  /** An atom that would pass the user's limit on states says so at once, and names its constant. */
+  private static void requireRoom(Node atom, Meter meter) {
+    long states =
+        atom.shape() instanceof Shape.Member member && member.offset() < 0
+            ? 1L << Math.min(-member.offset(), Long.SIZE - 2)
+            : atom.largestConstant();
+    if (states > meter.budget().maxStates() || states > MOST_COUNTED) {
+      throw Obstacle.tooLarge(
+              "the constant "
+                  + atom.largestConstant()
+                  + " takes more than "
+                  + Math.min(meter.budget().maxStates(), MOST_COUNTED)
+                  + " states in a finite automaton, which this formula needs; keep it outside of the quantifiers and away from the sets, or raise --max-states")
+          .raised();
+    }
   }
 
   static Dfa of(Node atom, Meter meter) {
-    if (atom.largestConstant() > SizeLimits.UNARY_CONSTANT) {
-      throw tooLarge(atom);
-    }
+    requireRoom(atom, meter);
     if (atom.tracks().length > SizeLimits.ATOM_TRACKS) {
       throw Obstacle.tooLarge(
               "a remainder holds more than " + SizeLimits.ATOM_TRACKS + " variables; use fewer")
@@ -52,9 +61,7 @@ public final class AtomAutomata {
     } else if (atom.shape() instanceof Shape.Member member) {
       int number = tracks.length == 1 ? 0 : Track.of(tracks[0]) == Track.NUMBER ? 1 : 2;
       int set = number == 1 ? 2 : 1;
-      if (member.offset() < -SizeLimits.LOOK_BACK) {
-        throw tooLarge(atom);
-      }
+
       return member.offset() >= 0
           ? new LookAhead(number, set, member.offset())
           : new LookBack(number, set, -member.offset());

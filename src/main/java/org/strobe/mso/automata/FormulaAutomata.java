@@ -1,21 +1,22 @@
 package org.strobe.mso.automata;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.strobe.arith.Checked;
 import org.strobe.budget.Meter;
 import org.strobe.dfa.Dfa;
+import org.strobe.dfa.Lasso;
 import org.strobe.dfa.Product;
 import org.strobe.dfa.Track;
 import org.strobe.mso.core.Core;
-import org.strobe.mso.core.Cores;
 import org.strobe.mso.core.Node;
 import org.strobe.mso.core.Shape;
+import org.strobe.mso.core.Substitution;
 import org.strobe.mso.linear.Tracks;
 import org.strobe.strategy.FormulaStrategy;
 
@@ -23,18 +24,28 @@ import org.strobe.strategy.FormulaStrategy;
 public final class FormulaAutomata {
 
   private final Meter meter;
-  private final long patience;
+  private final FiniteModels models;
+  private final InfiniteQuantifiers infinite;
   private final Map<Node, Dfa> compiled = new HashMap<>();
 
   /**
    * {@code patience} is the steps that a projection gets where only emptiness is asked, and it is
    * optional.
    */
-  public FormulaAutomata(Meter meter, long patience) {
+  public FormulaAutomata(Substitution substitution, Meter meter, long patience) {
+    models = new FiniteModels(this, substitution, patience, meter);
+    infinite = new InfiniteQuantifiers(this, substitution, patience, meter);
     this.meter = meter;
-    this.patience = patience;
   }
 
+  /** A short word that satisfies the formula, with finite sets if they can be. */
+  public Optional<Lasso> model(Core formula) {
+    return Track.areFinite(formula.tracks())
+        ? models.find(formula.conjuncts()).map(Supplier::get)
+        : infinite.model(formula.conjuncts());
+  }
+
+  /** For a formula whose free sets are all finite. */
   public Dfa of(Core formula) {
     Dfa dfa = compiled.get(formula.node());
     if (dfa == null) {
@@ -43,6 +54,10 @@ public final class FormulaAutomata {
     }
     dfa = dfa.renamed(formula.tracks());
     return formula.negated() ? dfa.complement() : dfa;
+  }
+
+  boolean has(Node node) {
+    return compiled.containsKey(node);
   }
 
   private Dfa compile(Node node) {
@@ -55,8 +70,13 @@ public final class FormulaAutomata {
           : conjunction(conjunction.operands(), Tracks.NONE);
     } else if (shape instanceof Shape.Equivalence equivalence) {
       return Product.iff(of(equivalence.left()), of(equivalence.right()), meter);
+    } else if (shape instanceof Shape.Exists exists && !Track.areFinite(exists.body().tracks())) {
+      int[] free = exists.free();
+      return infinite
+          .exists(free, exists.body().conjuncts())
+          .renamed(track -> Tracks.local(free, track));
     } else if (shape instanceof Shape.Exists exists && node.tracks().length == 0) {
-      return Dfa.constant(isSatisfiable(exists.body().conjuncts()));
+      return Dfa.constant(models.find(exists.body().conjuncts()).isPresent());
     } else if (shape instanceof Shape.Exists exists) {
       int[] free = exists.free();
       return conjunction(exists.body().conjuncts(), Tracks.of(exists.bound()))
@@ -75,59 +95,6 @@ public final class FormulaAutomata {
       factors.add(factor);
     }
     return Schedule.exists(bound, factors, meter);
-  }
-
-  /**
-   * Whether a conjunction has a model. An existential conjunct whose projection is costly is opened
-   * instead: its variables become free, which leaves the answer as it is.
-   */
-  private boolean isSatisfiable(List<Core> conjuncts) {
-    List<Dfa> factors = new ArrayList<>();
-    for (Core conjunct : lightestFirst(conjuncts)) {
-      boolean existential = !conjunct.negated() && conjunct.shape() instanceof Shape.Exists;
-      Optional<Dfa> factor =
-          meter.within(existential ? patience : Long.MAX_VALUE, () -> of(conjunct));
-      if (factor.isEmpty()) {
-        return isSatisfiable(opened(conjunct, conjuncts));
-      } else if (factor.get().isConstant(false)) {
-        return false;
-      }
-      factors.add(factor.get());
-    }
-    return Schedule.isSatisfiable(Cores.freeIn(conjuncts), factors, patience, meter);
-  }
-
-  /**
-   * The conjuncts with one quantifier's body in its place, renumbered to make room for its tracks.
-   */
-  private static List<Core> opened(Core quantifier, List<Core> conjuncts) {
-    Shape.Exists exists = (Shape.Exists) quantifier.shape();
-    int[] outer = Cores.freeIn(conjuncts);
-    int[] inner = exists.body().tracks();
-    int[] free = exists.free();
-    int[] outerImages = new int[outer.length];
-    int[] innerImages = new int[inner.length];
-    int index = 0;
-    int placed = 0;
-    for (int i = 0; i < inner.length; i++) {
-      int place = Arrays.binarySearch(free, inner[i]);
-      for (;
-          place >= 0 && placed < outer.length && outer[placed] <= quantifier.tracks()[place];
-          placed++) {
-        outerImages[placed] = Track.of(outer[placed]).at(index++);
-      }
-      innerImages[i] = place >= 0 ? outerImages[placed - 1] : Track.of(inner[i]).at(index++);
-    }
-    for (; placed < outer.length; placed++) {
-      outerImages[placed] = Track.of(outer[placed]).at(index++);
-    }
-    List<Core> opened = new ArrayList<>(exists.body().on(innerImages).conjuncts());
-    for (Core conjunct : conjuncts) {
-      if (!conjunct.equals(quantifier)) {
-        opened.add(conjunct.within(outer).on(outerImages));
-      }
-    }
-    return opened;
   }
 
   /**
@@ -152,7 +119,7 @@ public final class FormulaAutomata {
     return open.isEmpty() || of(open.get(0)).isConstant(true);
   }
 
-  private static List<Core> lightestFirst(List<Core> formulas) {
+  static List<Core> lightestFirst(List<Core> formulas) {
     List<Core> sorted = new ArrayList<>(formulas);
     sorted.sort(Comparator.comparingLong(formula -> formula.node().weight()));
     return sorted;

@@ -3,8 +3,8 @@ package org.strobe.mso.automata;
 import java.util.List;
 
 /**
- * A minimal deterministic automaton over {□, $1, $2}, without its dead state. The states are
- * numbered breadth first from the initial state 0, so they are the same on every run.
+ * A deterministic automaton over {□, $1, $2}, without its dead state if it is minimal. The states
+ * are numbered breadth first from the initial state 0, so they are the same on every run.
  */
 public record UnaryAutomaton(int states, List<Edge> edges, List<Integer> finals) {
   public UnaryAutomaton {

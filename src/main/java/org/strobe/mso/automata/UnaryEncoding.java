@@ -9,8 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.strobe.budget.Budget;
+import org.strobe.budget.Meter;
 import org.strobe.dfa.Dfa;
 import org.strobe.dfa.Track;
 import org.strobe.mso.automata.UnaryAutomaton.Edge;
@@ -49,29 +48,34 @@ public final class UnaryEncoding {
     this.closing = closing;
   }
 
-  /** B1 and B2, unless they are too large. The tracks of x and x' have the indices 0 and 1. */
-  public static synchronized Optional<UnaryAutomata> of(Dfa dfa, Budget budget) {
-    Optional<UnaryAutomaton> rising =
-        new UnaryEncoding(dfa, Symbol.FIRST, Symbol.SECOND).run(budget);
-    Optional<UnaryAutomaton> falling =
-        new UnaryEncoding(dfa, Symbol.SECOND, Symbol.FIRST).run(budget);
-    return rising.flatMap(first -> falling.map(second -> new UnaryAutomata(first, second)));
+  /** B1 and B2. The tracks of x and x' have the indices 0 and 1. */
+  public static UnaryAutomata of(Dfa dfa, Meter meter) {
+    UnaryEncoding rising = new UnaryEncoding(dfa, Symbol.FIRST, Symbol.SECOND);
+    UnaryEncoding falling = new UnaryEncoding(dfa, Symbol.SECOND, Symbol.FIRST);
+    return new UnaryAutomata(
+        rising.run(meter), falling.run(meter), rising.isSmall() && falling.isSmall());
   }
 
-  private Optional<UnaryAutomaton> run(Budget budget) {
-    Automaton automaton = new Automaton();
-    automaton.setInitialState(stateAt(new Place(Phase.BEFORE, 0)));
+  private boolean isSmall() {
+    return states.size() <= SizeLimits.UNARY_STATES;
+  }
+
+  private UnaryAutomaton run(Meter meter) {
+    State initial = stateAt(new Place(Phase.BEFORE, 0));
     while (!open.isEmpty()) {
-      if (states.size() > SizeLimits.UNARY_STATES) {
-        return Optional.empty();
-      }
+      meter.addState(states.size());
       addTransitions(open.remove());
     }
-    budget.check();
+    return numbered(isSmall() ? minimised(initial) : initial);
+  }
+
+  private static synchronized State minimised(State initial) {
+    Automaton automaton = new Automaton();
+    automaton.setInitialState(initial);
     automaton.setDeterministic(true);
     automaton.removeDeadTransitions();
     automaton.minimize();
-    return Optional.of(numbered(automaton));
+    return automaton.getInitialState();
   }
 
   private void addTransitions(Place place) {
@@ -106,16 +110,21 @@ public final class UnaryEncoding {
   private State stateAt(Place place) {
     State state = states.get(place);
     if (state == null) {
-      state = new State();
+      state = newState();
       states.put(place, state);
       open.add(place);
     }
     return state;
   }
 
-  private static UnaryAutomaton numbered(Automaton automaton) {
-    List<State> order = new ArrayList<>(List.of(automaton.getInitialState()));
-    Map<State, Integer> numbers = new HashMap<>(Map.of(automaton.getInitialState(), 0));
+  /** Its constructor counts in a static field. */
+  private static synchronized State newState() {
+    return new State();
+  }
+
+  private static UnaryAutomaton numbered(State initial) {
+    List<State> order = new ArrayList<>(List.of(initial));
+    Map<State, Integer> numbers = new HashMap<>(Map.of(initial, 0));
     List<Edge> edges = new ArrayList<>();
     List<Integer> finals = new ArrayList<>();
     for (int from = 0; from < order.size(); from++) {

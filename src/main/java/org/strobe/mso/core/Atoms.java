@@ -42,7 +42,7 @@ public final class Atoms {
   }
 
   /** term = 0. */
-  Core zero(Linear term) {
+  public Core zero(Linear term) {
     return compare(term, true);
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strobe.dfa.Track;
+import org.strobe.mso.linear.Linear;
 import org.strobe.mso.linear.Tracks;
 
 /** A formula of the core language: a node or its negation, on the given ascending tracks. */
@@ -53,6 +54,24 @@ public final class Core implements Comparable<Core> {
     return negated && node.shape() instanceof Shape.Conjunction;
   }
 
+  /** Whether this is an existential quantifier, with no negation before it. */
+  public boolean isExistential() {
+    return !negated && node.shape() instanceof Shape.Exists;
+  }
+
+  /** Of a membership, the term that it tests. */
+  public Linear element() {
+    Linear offset = Linear.of(((Shape.Member) shape()).offset());
+    return tracks.length == 1
+        ? offset
+        : offset.plus(Linear.variable(Track.NUMBER.among(tracks)[0]));
+  }
+
+  /** Of a membership, the set. */
+  public int set() {
+    return Track.of(tracks[0]) == Track.NUMBER ? tracks[1] : tracks[0];
+  }
+
   public Core not() {
     return new Core(node, tracks, !negated);
   }
@@ -66,11 +85,37 @@ public final class Core implements Comparable<Core> {
     return !negated && node.shape() instanceof Shape.Conjunction ? parts() : List.of(this);
   }
 
+  /** The conjuncts, with others in place of one. */
+  public static List<Core> replaced(List<Core> conjuncts, Core old, List<Core> others) {
+    List<Core> changed = new ArrayList<>(conjuncts);
+    changed.removeIf(old::equals);
+    changed.addAll(others);
+    return changed;
+  }
+
   /** The operands if this is a disjunction, and else itself. */
   public List<Core> disjuncts() {
     List<Core> disjuncts = new ArrayList<>(not().conjuncts());
     disjuncts.replaceAll(Core::not);
     return disjuncts;
+  }
+
+  /**
+   * The conjuncts of each way in which a disjunction or an equivalence can hold; none for anything
+   * else.
+   */
+  public List<List<Core>> alternatives() {
+    List<List<Core>> ways = new ArrayList<>();
+    if (isDisjunction()) {
+      disjuncts().forEach(disjunct -> ways.add(disjunct.conjuncts()));
+    } else if (node.shape() instanceof Shape.Equivalence) {
+      for (boolean fails : List.of(false, true)) {
+        List<Core> both = new ArrayList<>(parts().get(0).notIf(fails).conjuncts());
+        both.addAll(parts().get(1).notIf(fails != negated).conjuncts());
+        ways.add(both);
+      }
+    }
+    return ways;
   }
 
   /** The operands of the node, which is no quantifier, on this formula's tracks. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Meter;
+import org.strobe.dfa.Track;
 import org.strobe.mso.linear.Tracks;
 
 /** Makes core formulas, so that those equal up to an order-keeping renaming share their node. */
@@ -122,6 +123,12 @@ public final class Cores {
     int[] all = body.tracks();
     Shape shape = new Shape.Exists(Tracks.toList(Tracks.local(all, bound)), body.within(all));
     return of(shape, Tracks.minus(all, bound));
+  }
+
+  /** The least index that lies above all free tracks of the formulas. */
+  public static int unusedIndex(List<Core> formulas) {
+    int[] tracks = freeIn(formulas);
+    return tracks.length == 0 ? 0 : Track.index(tracks[tracks.length - 1]) + 1;
   }
 
   /** The tracks that are free in any of the formulas. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strobe.dfa.Track;
 import org.strobe.mso.linear.Linear;
@@ -101,7 +102,7 @@ public final class Miniscoping {
       }
       return exists(Tracks.of(merged), inner.body()).within(free);
     }
-    Core solved = withEquationsSolved(bound, body);
+    Core solved = withDefinitionPut(bound, withEquationsSolved(bound, body, false));
     if (!solved.equals(body)) {
       return exists(bound, solved);
     }
@@ -140,19 +141,62 @@ public final class Miniscoping {
     return shared.length == 0 ? rest : cores.exists(shared, rest);
   }
 
-  private Core withEquationsSolved(int[] bound, Core body) {
+  /**
+   * Drops a bound set that a conjunct defines member by member, without quantifiers. Its automaton
+   * would have to predict the set beside all that the definition reads. A finite set would need a
+   * proof that it is one.
+   */
+  private Core withDefinitionPut(int[] bound, Core body) {
+    List<Core> conjuncts = Track.areFinite(bound) ? List.of() : body.conjuncts();
+    for (Core conjunct : conjuncts) {
+      if (!(conjunct.negated()
+          && conjunct.shape() instanceof Shape.Exists all
+          && all.bound().size() == 1
+          && all.body().shape() instanceof Shape.Equivalence
+          && !all.body().node().hasQuantifiers())) {
+        continue;
+      }
+      Substitution.Opened breach = substitution.open(conjunct, body.tracks().length);
+      List<Core> sides =
+          breach.body().shape() instanceof Shape.Equivalence ? breach.body().parts() : List.of();
+      for (Core member : sides) {
+        Core definition = sides.get(1 - sides.indexOf(member)).notIf(!breach.body().negated());
+        int element = breach.bound()[0];
+        if (member.shape() instanceof Shape.Member
+            && member.element().equals(Linear.variable(element))
+            && Track.of(member.set()) == Track.SET
+            && Tracks.contains(bound, member.set())
+            && !definition.mentions(member.set())) {
+          Optional<Core> put =
+              substitution.define(
+                  cores.and(Core.replaced(conjuncts, conjunct, List.of())),
+                  member.set(),
+                  element,
+                  definition);
+          if (put.isPresent()) {
+            return put.get();
+          }
+        }
+      }
+    }
+    return body;
+  }
+
+  Core withEquationsSolved(int[] bound, Core body, boolean atAnyCost) {
     Core current = body;
-    for (Solution next = solution(bound, current); next != null; next = solution(bound, current)) {
+    for (Solution next = solution(bound, current, atAnyCost);
+        next != null;
+        next = solution(bound, current, atAnyCost)) {
       current = substitution.at(current, next.number(), next.value());
     }
     return current;
   }
 
-  private static @Nullable Solution solution(int[] bound, Core body) {
+  private static @Nullable Solution solution(int[] bound, Core body, boolean atAnyCost) {
     List<Core> conjuncts = body.conjuncts();
     for (Core conjunct : conjuncts) {
       for (Solution solution : solutions(conjunct)) {
-        if (Tracks.contains(bound, solution.number()) && pays(solution, conjuncts)) {
+        if (Tracks.contains(bound, solution.number()) && (atAnyCost || pays(solution, conjuncts))) {
           return solution;
         }
       }

@@ -15,7 +15,7 @@ public final class Node {
   private final int[] tracks;
   private final long weight;
   private final long largestConstant;
-  private final long largestDistance;
+
   private final long jointPeriod;
   private final boolean quantified;
   private final boolean sets;
@@ -27,7 +27,7 @@ public final class Node {
     this.tracks = tracks;
     long total = 1;
     long largest = ownConstant(shape);
-    long distance = tracks.length == 2 && !(shape instanceof Shape.Residue) ? largest : 0;
+
     long period = shape instanceof Shape.Residue residue ? residue.modulus() : 1;
     boolean anyQuantifier = shape instanceof Shape.Exists;
     boolean anySet = shape instanceof Shape.Member || shape instanceof Shape.Inclusion;
@@ -36,7 +36,7 @@ public final class Node {
       Node node = part.node();
       total = Checked.cappedSum(total, node.weight);
       largest = Math.max(largest, node.largestConstant);
-      distance = Math.max(distance, node.largestDistance);
+
       period = Checked.cappedLcm(period, node.jointPeriod);
       anyQuantifier |= node.quantified;
       anySet |= node.sets;
@@ -44,7 +44,7 @@ public final class Node {
     }
     weight = total;
     largestConstant = largest;
-    largestDistance = distance;
+
     jointPeriod = period;
     quantified = anyQuantifier;
     sets = anySet;
@@ -89,11 +89,6 @@ public final class Node {
 
   public boolean isLarge() {
     return scale() > FormulaStrategy.LARGE_CONSTANT;
-  }
-
-  /** The largest constant between two variables. An automaton may have to remember so many bits. */
-  public long largestDistance() {
-    return largestDistance;
   }
 
   public boolean hasQuantifiers() {

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.strobe.dfa.Track;
@@ -36,6 +38,62 @@ public final class Substitution {
   /** The value may be any term without remainders if the number stands only inside remainders. */
   public Core put(Core formula, int number, Linear value) {
     return apply(formula, track -> track == number ? value : Linear.variable(track));
+  }
+
+  /**
+   * Puts a set's definition for each test of membership in it: the formula that {@code element}
+   * satisfies just if it is a member. Nothing if the set also stands in an inclusion.
+   */
+  Optional<Core> define(Core formula, int set, int element, Core definition) {
+    Map<Core, Optional<Core>> done = new HashMap<>();
+    int unusedIndex = Cores.unusedIndex(List.of(formula, definition));
+    return define(formula, set, position -> at(definition, element, position), unusedIndex, done);
+  }
+
+  private Optional<Core> define(
+      Core formula,
+      int set,
+      Function<Linear, Core> isMember,
+      int unusedIndex,
+      Map<Core, Optional<Core>> done) {
+    if (!formula.mentions(set)) {
+      return Optional.of(formula);
+    } else if (formula.negated()) {
+      return define(formula.not(), set, isMember, unusedIndex, done).map(Core::not);
+    } else if (done.containsKey(formula)) {
+      return done.getOrDefault(formula, Optional.empty());
+    }
+    Optional<Core> result = Optional.empty();
+    if (formula.shape() instanceof Shape.Member) {
+      result = Optional.of(isMember.apply(formula.element()));
+    } else if (formula.isExistential()) {
+      Opened opened = open(formula, unusedIndex);
+      result =
+          define(opened.body(), set, isMember, unusedIndex + opened.bound().length, done)
+              .map(body -> miniscoping.exists(opened.bound(), body));
+    } else if (!(formula.shape() instanceof Shape.Inclusion)) {
+      List<Core> parts = new ArrayList<>();
+      formula
+          .parts()
+          .forEach(part -> define(part, set, isMember, unusedIndex, done).ifPresent(parts::add));
+      if (parts.size() == formula.shape().parts().size()) {
+        result =
+            Optional.of(
+                formula.shape() instanceof Shape.Conjunction
+                    ? cores.and(parts)
+                    : cores.iff(parts.get(0), parts.get(1)));
+      }
+    }
+    done.put(formula, result);
+    return result;
+  }
+
+  /**
+   * Puts its value for each of the bound numbers that an equation fixes, however large the value
+   * is.
+   */
+  public Core solving(int[] bound, Core body) {
+    return miniscoping.withEquationsSolved(bound, body, true);
   }
 
   private Core apply(Core formula, IntFunction<Linear> image) {
@@ -68,7 +126,8 @@ public final class Substitution {
   private Core rebuild(Node node, List<Linear> images, int unusedIndex) {
     Shape shape = node.shape();
     if (shape instanceof Shape.Exists exists) {
-      return rebuildQuantifier(exists, images, unusedIndex);
+      Opened opened = open(exists, images, unusedIndex);
+      return miniscoping.exists(opened.bound(), opened.body());
     }
     List<Core> parts = new ArrayList<>();
     for (Core part : shape.parts()) {
@@ -82,7 +141,20 @@ public final class Substitution {
     return rebuildAtom(node, images);
   }
 
-  private Core rebuildQuantifier(Shape.Exists exists, List<Linear> images, int unusedIndex) {
+  /** A quantifier's body, with the tracks that it bound. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Opened(int[] bound, Core body) {}
+
+  /** Opens an existential quantifier. Its variables get the indices from the given one on. */
+  public Opened open(Core quantifier, int unusedIndex) {
+    List<Linear> images = new ArrayList<>();
+    for (int track : quantifier.tracks()) {
+      images.add(Linear.variable(track));
+    }
+    return open((Shape.Exists) quantifier.shape(), images, unusedIndex);
+  }
+
+  private Opened open(Shape.Exists exists, List<Linear> images, int unusedIndex) {
     int[] free = exists.free();
     int[] bound = Tracks.of(exists.bound());
     IntUnaryOperator moved =
@@ -94,7 +166,7 @@ public final class Substitution {
                 : Linear.variable(moved.applyAsInt(track));
     int[] movedBound = new int[bound.length];
     Arrays.setAll(movedBound, i -> moved.applyAsInt(bound[i]));
-    return miniscoping.exists(movedBound, apply(exists.body(), image));
+    return new Opened(movedBound, apply(exists.body(), image));
   }
 
   private Core rebuildAtom(Node node, List<Linear> images) {

@@ -106,9 +106,9 @@ public final class Elimination {
             () ->
                 onTheCircle(number, body)
                     .or(() -> byRelations(number, body))
-                    .or(() -> onTheLine(number, body))
+                    .or(() -> onTheLine(number, body, FormulaStrategy.FEW_TEST_POINTS))
                     .orElseGet(() -> bySplitting(number, body, splits)))
-        .orElseGet(clash -> onTheLine(number, body).orElseThrow(clash::raised));
+        .orElseGet(clash -> onTheLine(number, body, Long.MAX_VALUE).orElseThrow(clash::raised));
   }
 
   private Optional<Core> byRelations(int number, Core body) {
@@ -132,9 +132,10 @@ public final class Elimination {
     return Optional.of(formula(first.then(second, budget), others[0], others[1]));
   }
 
-  private Optional<Core> onTheLine(int number, Core body) {
+  private Optional<Core> onTheLine(int number, Core body, long mostPoints) {
     return new TestPoints(number, body, budget)
         .onTheLine()
+        .filter(terms -> terms.size() <= mostPoints)
         .map(
             terms ->
                 cores.or(terms.stream().map(term -> substitution.at(body, number, term)).toList()));
@@ -174,8 +175,9 @@ public final class Elimination {
       if (splits > 0 && wide.tracks().length > 2 && !wide.shape().parts().isEmpty()) {
         conjuncts.remove(wide);
         List<Core> cases = new ArrayList<>();
-        for (Core alternative : alternatives(wide)) {
-          cases.add(exists(number, cores.and(cores.and(conjuncts), alternative), splits - 1));
+        for (List<Core> alternative : wide.alternatives()) {
+          cases.add(
+              exists(number, cores.and(cores.and(conjuncts), cores.and(alternative)), splits - 1));
         }
         return cores.or(cases);
       }
@@ -185,14 +187,5 @@ public final class Elimination {
                 + body.node().largestConstant()
                 + " ties a quantified number to too many others; use a smaller one")
         .raised();
-  }
-
-  private List<Core> alternatives(Core formula) {
-    if (formula.isDisjunction()) {
-      return formula.disjuncts();
-    }
-    Core left = formula.parts().get(0);
-    Core right = formula.parts().get(1).notIf(formula.negated());
-    return List.of(cores.and(left, right), cores.and(left.not(), right.not()));
   }
 }

@@ -1,5 +1,6 @@
 package org.strobe.spec.parse;
 
+import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.strobe.source.Source;
@@ -12,7 +13,7 @@ public final class Places {
 
   /** A source whose stretches are quoted by the tokens of the spec language. */
   public static Source source(String name, String text) {
-    return new Source(name, text, Places::oneLine);
+    return new Source(name, text, span -> oneLine(span, new StrobeLexer(new SourceStream(span))));
   }
 
   public static Span of(Token token) {
@@ -24,9 +25,10 @@ public final class Places {
     return of(rule.start).through(of(rule.stop));
   }
 
-  private static String oneLine(Span span) {
+  /** The tokens that the lexer finds in the stretch, with one space for whatever parts two. */
+  public static String oneLine(Span span, Lexer lexer) {
     StringBuilder line = new StringBuilder();
-    StrobeLexer lexer = new StrobeLexer(new SourceStream(span));
+
     int previousEnd = span.start();
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       line.append(token.getStartIndex() > previousEnd ? " " : "").append(token.getText());

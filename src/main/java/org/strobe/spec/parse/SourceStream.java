@@ -10,13 +10,13 @@ import org.strobe.source.Span;
  * Feeds a source to the lexer without copying it. Beyond ASCII it shows one stand-in for each class
  * of characters, which keeps the lexer's tables small and quick to load.
  */
-final class SourceStream implements CharStream {
+public final class SourceStream implements CharStream {
   private final Source source;
   private final String text;
   private final int end;
   private int index;
 
-  SourceStream(Span span) {
+  public SourceStream(Span span) {
     this.source = span.source();
     this.text = source.text();
     this.index = span.start();

@@ -24,7 +24,8 @@ import org.strobe.translate.Translation;
 
 /** Writes words and automata in the syntax of specs. What it writes reads back. */
 public final class SpecText {
-  private static final int LINE_WIDTH = 100;
+  private static final int PREDICATE_INDENT = 2;
+  private static final int GUARD_INDENT = 4;
   private static final int STATES_FOR_STAR = 3;
 
   private SpecText() {}
@@ -70,13 +71,21 @@ public final class SpecText {
     text.append(domain.open().isEmpty() ? "" : named.isEmpty() ? "alphabet *" : ", *");
     list(text, "\ntransient ", named.stream().filter(domain::isTransient).toList());
     text.append(text.isEmpty() ? "" : "\n\n");
-    for (Predicate predicate : translation.predicates()) {
-      text.append("pred ").append(predicate.name());
-      text.append('(').append(String.join(", ", predicate.parameters())).append(") = ");
-      text.append(FormulaText.withValues(predicate.body())).append('\n');
-    }
+    translation
+        .predicates()
+        .forEach(
+            (predicate, name) -> {
+              String declaration =
+                  "pred " + name + "(" + String.join(", ", predicate.parameters()) + ") = ";
+              LineBreaks.append(
+                  text,
+                  declaration + FormulaText.withValues(predicate.body(), translation.predicates()),
+                  PREDICATE_INDENT);
+              text.append('\n');
+            });
     text.append(translation.predicates().isEmpty() ? "" : "\n");
-    return text.append(automaton(translation.automaton(), named)).toString();
+    return text.append(automaton(translation.automaton(), named, translation.predicates()))
+        .toString();
   }
 
   /**
@@ -84,6 +93,11 @@ public final class SpecText {
    * values.
    */
   public static String automaton(Automaton automaton, List<String> named) {
+    return automaton(automaton, named, Map.of());
+  }
+
+  private static String automaton(
+      Automaton automaton, List<String> named, Map<Predicate, String> predicates) {
     StringBuilder text = new StringBuilder(automaton instanceof Oca ? "oca " : "strong ");
     text.append(automaton.name()).append(" {\n");
     List<String> states = automaton.states();
@@ -92,7 +106,8 @@ public final class SpecText {
     list(text, "  initial ", initial.isEmpty() ? List.of(unused(states)) : initial);
     text.append('\n');
     IdentityHashMap<Formula, String> clauses = new IdentityHashMap<>();
-    Function<Formula, String> when = guard -> clauses.computeIfAbsent(guard, SpecText::when);
+    Function<Formula, String> when =
+        guard -> clauses.computeIfAbsent(guard, unused -> when(guard, predicates));
     if (automaton instanceof Oca oca) {
       ocaBody(text, oca, named, when);
     } else if (automaton instanceof StrongAutomaton strong) {
@@ -100,7 +115,8 @@ public final class SpecText {
       for (StrongAutomaton.Transition each : strong.transitions()) {
         arrow(text, states.get(each.source()), states.get(each.target()));
         letters(text, each.letters(), named, strong.domain());
-        text.append(when.apply(each.guard())).append('\n');
+        LineBreaks.append(text, when.apply(each.guard()), GUARD_INDENT);
+        text.append('\n');
       }
     }
     return text.append("}\n").toString();
@@ -120,7 +136,8 @@ public final class SpecText {
       String move = move(each.move(), "");
       text.append(!move.isEmpty() ? " " + move : each.isSilent() ? " skip" : "");
       letters(text, each.letters(), named, oca.domain());
-      text.append(when.apply(each.guard())).append('\n');
+      LineBreaks.append(text, when.apply(each.guard()), GUARD_INDENT);
+      text.append('\n');
     }
   }
 
@@ -173,8 +190,8 @@ public final class SpecText {
     text.append("  ").append(Lexicon.label(source)).append(" -> ").append(Lexicon.label(target));
   }
 
-  private static String when(Formula guard) {
-    String text = FormulaText.withValues(guard);
+  private static String when(Formula guard, Map<Predicate, String> predicates) {
+    String text = FormulaText.withValues(guard, predicates);
     return text.equals("true") ? "" : " when " + text;
   }
 
@@ -184,7 +201,7 @@ public final class SpecText {
     for (int i = 0; i < labels.size(); i++) {
       if (i == 0) {
         text.append(keyword);
-      } else if (text.length() - lineStart + labels.get(i).length() > LINE_WIDTH) {
+      } else if (text.length() - lineStart + labels.get(i).length() > LineBreaks.WIDTH) {
         lineStart = text.append(",\n").length();
         text.append("    ");
       } else {

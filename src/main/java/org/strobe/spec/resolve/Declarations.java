@@ -10,19 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.strobe.formula.Predicate;
 import org.strobe.graph.Domain;
 import org.strobe.machine.Expression;
-import org.strobe.source.Lexicon;
 import org.strobe.source.Mistake;
 import org.strobe.source.Mistakes;
 import org.strobe.source.Source;
 import org.strobe.source.Span;
-import org.strobe.source.Spelling;
 import org.strobe.spec.parse.ParsedFile;
+import org.strobe.spec.parse.Replacements;
 import org.strobe.spec.parse.Syntax;
 
 /**
@@ -141,20 +139,10 @@ public final class Declarations {
   }
 
   private void requireConstants(Set<String> names, Source main, Mistakes mistakes) {
-    List<String> known = constants.names(lastFile);
-    for (String name : new TreeSet<>(names)) {
-      if (!incomplete && !known.contains(name) && !damagedNames.contains(name)) {
-        mistakes.add(
-            new Mistake(
-                Span.ofFile(main.name()),
-                "there is no constant named " + Span.brief(Lexicon.label(name)) + " to replace",
-                Spelling.didYouMean(
-                    name,
-                    known,
-                    known.isEmpty()
-                        ? "the spec declares no const"
-                        : "the spec declares " + Spelling.some(known))));
-      }
+    Set<String> undamaged = new HashSet<>(names);
+    undamaged.removeAll(damagedNames);
+    if (!incomplete) {
+      Replacements.requireDeclared(undamaged, constants.names(lastFile), main, mistakes);
     }
   }
 

@@ -1,6 +1,7 @@
-package org.strobe.dfa;
+package org.strobe.bdd;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -10,9 +11,9 @@ import java.util.function.IntUnaryOperator;
  * array. A negative reference {@code ~value} is a leaf. Children come before their parents, so one
  * pass over the table works bottom up.
  */
-final class Bdd {
+public final class Bdd {
   /** The track of a leaf, which comes after all others. */
-  static final int NO_TRACK = Integer.MAX_VALUE;
+  public static final int NO_TRACK = Integer.MAX_VALUE;
 
   private static final int WIDTH = 3;
 
@@ -22,37 +23,37 @@ final class Bdd {
   /** Open addressing over the nodes made by {@link #shared}; each entry is a node plus 1. */
   private int[] slots = {};
 
-  Bdd(int expected) {
+  public Bdd(int expected) {
     cells = new int[Ints.grown(Math.max(expected, 4), WIDTH)];
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int track(int reference) {
+  public int track(int reference) {
     return reference < 0 ? NO_TRACK : cells[WIDTH * reference];
   }
 
-  int low(int node) {
+  public int low(int node) {
     return cells[WIDTH * node + 1];
   }
 
-  int high(int node) {
+  public int high(int node) {
     return cells[WIDTH * node + 2];
   }
 
   /** What is left of a BDD where a track, which is its first or comes earlier, is 0. */
-  int low(int reference, int track) {
+  public int low(int reference, int track) {
     return track(reference) == track ? low(reference) : reference;
   }
 
-  int high(int reference, int track) {
+  public int high(int reference, int track) {
     return track(reference) == track ? high(reference) : reference;
   }
 
   /** The value of the leaf for the letter that has 1s on just the given tracks. */
-  int leaf(int reference, int... ones) {
+  public int leaf(int reference, int... ones) {
     int at = reference;
     while (at >= 0) {
       at = Arrays.binarySearch(ones, track(at)) >= 0 ? high(at) : low(at);
@@ -61,7 +62,7 @@ final class Bdd {
   }
 
   /** A test of the track, without a look for an equal one. Do not mix with {@link #shared}. */
-  int node(int track, int low, int high) {
+  public int node(int track, int low, int high) {
     if (low == high) {
       return low;
     }
@@ -76,7 +77,7 @@ final class Bdd {
   }
 
   /** The one node with this test, so that equal functions have equal references. */
-  int shared(int track, int low, int high) {
+  public int shared(int track, int low, int high) {
     if (low == high) {
       return low;
     }
@@ -90,13 +91,23 @@ final class Bdd {
     return slots[slot] - 1;
   }
 
-  void clear() {
-    size = 0;
-    Arrays.fill(slots, 0);
+  /** The tracks that some node tests, ascending. */
+  public int[] tracks() {
+    BitSet read = new BitSet();
+    for (int node = 0; node < size; node++) {
+      read.set(track(node));
+    }
+    return Ints.of(read).toArray();
+  }
+
+  /** This table, without what only further nodes would need. */
+  public Bdd trimmed() {
+    slots = new int[0];
+    return this;
   }
 
   /** A copy without spare room, under a renaming of tracks that keeps their order. */
-  Bdd renamed(IntUnaryOperator renaming) {
+  public Bdd renamed(IntUnaryOperator renaming) {
     Bdd copy = new Bdd(size);
     for (int node = 0; node < size; node++) {
       copy.node(renaming.applyAsInt(track(node)), low(node), high(node));

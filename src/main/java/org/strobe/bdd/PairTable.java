@@ -1,29 +1,29 @@
-package org.strobe.dfa;
+package org.strobe.bdd;
 
 /** A hash map from pairs of ints to ints, in one array: left, right and value side by side. */
-final class PairTable {
+public final class PairTable {
   private static final int WIDTH = 3;
 
   private int[] cells;
   private int mask;
   private int size;
 
-  PairTable(int expected) {
+  public PairTable(int expected) {
     mask = Integer.highestOneBit(Math.max(expected, 4)) * 4 - 1;
     cells = new int[Ints.grown(mask + 1, WIDTH)];
   }
 
-  static int hash(int left, int right) {
+  public static int hash(int left, int right) {
     return (int) ((left * 0x9E3779B97F4A7C15L + right * 0xC2B2AE3D27D4EB4FL) >>> 33);
   }
 
   /** The value, or {@link Ints#ABSENT}. */
-  int get(int left, int right) {
+  public int get(int left, int right) {
     return cells[cellOf(left, right) + 2] ^ Ints.ABSENT;
   }
 
   /** Adds a pair that is not there yet. */
-  void put(int left, int right, int value) {
+  public void put(int left, int right, int value) {
     if (++size > mask - mask / 3) {
       grow();
     }

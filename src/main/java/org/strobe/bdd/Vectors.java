@@ -1,37 +1,38 @@
-package org.strobe.dfa;
+package org.strobe.bdd;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Numbers distinct vectors of ints from 0, and keeps them end to end in one array. */
-final class Vectors {
+public final class Vectors {
   private final Ints ends = new Ints();
   private final Ints hashes = new Ints();
   private int[] pool = new int[64];
   private int[] slots = new int[16];
 
-  Vectors() {
+  public Vectors() {
     ends.add(0);
   }
 
-  int size() {
+  public int size() {
     return hashes.size();
   }
 
-  int length(int vector) {
+  public int length(int vector) {
     return ends.get(vector + 1) - ends.get(vector);
   }
 
-  int[] get(int vector) {
+  public int[] get(int vector) {
     return Arrays.copyOfRange(pool, ends.get(vector), ends.get(vector + 1));
   }
 
-  int numberOf(int[] values) {
+  public int numberOf(int[] values) {
     System.arraycopy(values, 0, withRoom(values.length), ends.get(size()), values.length);
     return numberOfPending(values.length);
   }
 
   /** The union of two ascending vectors. */
-  int union(int left, int right) {
+  public int union(int left, int right) {
     int[] values = withRoom(length(left) + length(right));
     int i = ends.get(left);
     int j = ends.get(right);
@@ -51,6 +52,54 @@ final class Vectors {
     return numberOfPending(end + rightEnd - j - start);
   }
 
+  /**
+   * The union of two sets that are kept in blocks: ascending pairs of a block's index, and a bit
+   * for each of its 32 possible members. That suits sparse and dense sets alike.
+   */
+  public int unionOfBlocks(int left, int right) {
+    int[] values = withRoom(length(left) + length(right));
+    int i = ends.get(left);
+    int j = ends.get(right);
+    int leftEnd = ends.get(left + 1);
+    int rightEnd = ends.get(right + 1);
+    int start = ends.get(size());
+    int end = start;
+    while (i < leftEnd || j < rightEnd) {
+      boolean fromLeft = i < leftEnd && (j == rightEnd || values[i] <= values[j]);
+      boolean fromRight = j < rightEnd && (i == leftEnd || values[j] <= values[i]);
+      values[end++] = values[fromLeft ? i : j];
+      values[end++] = (fromLeft ? values[i + 1] : 0) | (fromRight ? values[j + 1] : 0);
+      i += fromLeft ? 2 : 0;
+      j += fromRight ? 2 : 0;
+    }
+    return numberOfPending(end - start);
+  }
+
+  /** The number of a set in blocks. The members must ascend. */
+  public int numberOfBlocks(int... members) {
+    Ints blocks = new Ints();
+    for (int member : members) {
+      if (blocks.size() == 0 || blocks.get(blocks.size() - 2) != member / Integer.SIZE) {
+        blocks.add(member / Integer.SIZE);
+        blocks.add(0);
+      }
+      blocks.add(blocks.removeLast() | 1 << member);
+    }
+    return numberOf(blocks.toArray());
+  }
+
+  /** Whether some member of a set in blocks passes the test. */
+  public boolean anyInBlocks(int set, IntPredicate test) {
+    for (int at = ends.get(set); at < ends.get(set + 1); at += 2) {
+      for (int rest = pool[at + 1]; rest != 0; rest &= rest - 1) {
+        if (test.test(pool[at] * Integer.SIZE + Integer.numberOfTrailingZeros(rest))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private int[] withRoom(int length) {
     while (pool.length - ends.get(size()) < length) {
       pool = Arrays.copyOf(pool, Ints.grown(pool.length, 2));
@@ -63,7 +112,7 @@ final class Vectors {
     int start = ends.get(size());
     int hash = length;
     for (int i = start; i < start + length; i++) {
-      hash = hash * 0x01000193 + pool[i];
+      hash = Integer.rotateLeft(hash * 0x9E3779B1, 13) + pool[i];
     }
     hash = PairTable.hash(hash, length);
     int mask = slots.length - 1;

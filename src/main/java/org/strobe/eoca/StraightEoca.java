@@ -1,4 +1,4 @@
-package org.strobe.silent;
+package org.strobe.eoca;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +7,12 @@ import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
-import org.strobe.eoca.Edges;
-import org.strobe.eoca.Eoca;
 import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.EdgesByLetter;
+import org.strobe.silent.Precision;
+import org.strobe.silent.SilentClosure;
 
 /**
  * An eOCA with its silent moves folded into its letters and its acceptance, so that it goes
@@ -31,7 +31,7 @@ public final class StraightEoca implements CounterGraph {
   private int @Nullable [] distances;
 
   public StraightEoca(Eoca eoca, Budget budget) {
-    this(eoca, new SilentClosure(eoca, budget), Precision.EXACT, budget);
+    this(eoca, new SilentClosure(eoca.graph(), budget), Precision.EXACT, budget);
   }
 
   public StraightEoca(Eoca eoca, SilentClosure closure, Precision precision, Budget budget) {
