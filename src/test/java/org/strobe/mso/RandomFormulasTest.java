@@ -1,5 +1,11 @@
 package org.strobe.mso;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Random;
+import java.util.function.Supplier;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -184,6 +190,24 @@ class RandomFormulasTest {
         isSatisfiable(and(unseen, formula)),
         isSatisfiable(and(defined, formula)),
         () -> FormulaText.of(formula));
+  }
+
+  /** Solving an equation first leaves a gap among the variables, which must not be taken for free. */
+  @Property(tries = 300, seed = "10")
+  void aDefinitionCapturesNoVariableBesideAnEquation(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> names = new ArrayList<>(List.of("a", "b", "c", "d"));
+    Collections.shuffle(names, random);
+    Supplier<String> term = () -> names.get(random.nextInt(4)) + " + " + random.nextInt(2);
+    Supplier<String> bound = () -> "y " + List.of("<", "=", ">").get(random.nextInt(3)) + " " + term.get();
+    String members = "(" + bound.get() + (random.nextBoolean() ? " or " : " and ") + bound.get() + ")";
+    String equation = names.get(0) + " = " + term.get();
+    String member = term.get();
+    String bounded = String.join(", ", names.subList(0, 1 + random.nextInt(3)));
+    String claim =
+        "(exists Y, %s: %s and %s in Y and (forall y: y in Y <=> %s)) <=> (exists %1$s, y: %2$s and y = %3$s and %4$s)"
+            .formatted(bounded, equation, member, members);
+    assertFalse(isSatisfiable(new Formula.Not(Formulas.parse(claim))), claim);
   }
 
   private static Formula definition(String name, PeriodicSet set) {

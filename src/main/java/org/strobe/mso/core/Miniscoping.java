@@ -156,7 +156,7 @@ public final class Miniscoping {
           && !all.body().node().hasQuantifiers())) {
         continue;
       }
-      Substitution.Opened breach = substitution.open(conjunct, body.tracks().length);
+      Substitution.Opened breach = substitution.open(conjunct, Cores.unusedIndex(List.of(body)));
       List<Core> sides =
           breach.body().shape() instanceof Shape.Equivalence ? breach.body().parts() : List.of();
       for (Core member : sides) {

@@ -1,5 +1,7 @@
 package org.strobe.mso.reachability;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -95,7 +97,7 @@ final class Implications {
           PeriodicSet possible =
               numbers.relation(withoutParameters(values), source, target).domain();
           graph.addMoves(
-              starts.getOrDefault(claim, 0),
+              Objects.requireNonNull(starts.get(claim)),
               PeriodicRelation.of(Block.move(possible, 0)),
               state(claim));
           state(claim.opposite());
@@ -216,7 +218,7 @@ final class Implications {
             : numbers
                 .elimination()
                 .formula(
-                    paths(starts.getOrDefault(fact, 0), claim).simplified(budget), source, target);
+                    paths(Objects.requireNonNull(starts.get(fact)), claim).simplified(budget), source, target);
     return numbers.exists(List.of(source), facts.getOrDefault(fact, cores.truth(false)), path);
   }
 
