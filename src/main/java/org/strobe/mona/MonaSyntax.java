@@ -69,7 +69,12 @@ final class MonaSyntax extends DefaultErrorStrategy {
           "sub",
           "forall",
           "all0, all1 or all2",
-          "exists", "ex0, ex1 or ex2", "all", "all1 for numbers, and all2 for sets", "ex", "ex1 for numbers, and ex2 for sets");
+          "exists",
+          "ex0, ex1 or ex2",
+          "all",
+          "all1 for numbers, and all2 for sets",
+          "ex",
+          "ex1 for numbers, and ex2 for sets");
 
   private MonaSyntax() {}
 

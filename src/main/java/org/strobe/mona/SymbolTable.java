@@ -67,6 +67,7 @@ final class SymbolTable {
         Span.brief(name.getText()) + " is not declared",
         Spelling.nearest(name.getText(), inSight)
             .map(meant -> "did you mean " + meant + "?")
-            .orElse("declare it before its use, with var0, var1, var2, const or pred; a pred cannot call itself"));
+            .orElse(
+                "declare it before its use, with var0, var1, var2, const or pred; a pred cannot call itself"));
   }
 }

@@ -42,8 +42,9 @@ public final class FormulaStrategy {
   public static final int REACHABILITY_CASES = 32;
 
   /**
-   * Past this constant, the sets of an assignment are the least that the rules force, where that is
-   * known. A shortest word would take an automaton of 2^constant states.
+   * An automaton for a step of c takes 2^c states. Up to this constant it decides rules that have
+   * outer variables. Past it, the sets of an assignment are the least that the rules force, where
+   * that is known.
    */
   public static final long REMEMBERED_BITS = 12;
 

@@ -1,12 +1,7 @@
 package org.strobe.mso;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Random;
-import java.util.function.Supplier;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.strobe.mso.Formulas.and;
@@ -19,10 +14,14 @@ import static org.strobe.mso.Formulas.number;
 import static org.strobe.mso.Formulas.variable;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -192,15 +191,19 @@ class RandomFormulasTest {
         () -> FormulaText.of(formula));
   }
 
-  /** Solving an equation first leaves a gap among the variables, which must not be taken for free. */
+  /**
+   * Solving an equation first leaves a gap among the variables, which must not be taken for free.
+   */
   @Property(tries = 300, seed = "10")
   void aDefinitionCapturesNoVariableBesideAnEquation(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> names = new ArrayList<>(List.of("a", "b", "c", "d"));
     Collections.shuffle(names, random);
     Supplier<String> term = () -> names.get(random.nextInt(4)) + " + " + random.nextInt(2);
-    Supplier<String> bound = () -> "y " + List.of("<", "=", ">").get(random.nextInt(3)) + " " + term.get();
-    String members = "(" + bound.get() + (random.nextBoolean() ? " or " : " and ") + bound.get() + ")";
+    Supplier<String> bound =
+        () -> "y " + List.of("<", "=", ">").get(random.nextInt(3)) + " " + term.get();
+    String members =
+        "(" + bound.get() + (random.nextBoolean() ? " or " : " and ") + bound.get() + ")";
     String equation = names.get(0) + " = " + term.get();
     String member = term.get();
     String bounded = String.join(", ", names.subList(0, 1 + random.nextInt(3)));

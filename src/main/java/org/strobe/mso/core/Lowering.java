@@ -186,6 +186,21 @@ public final class Lowering {
     return body.on(use.tracks());
   }
 
+  /**
+   * A remainder by a large modulus gets a variable, since its values are too many to try one by
+   * one.
+   */
+  private Core member(Linear element, int set, Bindings scope) {
+    if (element.remainders().keySet().stream()
+        .allMatch(each -> each.modulus() <= FormulaStrategy.LARGE_CONSTANT)) {
+      return atoms.member(element, set);
+    }
+    int name = Track.NUMBER.at(scope.unusedIndex());
+    Linear named = Linear.variable(name);
+    Core outside = cores.and(atoms.zero(named.minus(element)), atoms.member(named, set).not());
+    return cores.and(atoms.natural(element), miniscoping.exists(new int[] {name}, outside).not());
+  }
+
   private Core atom(Formula atom, Bindings scope) {
     if (atom instanceof Formula.Compare compare) {
       Linear difference = scope.difference(atom, compare.left(), compare.right()).numerator();
@@ -198,7 +213,7 @@ public final class Lowering {
         case GREATER -> atoms.natural(difference.times(-1)).not();
       };
     } else if (atom instanceof Formula.InSet in) {
-      return atoms.member(scope.element(in), scope.track(in.set()));
+      return member(scope.element(in), scope.track(in.set()), scope);
     } else if (atom instanceof Formula.InRanges in) {
       return inRanges(in, scope);
     } else if (atom instanceof Formula.InProgression in) {

@@ -1,7 +1,5 @@
 package org.strobe.mso.reachability;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
@@ -218,7 +217,9 @@ final class Implications {
             : numbers
                 .elimination()
                 .formula(
-                    paths(Objects.requireNonNull(starts.get(fact)), claim).simplified(budget), source, target);
+                    paths(Objects.requireNonNull(starts.get(fact)), claim).simplified(budget),
+                    source,
+                    target);
     return numbers.exists(List.of(source), facts.getOrDefault(fact, cores.truth(false)), path);
   }
 
@@ -235,7 +236,8 @@ final class Implications {
             .meets(paths(state(claim), claim.opposite()).domainAt(0));
   }
 
-  private boolean hasParameters() {
+  /** Whether some rule's guard speaks of an outer variable. */
+  boolean hasParameters() {
     return rules.stream().anyMatch(rule -> !rule.withParameters().is(true));
   }
 

@@ -96,9 +96,11 @@ public final class Reachability {
   private final class Attempt {
     private final Breaches breaches;
     private final Map<Core, Optional<List<Breach>>> read = new HashMap<>();
+    private final long largestConstant;
     private int cases = 1;
 
     Attempt(Core formula) {
+      largestConstant = formula.node().largestConstant();
       breaches =
           new Breaches(
               cores,
@@ -134,8 +136,17 @@ public final class Reachability {
         }
       }
       return implications(conjuncts)
+          .filter(rules -> !suitsAutomata(rules))
           .flatMap(Implications::unsatisfiable)
           .map(conflict -> numbers.exists(bound, conflict.not()));
+    }
+
+    /**
+     * Outer variables make the arithmetic costly, while an automaton with little to remember is
+     * small.
+     */
+    private boolean suitsAutomata(Implications rules) {
+      return rules.hasParameters() && largestConstant <= FormulaStrategy.REMEMBERED_BITS;
     }
 
     Optional<Implications> implications(List<Core> conjuncts) {
