@@ -179,11 +179,13 @@ class LayersTest {
             "serialVersionUID",
             "ABSENT",
             "ACCEPTED",
+            "ARRIVALS",
             "COVERS",
             "DEAD",
             "EMPTY",
             "EVERYTHING",
             "LAST_BORDER",
+            "LAST_WORD",
             "MOST_COUNTED",
             "MARKED",
             "MARK_BITS",
@@ -195,16 +197,20 @@ class LayersTest {
             "NO_PARENT",
             "NO_TRACK",
             "ON_NO_CYCLE",
+            "OVERHEAD",
             "REJECTED",
             "SEEN",
             "SEEN_BITS",
             "SORT_BITS",
+            "START",
             "STEADY",
             "STEADY_RUNS",
             "UNBOUNDED",
             "UNEVENTFUL",
             "UNMARKED",
-            "WIDTH"));
+            "WAITING",
+            "WIDTH",
+            "WORDS"));
     assertEquals(Set.of(), numbers);
   }
 

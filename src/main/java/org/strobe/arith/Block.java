@@ -73,6 +73,14 @@ public record Block(PeriodicSet from, PeriodicSet to, Shifts shifts) {
         && other.shifts.minus(shifts).isEmpty();
   }
 
+  /** The block with the gaps in its sets filled. */
+  public Block filledIn() {
+    return new Block(
+        from.filledIn(),
+        to.filledIn(),
+        new Shifts(shifts.up().filledIn(), shifts.down().filledIn()));
+  }
+
   /** The least block that encloses both. */
   public Block hull(Block other) {
     return new Block(from.union(other.from), to.union(other.to), shifts.union(other.shifts));

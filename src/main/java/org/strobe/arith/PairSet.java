@@ -2,6 +2,7 @@ package org.strobe.arith;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.strobe.budget.Meter;
 
 /**
  * A set of pairs (x, x') of naturals, as far as a search needs to know it. The paper's are {@link
@@ -12,7 +13,22 @@ public interface PairSet {
 
   PeriodicSet image(PeriodicSet values);
 
+  /** The image, with the steps of any search for it counted. */
+  default PeriodicSet image(PeriodicSet values, Meter meter) {
+    return image(values);
+  }
+
   PeriodicSet preimage(PeriodicSet values);
+
+  /** The pairs that are known to belong without a search. */
+  default PairSet lowerBound() {
+    return this;
+  }
+
+  /** The pairs that only a search could rule out, with those that belong. */
+  default PairSet upperBound() {
+    return this;
+  }
 
   /**
    * The values x for which (x, x + shift) is a pair. Past {@link Checked#LAST_BORDER} some may be

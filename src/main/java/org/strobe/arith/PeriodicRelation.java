@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Obstacle;
 import org.strobe.budget.Outcome;
+import org.strobe.strategy.ArithmeticStrategy;
 import org.strobe.strategy.SizeLimits;
 
 /**
@@ -182,6 +183,7 @@ public final class PeriodicRelation implements PairSet {
 
   /** Costs the product of the two numbers of blocks. */
   public PeriodicRelation intersect(PeriodicRelation other, Budget budget) {
+    charge((long) blocks.size() * other.blocks.size());
     List<Block> common = new ArrayList<>();
     for (Block mine : blocks) {
       for (Block theirs : other.blocks) {
@@ -200,6 +202,7 @@ public final class PeriodicRelation implements PairSet {
     PeriodicRelation rest = this;
     for (Block theirs : other.blocks) {
       List<Block> parts = new ArrayList<>();
+      charge(rest.blocks.size());
       for (Block mine : rest.blocks) {
         budget.tick();
         mine.subtract(theirs, parts);
@@ -235,6 +238,12 @@ public final class PeriodicRelation implements PairSet {
       return this;
     }
     return Outcome.of(() -> of(BlockMerging.cover(this, complement(budget), budget))).orElse(this);
+  }
+
+  private static void charge(long pairsOfBlocks) {
+    if (pairsOfBlocks > 1) {
+      Effort.spend(pairsOfBlocks * ArithmeticStrategy.PIECES_A_COMPARISON);
+    }
   }
 
   private PeriodicSet gather(Function<Block, PeriodicSet> part) {

@@ -183,6 +183,20 @@ public final class PeriodicSet {
     return patterns[starts.length - 1].period;
   }
 
+  /** All values from the least member to the greatest. */
+  public PeriodicSet filledIn() {
+    return isFinite() ? range(min(), max()) : atLeast(min());
+  }
+
+  /** The least members, up to so many. */
+  public List<Long> first(int most) {
+    List<Long> members = new ArrayList<>();
+    for (long at = min(); at >= 0 && members.size() < most; at = next(at + 1)) {
+      members.add(at);
+    }
+    return members;
+  }
+
   /** The length of the description, in pieces. */
   public int size() {
     return size;

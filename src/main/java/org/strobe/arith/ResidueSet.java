@@ -109,7 +109,12 @@ final class ResidueSet {
     }
     ResidueSet known = complement;
     if (known == null) {
-      known = new ResidueSet(period, residues.complement().slice(0, period, 0));
+      // It is not charged, so that no method's course depends on who asked first.
+      PeriodicSet members = residues;
+      known =
+          new ResidueSet(
+              period,
+              Effort.within(UNBOUNDED, () -> members.complement().slice(0, period, 0)).orRaise());
       complement = known;
     }
     return known;

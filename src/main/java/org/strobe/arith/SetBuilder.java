@@ -25,9 +25,13 @@ final class SetBuilder {
   private @Nullable Meter spelledOut;
 
   private int evenPieces;
+  private long appended;
 
   /** Lets the pattern hold from the end so far up to {@code newEnd}. */
   void append(long newEnd, ResidueSet pattern) {
+    if (++appended % ArithmeticStrategy.PIECES_OF_A_LARGE_SET == 0) {
+      Effort.spend(ArithmeticStrategy.PIECES_OF_A_LARGE_SET);
+    }
     if (newEnd <= end) {
       return;
     }

@@ -15,6 +15,11 @@ public record Stride(long first, long step, long count) {
 
   /** Disjoint progressions that make up the set: each of its grids, cut along its longest axis. */
   public static List<Stride> cover(PeriodicSet set) {
+    return cover(set, SizeLimits.STRIDES);
+  }
+
+  /** Gives up past so many. */
+  public static List<Stride> cover(PeriodicSet set, int most) {
     List<Stride> progressions = new ArrayList<>();
     for (Grid grid : Grid.cover(set)) {
       List<Axis> axes = new ArrayList<>(grid.axes());
@@ -22,9 +27,8 @@ public record Stride(long first, long step, long count) {
       Axis longest = axes.isEmpty() ? new Axis(1, 1) : axes.remove(axes.size() - 1);
       List<Stride> parts = List.of(new Stride(grid.origin(), longest.step(), longest.count()));
       for (Axis axis : axes) {
-        if (Checked.cappedProduct(parts.size(), axis.count())
-            > SizeLimits.STRIDES - progressions.size()) {
-          throw tooManyCases(longest.step(), SizeLimits.STRIDES);
+        if (Checked.cappedProduct(parts.size(), axis.count()) > most - progressions.size()) {
+          throw tooManyCases(longest.step(), most);
         }
         List<Stride> copies = new ArrayList<>();
         for (long copy = 0; copy < axis.count(); copy++) {

@@ -30,7 +30,7 @@ public final class Budget {
 
   private final long started = System.nanoTime();
   private final @Nullable Duration timeout;
-  private final long timeoutNanos;
+  private long timeoutNanos;
   private final long maxStates;
   private final @Nullable Budget outer;
   private final Map<String, Usage> usage = new LinkedHashMap<>();
@@ -80,7 +80,10 @@ public final class Budget {
       throw Obstacle.stopped("cancelled").raised();
     }
     if (timeout != null && System.nanoTime() - started > timeoutNanos) {
-      String seconds = BigDecimal.valueOf(timeoutNanos, 9).stripTrailingZeros().toPlainString();
+      String seconds =
+          BigDecimal.valueOf(TimeUnit.NANOSECONDS.convert(timeout), 9)
+              .stripTrailingZeros()
+              .toPlainString();
       throw Obstacle.stopped("timed out after " + seconds + " s; --timeout raises the limit")
           .raised();
     }
@@ -112,6 +115,22 @@ public final class Budget {
       return work.get();
     } finally {
       switchTo(outer);
+    }
+  }
+
+  /**
+   * Does work that only improves a result, or nothing if any limit stops it. It gets half of the
+   * time that is left, so that the job can still finish. Only the job's thread may call it.
+   */
+  public <T> Optional<T> asAnExtra(Supplier<T> work) {
+    long whole = timeoutNanos;
+    timeoutNanos -= (whole - (System.nanoTime() - started)) / 2;
+    try {
+      return Outcome.evenIfStopped(work).value();
+    } catch (OutOfMemoryError full) {
+      return Optional.empty();
+    } finally {
+      timeoutNanos = whole;
     }
   }
 

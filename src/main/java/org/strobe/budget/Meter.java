@@ -135,22 +135,33 @@ public final class Meter {
    * The result of the work or of its rival, whichever comes first. The work is never restarted. It
    * pauses inside {@link #spend} after {@code firstTurn} steps, and again whenever they have grown
    * fourfold. The rival is then told those steps, should keep {@link #within} a share of them, and
-   * may return nothing. Its own steps count against no allowance outside it. If it wins, the job
-   * credits its {@code name}.
+   * may return nothing. Its own steps count against no allowance outside it.
    */
-  public <T> T racing(
-      Supplier<T> work, long firstTurn, Enum<?> name, LongFunction<Optional<T>> rival) {
+  public <T> T racing(Supplier<T> work, long firstTurn, LongFunction<Optional<T>> rival) {
     Race<T> race = new Race<>(rival, spent, firstTurn, races);
     races = race;
     try {
       return work.get();
     } catch (RaceOver over) {
-      T result = race.result.orElseThrow(() -> over);
-      budget().credit(name);
-      return result;
+      return race.result.orElseThrow(() -> over);
     } finally {
       races = race.outer;
     }
+  }
+
+  /** The same, where the job credits the rival's {@code name} if it wins. */
+  public <T> T racing(
+      Supplier<T> work, long firstTurn, Enum<?> name, LongFunction<Optional<T>> rival) {
+    return racing(
+        work,
+        firstTurn,
+        steps -> {
+          Optional<T> result = rival.apply(steps);
+          if (result.isPresent()) {
+            budget().credit(name);
+          }
+          return result;
+        });
   }
 
   private <T> void giveTurn(Race<T> race) {

@@ -28,10 +28,12 @@ import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.mso.FormulaCompiler;
 import org.strobe.mso.GuardCache;
+import org.strobe.passage.Passage;
 import org.strobe.product.Operands;
 import org.strobe.reach.Emptiness;
 import org.strobe.replay.Rejection;
 import org.strobe.replay.Replay;
+import org.strobe.silent.Purpose;
 import org.strobe.strategy.Engine;
 import org.strobe.strategy.SizeLimits;
 
@@ -114,11 +116,34 @@ public final class Decider {
   }
 
   private Decision empty(Expression language) {
-    Operands operands = Operands.generous(List.of(language), guardCache, budget);
-    return search(operands, language)
-        .orRaise()
-        .map(found -> refuted(operands, language, found, replay -> Optional.empty()))
-        .orElse(Decision.of(true));
+    return withOperands(
+        List.of(language),
+        operands ->
+            search(operands, language)
+                .orRaise()
+                .map(found -> refuted(language, found, replay -> Optional.empty()))
+                .orElse(Decision.of(true)));
+  }
+
+  /**
+   * Irregular silent moves are searched. Only if that leads nowhere, or the engine cannot, are they
+   * closed at any cost.
+   */
+  private Decision withOperands(List<Expression> languages, Function<Operands, Decision> decision) {
+    Supplier<Decision> thoroughly =
+        () -> decision.apply(Operands.of(languages, Purpose.WRITING, guardCache, budget));
+    if (engine == Engine.SUMMARIES) {
+      return thoroughly.get();
+    }
+    Operands operands = Operands.of(languages, Purpose.SEARCHING, guardCache, budget);
+    return Outcome.of(() -> decision.apply(operands))
+        .orElseGet(
+            obstacle -> {
+              if (operands.hasSearchedEdges() || obstacle.equals(Passage.IRREGULAR)) {
+                return thoroughly.get();
+              }
+              throw obstacle.raised();
+            });
   }
 
   private Decision compare(Question.Compare question) {
@@ -133,17 +158,18 @@ public final class Decider {
     }
     Expression either = new Expression.Union(surplus);
     Expression smaller = surplus.get(0).operands().get(0);
-    Operands operands = Operands.generous(List.of(either, smaller), guardCache, budget);
-    Optional<Emptiness.Found> found = searchUnion(operands, either);
-    if (found.isEmpty()) {
-      boolean vacuous = surplus.size() == 1 && isPlainlyEmpty(operands, smaller);
-      return new Decision(true, Optional.empty(), Optional.empty(), List.of(), vacuous);
-    }
-    return refuted(
-        operands,
-        either,
-        found.get(),
-        replay -> Optional.of(replay.accepts(left) ? Decision.Side.LEFT : Decision.Side.RIGHT));
+    Function<Replay, Optional<Decision.Side>> side =
+        replay -> Optional.of(replay.accepts(left) ? Decision.Side.LEFT : Decision.Side.RIGHT);
+    return withOperands(
+        List.of(either, smaller),
+        operands -> {
+          Optional<Emptiness.Found> found = searchUnion(operands, either);
+          if (found.isPresent()) {
+            return refuted(either, found.get(), side);
+          }
+          boolean vacuous = surplus.size() == 1 && isPlainlyEmpty(operands, smaller);
+          return new Decision(true, Optional.empty(), Optional.empty(), List.of(), vacuous);
+        });
   }
 
   /** If the searches give up on a union, its operands are searched one by one. */
@@ -180,17 +206,10 @@ public final class Decider {
   }
 
   private Decision refuted(
-      Operands operands,
-      Expression language,
-      Emptiness.Found found,
-      Function<Replay, Optional<Decision.Side>> side) {
+      Expression language, Emptiness.Found found, Function<Replay, Optional<Decision.Side>> side) {
     Replay replay = new Replay(found.word(), guardCache, budget);
     if (!replay.accepts(language)) {
-      // A product over approximated silent moves may accept too much. An exact one may not.
-      throw operands
-          .inexact()
-          .<RuntimeException>map(Obstacle::raised)
-          .orElseGet(() -> bug("the witness fails its replay on the original automata"));
+      throw bug("the witness fails its replay on the original automata");
     }
     Decision.Witness witness =
         new Decision.Witness(found.word(), found.shortest(), side.apply(replay));

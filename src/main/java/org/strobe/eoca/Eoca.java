@@ -52,7 +52,7 @@ public record Eoca(List<String> states, ExplicitGraph graph) {
     return graph.domain();
   }
 
-  /** Whether some edge has a scaled guard. */
+  /** Whether some edge has a scaled guard, or is searched. */
   public boolean isScaled() {
     for (List<Edge> edges : graph.outgoing()) {
       for (Edge edge : edges) {

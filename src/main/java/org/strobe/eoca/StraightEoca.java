@@ -1,18 +1,17 @@
 package org.strobe.eoca;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.strobe.arith.PairSet;
-import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.EdgesByLetter;
-import org.strobe.silent.Precision;
-import org.strobe.silent.SilentClosure;
+import org.strobe.passage.SearchedPairs;
+import org.strobe.silent.Purpose;
+import org.strobe.silent.SilentFolding;
+import org.strobe.silent.SilentFolding.Folded;
 
 /**
  * An eOCA with its silent moves folded into its letters and its acceptance, so that it goes
@@ -20,26 +19,20 @@ import org.strobe.silent.SilentClosure;
  * first asked about. For one job at a time.
  */
 public final class StraightEoca implements CounterGraph {
-  private record Straight(List<Edge> edges, PeriodicSet accepting) {}
 
   private final Eoca eoca;
   private final Budget budget;
-  private final SilentClosure closure;
-  private final Precision precision;
-  private final @Nullable Straight[] known;
+  private final SilentFolding folding;
+  private final @Nullable Folded[] known;
   private final EdgesByLetter byLetter = new EdgesByLetter(this::edges);
   private int @Nullable [] distances;
+  private boolean searched;
 
-  public StraightEoca(Eoca eoca, Budget budget) {
-    this(eoca, new SilentClosure(eoca.graph(), budget), Precision.EXACT, budget);
-  }
-
-  public StraightEoca(Eoca eoca, SilentClosure closure, Precision precision, Budget budget) {
+  public StraightEoca(Eoca eoca, Purpose purpose, Budget budget) {
     this.eoca = eoca;
     this.budget = budget;
-    this.closure = closure;
-    this.precision = precision;
-    this.known = new Straight[eoca.size()];
+    this.folding = new SilentFolding(eoca.graph(), purpose, budget);
+    this.known = new Folded[eoca.size()];
   }
 
   public String name(int state) {
@@ -82,6 +75,16 @@ public final class StraightEoca implements CounterGraph {
     return ignores;
   }
 
+  /** Whether a search from the start is sure to meet a state with only few values. */
+  public boolean hasFewValues(int state) {
+    return folding.hasFewValues(state);
+  }
+
+  @Override
+  public boolean hasSearchedEdges() {
+    return searched;
+  }
+
   @Override
   public int lettersNeeded(int state) {
     if (distances == null) {
@@ -90,37 +93,18 @@ public final class StraightEoca implements CounterGraph {
     return distances[state];
   }
 
-  private Straight straight(int state) {
-    Straight straight = known[state];
+  private Folded straight(int state) {
+    Folded straight = known[state];
     if (straight == null) {
-      straight =
-          closure.moves(state).isEmpty()
-              ? new Straight(Edges.merged(eoca.edges(state)), eoca.accepting(state))
-              : budget.during("closing silent moves", () -> afterSilentMoves(state));
+      Folded folded =
+          folding.hasSilentMoves(state)
+              ? budget.during("closing silent moves", () -> folding.from(state))
+              : new Folded(eoca.edges(state), eoca.accepting(state));
+      searched |=
+          !folded.edges().isEmpty() && folded.edges().get(0).pairs() instanceof SearchedPairs;
+      straight = new Folded(Edges.merged(folded.edges()), folded.accepting());
       known[state] = straight;
     }
     return straight;
-  }
-
-  private Straight afterSilentMoves(int source) {
-    List<Edge> edges = new ArrayList<>();
-    List<PeriodicSet> accepting = new ArrayList<>();
-    closure
-        .from(source, precision)
-        .forEach(
-            (state, silently) -> {
-              accepting.add(silently.preimage(eoca.accepting(state)));
-              for (Edge edge : eoca.edges(state)) {
-                budget.tick();
-                PairSet both =
-                    edge.isSilent()
-                        ? PeriodicRelation.NONE
-                        : silently.then(edge.relation(), budget);
-                if (!both.hasNoParts()) {
-                  edges.add(new Edge(edge.letter(), both, edge.target()));
-                }
-              }
-            });
-    return new Straight(Edges.merged(edges), PeriodicSet.unionOf(accepting));
   }
 }

@@ -40,6 +40,11 @@ public interface CounterGraph {
     return 0;
   }
 
+  /** Whether some edge so far has pairs that lie between two different bounds. */
+  default boolean hasSearchedEdges() {
+    return false;
+  }
+
   /** True only if the control state accepts the same words at all values. */
   default boolean ignoresValue(int control) {
     return false;

@@ -115,7 +115,20 @@ public record ExplicitGraph(
     return letters;
   }
 
-  private List<List<Edge>> incoming(UnaryOperator<PairSet> turn) {
+  /** The same states, without the edges after which no path leads to acceptance. */
+  public ExplicitGraph withoutDeadEnds() {
+    int[] letters = lettersToAcceptance();
+    List<List<Edge>> kept =
+        outgoing.stream()
+            .map(edges -> edges.stream().filter(edge -> letters[edge.target()] < size()).toList())
+            .toList();
+    return new ExplicitGraph(initial, kept, acceptance, domain);
+  }
+
+  /**
+   * For each state, the edges into it, with their source as their target and their pairs turned.
+   */
+  public List<List<Edge>> incoming(UnaryOperator<PairSet> turn) {
     List<List<Edge>> incoming = new ArrayList<>();
     outgoing.forEach(unused -> incoming.add(new ArrayList<>()));
     for (int state = 0; state < size(); state++) {

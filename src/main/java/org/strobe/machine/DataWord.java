@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.strobe.budget.Obstacle;
+import org.strobe.strategy.SizeLimits;
 
 /** A data word, with its repetitions folded. Every value, in every copy, fits in a long. */
 public record DataWord(List<Item> items) {
@@ -27,6 +29,14 @@ public record DataWord(List<Item> items) {
 
   /** {@code count} copies of the body, copy i with i · step added to every value. */
   public record Repeat(long count, long step, DataWord body) implements Item {}
+
+  /** For a word past {@link SizeLimits#WORD_ITEMS}. */
+  public static Obstacle tooLong() {
+    return Obstacle.tooLarge(
+        "the word that decides this takes more than "
+            + SizeLimits.WORD_ITEMS
+            + " items to write down");
+  }
 
   /** How many events the word stands for. */
   public BigInteger length() {

@@ -90,7 +90,7 @@ public final class Allowed {
   /** The move's own guard, which takes no arithmetic on x. */
   private Formula spelledOut(MoveTable.Arc move) {
     long lowest = program.domain().lowest();
-    Formula guard = RelationFormula.of(move.pairs(), lowest, Budget.unlimited());
+    Formula guard = RelationFormula.of(move.pairs().upperBound(), lowest, Budget.unlimited());
     return move.live().isAll()
         ? guard
         : new Formula.And(List.of(guard, SetFormula.of(move.live(), Term.X_NEXT, lowest)));

@@ -19,6 +19,7 @@ import org.strobe.machine.Expression;
 import org.strobe.mso.GuardCache;
 import org.strobe.product.BooleanOperations;
 import org.strobe.reach.ValueAnalysis;
+import org.strobe.silent.Purpose;
 import org.strobe.strategy.ScaledStrategy;
 
 /**
@@ -70,7 +71,9 @@ public final class Program {
     initial = initial(whole);
     if (!(expression.unnamed() instanceof Expression.Leaf)) {
       for (Automaton automaton : Leaves.of(expression)) {
-        Eoca eoca = BooleanOperations.apply(new Expression.Leaf(automaton), guardCache, budget);
+        Eoca eoca =
+            BooleanOperations.apply(
+                new Expression.Leaf(automaton), Purpose.MONITORING, guardCache, budget);
         List<PeriodicSet> anyValue = Collections.nCopies(eoca.size(), PeriodicSet.ALL);
         parts.add(new MoveTable(eoca, anyValue, letterNumbers, budget));
       }
@@ -147,7 +150,7 @@ public final class Program {
   }
 
   private MoveTable pruned(Expression language, Budget budget) {
-    Eoca eoca = BooleanOperations.apply(language, guardCache, budget);
+    Eoca eoca = BooleanOperations.apply(language, Purpose.MONITORING, guardCache, budget);
     List<PeriodicSet> live = budget.during("finding live values", () -> liveValues(eoca, budget));
     return new MoveTable(eoca, live, letterNumbers, budget);
   }

@@ -11,6 +11,7 @@ import org.strobe.arith.BlockMerging;
 import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
 import org.strobe.formula.Formula;
@@ -43,12 +44,48 @@ public final class RelationFormula {
 
   /** A formula that agrees with the relation wherever x is one of the given values. */
   public static Formula given(PeriodicSet values, PairSet pairs, long lowest, Budget budget) {
-    if (!(pairs instanceof PeriodicRelation relation)) {
-      return ScaledFormula.of((ScaledRelation) pairs, lowest);
-    }
-    List<Block> blocks = blocks(values, relation, budget);
+    return pairs instanceof PeriodicRelation relation
+        ? of(blocksGiven(values, relation, budget), values, lowest, budget)
+        : ScaledFormula.of((ScaledRelation) pairs, lowest);
+  }
+
+  /** Simple blocks that agree with the relation wherever x is one of the given values. */
+  public static List<Block> blocksGiven(
+      PeriodicSet values, PeriodicRelation relation, Budget budget) {
+    return blocks(values, relation, budget).stream()
+        .map(RelationFormula::withoutVagueSteps)
+        .toList();
+  }
+
+  /**
+   * A formula for the blocks. For two of them, it may differ where x is none of the given values.
+   */
+  public static Formula of(List<Block> blocks, PeriodicSet values, long lowest, Budget budget) {
     return Saturation.of(blocks, values, lowest, budget)
         .orElseGet(() -> Phrases.or(blocks.stream().map(block -> of(block, lowest)).toList()));
+  }
+
+  /**
+   * A step without its test of x', if that is shorter and lets in only values outside {@code
+   * mattering}.
+   */
+  public static Block withoutIdleTest(Block block, PeriodicSet mattering) {
+    Block open = new Block(block.from(), PeriodicSet.ALL, block.shifts());
+    return !block.shifts().isAll()
+            && length(open) < length(block)
+            && Outcome.of(() -> !open.image(PeriodicSet.ALL).minus(block.to()).meets(mattering))
+                .orElse(false)
+        ? open
+        : block;
+  }
+
+  /** Where x' is one value, a bound on the step is better said of x. */
+  private static Block withoutVagueSteps(Block block) {
+    if (!block.to().isSingle() || block.shifts().isAll() || block.shifts().isSingle()) {
+      return block;
+    }
+    Block ofX = new Block(block.preimage(block.to()), block.to(), Shifts.ALL);
+    return Phrases.length(of(ofX, 0)) <= Phrases.length(of(block, 0)) ? ofX : block;
   }
 
   /** A formula in x and x' for one progression. */

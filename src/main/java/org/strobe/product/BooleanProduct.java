@@ -18,7 +18,6 @@ import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Domain;
 import org.strobe.graph.Edge;
 import org.strobe.graph.StateSet;
-import org.strobe.scaled.PairSets;
 import org.strobe.strategy.AdviceStrategy;
 import org.strobe.strategy.ProductStrategy;
 
@@ -57,32 +56,25 @@ public final class BooleanProduct implements CounterGraph {
   }
 
   private final StraightEoca eoca;
-  private final StraightEoca negated;
+
   private final Budget budget;
 
   private final List<Control> controls = new ArrayList<>();
   private final Map<StateSet, Family> families = new HashMap<>();
 
   private final Set<Integer> initial = new LinkedHashSet<>();
-  private final SubsetSplitter subsets;
+  private final JointSteps joint;
   private final Simulation simulation;
   private final BitSet examined = new BitSet();
   private final BitSet forgetful = new BitSet();
 
-  /**
-   * Runs are those of the first automaton, subsets those of the second; both have the same states.
-   */
-  BooleanProduct(
-      StraightEoca eoca,
-      StraightEoca negated,
-      SubsetSplitter subsets,
-      Simulation simulation,
-      Budget budget) {
+  BooleanProduct(StraightEoca eoca, JointSteps joint, Simulation simulation, Budget budget) {
+
     this.simulation = simulation;
-    this.negated = negated;
+
     this.eoca = eoca;
     this.budget = budget;
-    this.subsets = subsets;
+    this.joint = joint;
   }
 
   void start(StateSet runs, StateSet subset) {
@@ -127,16 +119,13 @@ public final class BooleanProduct implements CounterGraph {
       }
       for (Step step : control.family.steps) {
         budget.tick();
-        subsets.split(
-            control.subset,
-            step.letter(),
-            step.pairs(),
-            (subset, relation) -> {
-              // A state cannot both accept and reject what follows.
-              if (!step.runs().meets(subset)) {
-                edges.add(new Edge(step.letter(), relation, number(step.runs(), subset)));
-              }
-            });
+        for (JointSteps.Part part :
+            joint.split(control.subset, step.letter(), step.pairs(), step.runs())) {
+          // A state cannot both accept and reject what follows.
+          if (!step.runs().meets(part.subset())) {
+            edges.add(new Edge(step.letter(), part.pairs(), number(step.runs(), part.subset())));
+          }
+        }
       }
       control.edges = edges;
     }
@@ -152,11 +141,16 @@ public final class BooleanProduct implements CounterGraph {
         values = values.intersect(eoca.accepting(control.runs.get(index)));
       }
       for (int index = 0; index < control.subset.size() && !values.isEmpty(); index++) {
-        values = values.minus(negated.accepting(control.subset.get(index)));
+        values = values.minus(eoca.accepting(control.subset.get(index)));
       }
       control.accepting = values;
     }
     return control.accepting;
+  }
+
+  @Override
+  public boolean hasSearchedEdges() {
+    return joint.hasSearchedEdges();
   }
 
   @Override
@@ -220,25 +214,26 @@ public final class BooleanProduct implements CounterGraph {
 
   /** The steps that all the runs can take together. */
   private List<Step> stepsOf(StateSet runs) {
-    List<Step> joint = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
     for (Edge edge : eoca.edges(runs.get(0))) {
-      joint.add(new Step(edge.letter(), edge.pairs(), StateSet.EMPTY.with(edge.target())));
+      steps.add(new Step(edge.letter(), edge.pairs(), StateSet.EMPTY.with(edge.target())));
     }
     for (int index = 1; index < runs.size(); index++) {
       Set<Step> longer = new LinkedHashSet<>();
-      for (Step step : joint) {
+      for (Step step : steps) {
         budget.tick();
         for (Edge edge : eoca.edges(runs.get(index), step.letter())) {
-          PairSet both = PairSets.intersect(step.pairs(), edge.pairs(), budget);
+          StateSet targets = step.runs().with(edge.target());
+          PairSet both = joint.intersect(step.pairs(), edge.pairs(), targets);
           if (!both.hasNoParts()) {
             budget.addState(longer.size());
-            longer.add(new Step(step.letter(), both, step.runs().with(edge.target())));
+            longer.add(new Step(step.letter(), both, targets));
           }
         }
       }
-      joint = List.copyOf(longer);
+      steps = List.copyOf(longer);
     }
 
-    return joint;
+    return steps;
   }
 }

@@ -3,10 +3,8 @@ package org.strobe.product;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.strobe.budget.Budget;
-import org.strobe.budget.Obstacle;
 import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaAssembly;
@@ -16,8 +14,7 @@ import org.strobe.graph.StateSet;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.mso.GuardCache;
-import org.strobe.silent.Precision;
-import org.strobe.silent.SilentClosure;
+import org.strobe.silent.Purpose;
 import org.strobe.strategy.ProductStrategy;
 
 /**
@@ -30,26 +27,19 @@ public final class Operands {
 
   private final NormalForm normalForm;
   private final List<List<Integer>> initial = new ArrayList<>();
-  private final SilentClosure closure;
-  private final StraightEoca accepting;
-  private final StraightEoca rejecting;
-  private final SubsetSplitter subsets;
+  private final StraightEoca straight;
+  private final JointSteps joint;
   private final Simulation simulation;
   private final Budget budget;
 
   /** Prepares for the languages of all the given expressions. */
-  public static Operands exact(List<Expression> expressions, GuardCache guardCache, Budget budget) {
-    return budget.during(STAGE, () -> new Operands(expressions, false, guardCache, budget));
-  }
-
-  /** Like {@link #exact}, but a product may accept too much; see {@link #inexact}. */
-  public static Operands generous(
-      List<Expression> expressions, GuardCache guardCache, Budget budget) {
-    return budget.during(STAGE, () -> new Operands(expressions, true, guardCache, budget));
+  public static Operands of(
+      List<Expression> expressions, Purpose purpose, GuardCache guardCache, Budget budget) {
+    return budget.during(STAGE, () -> new Operands(expressions, purpose, guardCache, budget));
   }
 
   private Operands(
-      List<Expression> expressions, boolean generous, GuardCache guardCache, Budget budget) {
+      List<Expression> expressions, Purpose purpose, GuardCache guardCache, Budget budget) {
     this.budget = budget;
     this.normalForm = new NormalForm(new Expression.Union(expressions), budget);
     expressions.forEach(normalForm::of);
@@ -62,7 +52,9 @@ public final class Operands {
             "merging states",
             () ->
                 Bisimulation.quotient(
-                    all.build(List.of()), ProductStrategy.MERGING_PASSES, budget));
+                    all.build(initial.stream().flatMap(List::stream).toList()),
+                    ProductStrategy.MERGING_PASSES,
+                    budget));
     initial.replaceAll(
         states ->
             states.stream()
@@ -70,26 +62,23 @@ public final class Operands {
                 .filter(state -> state != Bisimulation.DEAD)
                 .toList());
     Eoca eoca = merged.eoca();
-    this.closure = new SilentClosure(eoca.graph(), budget);
     this.simulation = new Simulation(eoca, budget);
-    this.accepting =
-        new StraightEoca(eoca, closure, generous ? Precision.GENEROUS : Precision.EXACT, budget);
-    this.rejecting =
-        new StraightEoca(eoca, closure, generous ? Precision.CAUTIOUS : Precision.EXACT, budget);
-    this.subsets =
+    this.straight = new StraightEoca(eoca, purpose, budget);
+    SubsetSplitter written =
         eoca.isScaled()
-            ? new ScaledSplitter(rejecting, budget)
-            : Minterms.of(eoca, rejecting, budget).orElse(new SubsetSteps(rejecting, budget));
+            ? new ScaledSplitter(straight, budget)
+            : Minterms.of(eoca, straight, budget).orElse(new SubsetSteps(straight, budget));
+    this.joint = new JointSteps(straight, written, purpose, budget);
   }
 
-  /** Why a product so far may have accepted too much, if one may have. */
-  public Optional<Obstacle> inexact() {
-    return closure.inexact();
+  /** Whether some edges so far were left to be searched. */
+  public boolean hasSearchedEdges() {
+    return joint.hasSearchedEdges();
   }
 
   /** The lazy product for one of the expressions. */
   public BooleanProduct product(Expression expression) {
-    BooleanProduct product = new BooleanProduct(accepting, rejecting, subsets, simulation, budget);
+    BooleanProduct product = new BooleanProduct(straight, joint, simulation, budget);
     for (NormalForm.Conjunction conjunction : normalForm.of(expression)) {
       Set<StateSet> choices = Set.of(StateSet.EMPTY);
       for (int automaton : conjunction.accepting().stream().toArray()) {

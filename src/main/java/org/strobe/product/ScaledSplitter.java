@@ -9,6 +9,7 @@ import org.strobe.budget.Budget;
 import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.Edge;
 import org.strobe.graph.StateSet;
+import org.strobe.passage.SearchedPairs;
 import org.strobe.scaled.PairSets;
 
 /** The subset construction where some guard is scaled. It cuts by one edge after the other. */
@@ -27,7 +28,7 @@ final class ScaledSplitter implements SubsetSplitter {
     Map<StateSet, PairSet> parts = Map.of(StateSet.EMPTY, pairs);
     for (int index = 0; index < subset.size(); index++) {
       for (Edge edge : eoca.edges(subset.get(index), letter)) {
-        parts = cut(parts, edge);
+        parts = edge.pairs() instanceof SearchedPairs ? parts : cut(parts, edge);
       }
     }
     parts.forEach(part);

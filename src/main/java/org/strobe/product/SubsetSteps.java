@@ -18,6 +18,7 @@ import org.strobe.budget.Budget;
 import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.Edge;
 import org.strobe.graph.StateSet;
+import org.strobe.passage.SearchedPairs;
 
 /**
  * The subset construction on relations that are unions of blocks. It cuts by x, then by x' - x,
@@ -135,7 +136,8 @@ final class SubsetSteps implements SubsetSplitter {
       for (Edge edge : eoca.edges(subset.get(index))) {
         Map<Block, List<Integer>> byBlock =
             targets.computeIfAbsent(edge.letter(), unused -> new LinkedHashMap<>());
-        for (Block block : edge.relation().blocks()) {
+        for (Block block :
+            edge.pairs() instanceof SearchedPairs ? List.<Block>of() : edge.relation().blocks()) {
           byBlock.computeIfAbsent(block, unused -> new ArrayList<>()).add(edge.target());
         }
       }

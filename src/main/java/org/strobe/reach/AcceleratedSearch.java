@@ -19,6 +19,7 @@ import org.strobe.budget.Outcome;
 import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Edge;
 import org.strobe.machine.DataWord;
+import org.strobe.passage.SearchedPairs;
 import org.strobe.reach.cycle.Cycles;
 import org.strobe.reach.cycle.Rotation;
 import org.strobe.reach.cycle.Route;
@@ -93,6 +94,11 @@ final class AcceleratedSearch implements Search {
     return Outcome.done(found == null ? Status.EXHAUSTED : Status.FOUND);
   }
 
+  /** Its steps so far, with those that it is not charged. */
+  long steps() {
+    return meter.spent() + edgesFollowed;
+  }
+
   long edgesFollowed() {
     return edgesFollowed;
   }
@@ -108,8 +114,8 @@ final class AcceleratedSearch implements Search {
         end.values.intersect(graph.accepting(end.control)).nearest(graph.domain().start()), budget);
   }
 
-  /** Once exhausted on a graph without antichains, each control state's exact values. */
-  List<PeriodicSet> values(int controls) {
+  @Override
+  public List<PeriodicSet> values(int controls) {
     return IntStream.range(0, controls).mapToObj(reached::at).toList();
   }
 
@@ -124,7 +130,7 @@ final class AcceleratedSearch implements Search {
     }
     List<Return> returns = new ArrayList<>();
     for (Edge edge : graph.edges(visit.control)) {
-      Optional<Obstacle> obstacle = Outcome.obstacleTo(() -> follow(visit, edge, returns));
+      Optional<Obstacle> obstacle = Outcome.obstacleTo(() -> followAll(visit, edge, returns));
       if (obstacle.isPresent()) {
         gap = obstacle.get();
         meter.count(SearchStrategy.COST_OF_GIVING_UP);
@@ -141,13 +147,26 @@ final class AcceleratedSearch implements Search {
     }
   }
 
+  /** Cycles can be repeated only along the pairs that are written down, so those go first. */
+  private void followAll(Visit visit, Edge edge, List<Return> returns) {
+    if (edge.pairs() instanceof SearchedPairs searched) {
+      Outcome.obstacleTo(
+          () ->
+              follow(
+                  visit, new Edge(edge.letter(), searched.lowerBound(), edge.target()), returns));
+    }
+    if (found == null) {
+      follow(visit, edge, returns);
+    }
+  }
+
   private void follow(Visit visit, Edge edge, List<Return> returns) {
     if (visit.values.size() > SearchStrategy.FREE_SIZE) {
       budget.check();
     }
     budget.tick();
     edgesFollowed++;
-    PeriodicSet image = edge.pairs().image(visit.values);
+    PeriodicSet image = edge.pairs().image(visit.values, meter);
     if (visits[visit.control] > SearchStrategy.FREE_VISITS
         || image.size() > SearchStrategy.FREE_SIZE) {
       meter.count((long) visit.values.size() + image.size());
@@ -208,11 +227,24 @@ final class AcceleratedSearch implements Search {
     }
   }
 
+  /** The values that a control state accepts or can be left at, where those are few. */
+  private List<Long> exits(int control) {
+    List<PeriodicSet> sets = new ArrayList<>(List.of(graph.accepting(control)));
+    graph
+        .edges(control)
+        .forEach(edge -> sets.add(edge.pairs().upperBound().preimage(PeriodicSet.ALL)));
+    return sets.stream()
+        .map(set -> set.first(SearchStrategy.EXITS_OF_A_ROTATION + 1))
+        .filter(values -> values.size() <= SearchStrategy.EXITS_OF_A_ROTATION)
+        .flatMap(List::stream)
+        .toList();
+  }
+
   private void addLeaps(Visit visit, long sample, boolean highest, Sumset sums, List<Visit> leaps) {
     Optional<Route> cycle = cycles.farthest(visit, sample, highest);
     if (visits[visit.control] >= SearchStrategy.VISITS_BEFORE_ROTATING) {
-      for (Rotation rotation : cycles.rotations(visit.control, sample)) {
-        PeriodicSet orbit = rotation.orbit(visit.values);
+      for (Rotation rotation : cycles.rotations(visit.control, sample, meter)) {
+        PeriodicSet orbit = rotation.orbit(visit.values, () -> exits(visit.control));
         leaps.add(new Visit(visit.control, orbit, visit, new Visit.Rotated(rotation)));
       }
     }

@@ -1,15 +1,14 @@
 package org.strobe.reach;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
+import org.strobe.budget.Meter;
 import org.strobe.budget.Outcome;
 import org.strobe.graph.CounterGraph;
 import org.strobe.machine.DataWord;
-import org.strobe.machine.WordFolding;
 import org.strobe.strategy.AdviceStrategy;
 import org.strobe.strategy.SearchStrategy;
 
@@ -43,23 +42,41 @@ public final class Emptiness {
                 found -> found.map(each -> new Found(change.apply(each.word()), each.shortest()))));
   }
 
+  /** If a search finds a word that it cannot write down, the plain search may still give one. */
   private static Outcome<Optional<Found>> inTurns(
       CounterGraph graph, List<SearchStrategy.Method> methods, Budget budget) {
+    RoundRobin turns = new RoundRobin(graph, methods, Checked.UNBOUNDED, budget);
     return Outcome.flat(
         () -> {
-          List<Search> searches = new ArrayList<>();
-          for (SearchStrategy.Method method : methods) {
-            searches.add(search(method, graph, budget));
+          RoundRobin.Winner winner = turns.run().orRaise();
+          budget.credit(winner.method());
+          Outcome<Optional<Found>> found =
+              Outcome.of(
+                  () ->
+                      winner.found()
+                          ? Optional.of(new Shortening(graph, turns, budget).of(winner))
+                          : Optional.empty());
+          if (found.isDone()
+              || winner.method() == SearchStrategy.Method.PLAIN
+              || !methods.contains(SearchStrategy.Method.PLAIN)) {
+            return found;
           }
-          return RoundRobin.run(searches, Checked.UNBOUNDED)
-              .map(
-                  winner -> {
-                    budget.credit(methods.get(searches.indexOf(winner.search())));
-                    return winner.found()
-                        ? Optional.of(found(winner.search(), searches.get(0), graph, budget))
-                        : Optional.empty();
-                  });
+          Outcome<Optional<Found>> plainly =
+              inTurns(graph, List.of(SearchStrategy.Method.PLAIN), budget);
+          return plainly.isDone() ? plainly : found;
         });
+  }
+
+  /**
+   * Whether some word is accepted. The searches' steps are counted, and none takes more than {@code
+   * steps}.
+   */
+  public static Outcome<Boolean> hasAWord(
+      CounterGraph graph, List<SearchStrategy.Method> methods, long steps, Meter meter) {
+    RoundRobin turns = new RoundRobin(graph, methods, steps, meter.budget());
+    Outcome<Boolean> found = turns.run().map(RoundRobin.Winner::found);
+    meter.count(turns.steps());
+    return found;
   }
 
   /** Whether a short search proves that no word is accepted. */
@@ -70,25 +87,5 @@ public final class Emptiness {
             .advance(AdviceStrategy.STEPS_FOR_VACUITY)
             .orElse(Search.Status.PAUSED)
         == Search.Status.EXHAUSTED;
-  }
-
-  private static Search search(SearchStrategy.Method method, CounterGraph graph, Budget budget) {
-    return switch (method) {
-      case ACCELERATION -> new AcceleratedSearch(graph, budget);
-      case WIDENING -> new WideningSearch(graph, budget);
-      case BACKWARD -> new BackwardSearch(graph, budget);
-      case SUMMARIES -> new SummarySearch(graph, budget);
-    };
-  }
-
-  /**
-   * Summaries find a shortest word by themselves, so an engine without acceleration shortens none.
-   */
-  private static Found found(Search winner, Search first, CounterGraph graph, Budget budget) {
-    Found found =
-        new Found(WordFolding.fold(winner.word(), budget), winner instanceof SummarySearch);
-    return first instanceof AcceleratedSearch forward
-        ? Shortening.of(found, graph, forward.edgesFollowed(), budget)
-        : found;
   }
 }

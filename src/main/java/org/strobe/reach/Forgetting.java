@@ -65,6 +65,11 @@ final class Forgetting implements CounterGraph {
         control, unused -> graph.edges(control).stream().map(this::forgetful).toList());
   }
 
+  @Override
+  public boolean hasSearchedEdges() {
+    return graph.hasSearchedEdges();
+  }
+
   private Edge forgetful(Edge edge) {
     budget.tick();
     if (!graph.domain().isTransient(edge.letter())) {

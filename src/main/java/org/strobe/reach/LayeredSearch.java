@@ -122,7 +122,7 @@ final class LayeredSearch {
     meter.count(reached.cost(node.control, node.values) / 8);
     for (Edge edge : graph.edges(node.control)) {
       budget.tick();
-      PeriodicSet image = edge.pairs().image(node.values);
+      PeriodicSet image = edge.pairs().image(node.values, meter);
       meter.count(1 + image.size() / 4);
       if (!image.isEmpty()) {
         Node target = node(edge.target(), letters);

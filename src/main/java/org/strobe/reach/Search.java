@@ -1,5 +1,7 @@
 package org.strobe.reach;
 
+import java.util.List;
+import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Outcome;
 import org.strobe.machine.DataWord;
 
@@ -22,4 +24,12 @@ interface Search {
 
   /** After {@link Status#FOUND}, a word that leads there. */
   DataWord word();
+
+  /**
+   * After {@link Status#EXHAUSTED} on a graph without antichains, each control state's exact
+   * values.
+   */
+  default List<PeriodicSet> values(int controls) {
+    throw new IllegalStateException("this search does not know the exact values");
+  }
 }

@@ -255,11 +255,9 @@ final class SummarySearch implements Search {
     return new DataWord(events);
   }
 
-  /**
-   * Once exhausted on a graph without antichains, each control state's exact values. The frames
-   * open at value v + 1 are the callees of those at v, a sequence that repeats.
-   */
-  List<PeriodicSet> values(int controls) {
+  /** The frames open at value v + 1 are the callees of those at v, a sequence that repeats. */
+  @Override
+  public List<PeriodicSet> values(int controls) {
     Numbering<Set<Frame>> open = new Numbering<>();
     List<BitSet> valuesOf = Stream.generate(BitSet::new).limit(controls).toList();
     Set<Frame> current = Set.of(ground);

@@ -71,6 +71,11 @@ final class WideningSearch implements Search {
     }
   }
 
+  /** Once exhausted, a superset of a control state's values. */
+  PeriodicSet bound(int control) {
+    return invariant.getOrDefault(control, PeriodicSet.NONE);
+  }
+
   @Override
   public DataWord word() {
     throw new IllegalStateException("an invariant has no word");

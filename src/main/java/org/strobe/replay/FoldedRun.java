@@ -27,6 +27,7 @@ import org.strobe.graph.Edge;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.DataWord;
 import org.strobe.mso.GuardCache;
+import org.strobe.silent.Purpose;
 import org.strobe.strategy.WitnessStrategy;
 
 /**
@@ -86,7 +87,9 @@ final class FoldedRun {
   /** Nothing if the automaton accepts. */
   static Optional<Rejection> of(
       Automaton automaton, DataWord word, GuardCache guardCache, Budget budget) {
-    StraightEoca eoca = new StraightEoca(EocaAssembly.apply(automaton, guardCache, budget), budget);
+    StraightEoca eoca =
+        new StraightEoca(
+            EocaAssembly.apply(automaton, guardCache, budget), Purpose.SEARCHING, budget);
     FoldedRun run = new FoldedRun(eoca, budget);
     boolean accepted;
     try {
@@ -143,25 +146,34 @@ final class FoldedRun {
       throw new Stuck();
     }
     for (List<PairSet> relations : ways.values()) {
-      alike =
-          narrowed(
-              alike,
-              () -> {
-                PeriodicSet enabled =
-                    PeriodicSet.unionOf(
-                        relations.stream().map(way -> way.domainAt(next - from)).toList());
-                // Next to 2^63 a scaled guard may allow more than it can tell.
-                PeriodicSet certain =
-                    relations.stream().allMatch(PeriodicRelation.class::isInstance)
-                        ? PeriodicSet.ALL
-                        : PeriodicSet.range(0, Checked.LAST_BORDER);
-                return enabled.contains(from) ? enabled : certain.minus(enabled);
-              });
+      alike = narrowed(alike, () -> sameWayAs(from, next - from, relations));
     }
     states = after;
     value = isKept(event) ? next : value;
     read = read.add(BigInteger.ONE);
     return alike;
+  }
+
+  /**
+   * Values at which it is certain that one of the relations allows the shift, or that none does, as
+   * at the given one.
+   */
+  private static PeriodicSet sameWayAs(long value, long shift, List<PairSet> relations) {
+    PeriodicSet enabled =
+        PeriodicSet.unionOf(
+            relations.stream().map(way -> way.lowerBound().domainAt(shift)).toList());
+    if (enabled.contains(value)) {
+      return enabled;
+    }
+    PeriodicSet possible =
+        PeriodicSet.unionOf(
+            relations.stream().map(way -> way.upperBound().domainAt(shift)).toList());
+    // Next to 2^63 a scaled guard may allow more than it can tell.
+    PeriodicSet certain =
+        relations.stream().allMatch(PeriodicRelation.class::isInstance)
+            ? PeriodicSet.ALL
+            : PeriodicSet.range(0, Checked.LAST_BORDER);
+    return possible.contains(value) ? PeriodicSet.NONE : certain.minus(possible);
   }
 
   private PairSet pairsOf(Edge edge) {

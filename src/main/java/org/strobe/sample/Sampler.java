@@ -26,6 +26,7 @@ import org.strobe.product.BooleanOperations;
 import org.strobe.reach.Emptiness;
 import org.strobe.reach.ValueAnalysis;
 import org.strobe.replay.Replay;
+import org.strobe.silent.Purpose;
 import org.strobe.strategy.AdviceStrategy;
 import org.strobe.strategy.Engine;
 
@@ -60,7 +61,8 @@ public final class Sampler {
   /** Up to {@code count} different words, by rising length, each replayed. The seed fixes them. */
   public static List<DataWord> sample(
       Expression language, int count, long seed, GuardCache guardCache, Budget budget) {
-    ExplicitGraph graph = BooleanOperations.apply(language, guardCache, budget).graph();
+    ExplicitGraph graph =
+        BooleanOperations.apply(language, Purpose.WRITING, guardCache, budget).graph();
     Sampler sampler = new Sampler(graph, count, seed, budget);
     anyWord(graph, budget).ifPresent(first -> attempt(() -> sampler.collectFrom(first.word())));
     List<DataWord> words =

@@ -47,6 +47,9 @@ public final class PairSets {
   }
 
   public static PairSet unionOf(List<PairSet> sets) {
+    if (sets.size() == 1) {
+      return sets.get(0);
+    }
     List<PeriodicRelation> periodic = new ArrayList<>(sets.size());
     for (PairSet set : sets) {
       if (set instanceof PeriodicRelation relation) {

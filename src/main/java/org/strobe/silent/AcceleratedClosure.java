@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
 import org.strobe.arith.Composition;
+import org.strobe.arith.Effort;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Shifts;
 import org.strobe.arith.Widening;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
+import org.strobe.passage.Passage;
+import org.strobe.strategy.ArithmeticStrategy;
 import org.strobe.strategy.ClosureStrategy;
 
 /**
@@ -69,22 +72,51 @@ final class AcceleratedClosure {
     this.budget = budget;
   }
 
-  static Map<Integer, PeriodicRelation> from(
-      int source, IntFunction<List<SilentMove>> moves, Precision precision, Budget budget) {
+  /**
+   * From the given values of the source, within an {@link Effort} of so many pieces. A subset is
+   * what was found by then.
+   */
+  static Outcome<Map<Integer, PeriodicRelation>> from(
+      int source,
+      PeriodicSet values,
+      IntFunction<List<SilentMove>> moves,
+      Precision precision,
+      long pieces,
+      Budget budget) {
     AcceleratedClosure closure = new AcceleratedClosure(precision, budget);
-    closure.offer(new Node(source, Block.move(PeriodicSet.ALL, 0), null, null));
-    while (!closure.pending.isEmpty()) {
-      Node node = closure.pending.remove();
+    Outcome<Boolean> ended =
+        Effort.within(
+            pieces, () -> closure.run(new Node(source, Block.move(values, 0), null, null), moves));
+    return ended.isDone() || precision == Precision.CAUTIOUS
+        ? Effort.within(pieces, closure::relations)
+        : Outcome.blocked(Passage.IRREGULAR);
+  }
+
+  private boolean run(Node start, IntFunction<List<SilentMove>> moves) {
+    offer(start);
+    while (!pending.isEmpty()) {
+      Node node = pending.remove();
       node.expanded = true;
-      closure.leapFrom(node);
+      leapFrom(node);
       for (SilentMove move : node.superseded ? List.<SilentMove>of() : moves.apply(node.state)) {
         for (Block block : Composition.exact(node.block, move.block(), 1, budget)) {
-          closure.offer(new Node(move.target(), block, node, move));
+          offer(new Node(move.target(), block, node, move));
         }
       }
     }
+    return true;
+  }
+
+  private Map<Integer, PeriodicRelation> relations() {
     Map<Integer, PeriodicRelation> relations = new LinkedHashMap<>();
-    closure.known.forEach((state, here) -> relations.put(state, here.pairs()));
+    known.forEach(
+        (state, here) -> {
+          here.nodes.removeIf(
+              node ->
+                  precision == Precision.CAUTIOUS
+                      && node.block.size() > ClosureStrategy.BLOCK_OF_A_BOUND);
+          relations.put(state, here.pairs());
+        });
     return relations;
   }
 
@@ -96,19 +128,17 @@ final class AcceleratedClosure {
     budget.tick();
     if (given.block.size() > ClosureStrategy.LARGE_BLOCK
         && ++largeBlocks > ClosureStrategy.LARGE_BLOCKS) {
-      throw SilentClosure.IRREGULAR.raised();
+      throw Passage.IRREGULAR.raised();
     }
     Known here = at(given.state);
-    boolean full =
-        here.added
-            >= (precision == Precision.EXACT
-                ? ClosureStrategy.BLOCKS_A_STATE
-                : ClosureStrategy.BLOCKS_BEFORE_APPROXIMATING);
+
+    Effort.spend((long) ArithmeticStrategy.PIECES_A_COMPARISON * here.nodes.size());
+    boolean full = here.added >= precision.blocks;
     if ((full && precision == Precision.CAUTIOUS) || isKnown(given.block, here)) {
       return;
     }
-    if (full && precision == Precision.EXACT) {
-      throw SilentClosure.IRREGULAR.raised();
+    if (here.added >= ClosureStrategy.BLOCKS_A_STATE) {
+      throw Passage.IRREGULAR.raised();
     }
     here.added++;
     Node node = full ? widened(given, here) : joinedWithWaiting(given, here);

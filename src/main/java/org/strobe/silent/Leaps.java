@@ -39,6 +39,7 @@ final class Leaps {
 
   private boolean learn(PeriodicSet guard, long shift) {
     PeriodicSet joined = guards.merge(shift, guard, PeriodicSet::union);
+    boolean inRuns = addRuns(joined, shift);
     guards.forEach(
         (otherShift, other) -> {
           if (shift > 0 && otherShift < 0) {
@@ -47,7 +48,7 @@ final class Leaps {
             addRotations(other, otherShift, joined, -shift);
           }
         });
-    return addRepetitions(joined, shift);
+    return addRepetitions(joined, shift) || inRuns;
   }
 
   private boolean addRepetitions(PeriodicSet guard, long shift) {
@@ -64,6 +65,60 @@ final class Leaps {
     return repeats;
   }
 
+  /**
+   * For a periodic guard such as x % 4096 != 0, under which a cycle goes on to the end of a run.
+   */
+  private boolean addRuns(PeriodicSet guard, long shift) {
+    boolean added = false;
+    for (PeriodicSet.Stretch stretch :
+        guard.size() > ClosureStrategy.STRIDES_A_GUARD
+            ? List.<PeriodicSet.Stretch>of()
+            : guard.stretches()) {
+      List<PeriodicSet.Stretch> runs = stretch.residues().stretches();
+      for (PeriodicSet.Stretch run :
+          runs.size() > ClosureStrategy.RUNS_A_PERIOD ? List.<PeriodicSet.Stretch>of() : runs) {
+        if (run.period() == 1
+            && (run.end() - run.first()) / Math.abs(shift) > ClosureStrategy.SMALL_CONSTANT) {
+          addRun(stretch, run, shift);
+          added = true;
+        }
+      }
+    }
+    return added;
+  }
+
+  /**
+   * A half of a run is at most half a period long, so the difference tells that two values lie in
+   * the same run.
+   */
+  private void addRun(PeriodicSet.Stretch stretch, PeriodicSet.Stretch run, long shift) {
+    long length = run.end() - run.first();
+    long half = length - length / 2;
+    PeriodicSet within = PeriodicSet.atLeast(stretch.first());
+    within =
+        stretch.end() == Checked.UNBOUNDED
+            ? within
+            : within.minus(PeriodicSet.atLeast(stretch.end()));
+    PeriodicSet low =
+        PeriodicSet.residues(
+                stretch.period(), PeriodicSet.range(run.first(), run.first() + half - 1))
+            .intersect(within);
+    PeriodicSet high =
+        PeriodicSet.residues(stretch.period(), PeriodicSet.range(run.first() + half, run.end() - 1))
+            .intersect(within);
+    repetitions.add(rounds(low, low, half, shift));
+    repetitions.add(rounds(high, high, half, shift));
+    repetitions.add(
+        shift > 0 ? rounds(low, high, length, shift) : rounds(high, low, length, shift));
+  }
+
+  /** One or more rounds, whose last starts less than {@code reach} from the first. */
+  private static Block rounds(PeriodicSet first, PeriodicSet last, long reach, long shift) {
+    long size = Math.abs(shift);
+    Shifts distances = Shifts.upward(PeriodicSet.progression(size, size, (reach - 1) / size + 1));
+    return new Block(first, last.shift(shift), shift > 0 ? distances : distances.negate());
+  }
+
   /** Overlapping bands of one residue class are all connected. */
   private void addRotations(PeriodicSet mayRise, long up, PeriodicSet mayFall, long down) {
     long gcd = Checked.gcd(up, down);
@@ -76,7 +131,9 @@ final class Leaps {
   }
 
   private static List<Stride> few(PeriodicSet set) {
-    List<Stride> pieces = Stride.cover(set);
-    return pieces.size() <= ClosureStrategy.STRIDES_A_GUARD ? pieces : List.of();
+    return Outcome.of(() -> Stride.cover(set, ClosureStrategy.STRIDES_A_GUARD))
+        .value()
+        .filter(pieces -> pieces.size() <= ClosureStrategy.STRIDES_A_GUARD)
+        .orElse(List.of());
   }
 }

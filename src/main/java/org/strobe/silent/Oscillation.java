@@ -18,6 +18,7 @@ import org.strobe.budget.Meter;
 import org.strobe.graph.Levels;
 import org.strobe.graph.Numbering;
 import org.strobe.graph.StateSet;
+import org.strobe.passage.Passage;
 import org.strobe.strategy.ClosureStrategy;
 
 /**
@@ -62,11 +63,11 @@ final class Oscillation {
         long largest = Math.max(move.guard().threshold(), move.guard().period());
         if (Math.abs(move.amount()) > ClosureStrategy.OSCILLATION_STATES - count
             || largest > ClosureStrategy.OSCILLATION_LEVELS) {
-          throw SilentClosure.IRREGULAR.raised();
+          throw Passage.IRREGULAR.raised();
         }
         guarded = guarded.fitting(move.guard());
         if (guarded.count() > ClosureStrategy.OSCILLATION_LEVELS) {
-          throw SilentClosure.IRREGULAR.raised();
+          throw Passage.IRREGULAR.raised();
         }
         count = addUnits(source, move, count);
       }
@@ -153,7 +154,7 @@ final class Oscillation {
     while (seen.of(new Moment(level, current)) == full.size()) {
       full.add(current);
       if (full.size() > ClosureStrategy.OSCILLATION_LEVELS) {
-        throw SilentClosure.IRREGULAR.raised();
+        throw Passage.IRREGULAR.raised();
       }
       int above = guarded.above(level);
       StateMatrix under = step(-1, above).then(current).then(step(1, level));

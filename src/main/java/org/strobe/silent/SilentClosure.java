@@ -5,19 +5,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
-import org.strobe.budget.Obstacle;
 import org.strobe.budget.Outcome;
-import org.strobe.graph.CounterGraph;
 import org.strobe.graph.Edge;
+import org.strobe.graph.ExplicitGraph;
 import org.strobe.graph.Numbering;
 import org.strobe.graph.StateSet;
+import org.strobe.passage.Passage;
+import org.strobe.reach.ValueAnalysis;
 import org.strobe.strategy.ClosureStrategy;
 
 /**
@@ -28,20 +30,17 @@ import org.strobe.strategy.ClosureStrategy;
  */
 public final class SilentClosure {
 
-  /** What every method says when it gives up. */
-  static final Obstacle IRREGULAR =
-      Obstacle.gaveUp(
-          "silent loops with constants this large lead to too irregular a set of values;"
-              + " use smaller constants, or give the loops a letter");
-
-  private final CounterGraph graph;
+  private final ExplicitGraph graph;
   private final Budget budget;
   private final Map<StateSet, Oscillation> oscillations = new HashMap<>();
   private final Set<StateSet> tooSlow = new HashSet<>();
   private final Map<Integer, Outcome<Map<Integer, PeriodicRelation>>> exact = new HashMap<>();
-  private @Nullable Obstacle inexact;
+  private final Purpose purpose;
+  private @Nullable List<PeriodicSet> bounds;
 
-  public SilentClosure(CounterGraph graph, Budget budget) {
+  /** A graph with no initial state is closed for all values. */
+  public SilentClosure(ExplicitGraph graph, Purpose purpose, Budget budget) {
+    this.purpose = purpose;
     this.graph = graph;
     this.budget = budget;
   }
@@ -68,30 +67,53 @@ public final class SilentClosure {
   }
 
   /** The relations to at least those states that read a letter or accept. */
-  public Map<Integer, PeriodicRelation> from(int source, Precision precision) {
-    Outcome<Map<Integer, PeriodicRelation>> closure =
-        exact.computeIfAbsent(source, this::exactlyFrom);
-    if (closure.isDone() || precision == Precision.EXACT) {
-      return closure.orRaise();
-    }
-    inexact = closure.obstacle().orElseThrow();
-    return byAcceleration(source, precision);
+  public Outcome<Map<Integer, PeriodicRelation>> from(int source) {
+    return exact.computeIfAbsent(source, this::exactlyFrom);
   }
 
-  /** Why some closure was not exact, if one was not. */
-  public Optional<Obstacle> inexact() {
-    return Optional.ofNullable(inexact);
+  /** A superset of the values that the purpose needs a state to be right for. */
+  PeriodicSet bound(int state) {
+    if (purpose == Purpose.MONITORING || graph.initial().isEmpty()) {
+      return PeriodicSet.ALL;
+    }
+    if (bounds == null) {
+      bounds = ValueAnalysis.bounds(graph, budget);
+    }
+    return bounds.get(state);
+  }
+
+  /**
+   * The values that lie between the ends of a state's bound. Its step is left out, as it may clash
+   * with theirs.
+   */
+  PeriodicSet inRange(int state, PeriodicSet values) {
+    return values.intersect(bound(state).filledIn());
+  }
+
+  /** The moves, kept to the range of the state's bound. */
+  List<SilentMove> boundedMoves(int state) {
+    return moves(state).stream()
+        .map(move -> new SilentMove(inRange(state, move.guard()), move.amount(), move.target()))
+        .filter(move -> !move.guard().isEmpty())
+        .toList();
   }
 
   private Outcome<Map<Integer, PeriodicRelation>> exactlyFrom(int source) {
-    Outcome<Map<Integer, PeriodicRelation>> closure = Outcome.blocked(IRREGULAR);
+    Outcome<Map<Integer, PeriodicRelation>> closure = Outcome.blocked(Passage.IRREGULAR);
     for (ClosureStrategy.Method method : ClosureStrategy.Method.values()) {
       closure =
           switch (method) {
             case QUICK_OSCILLATION -> quickly(source);
-            case ACCELERATION -> Outcome.of(() -> byAcceleration(source, Precision.EXACT));
+            case ACCELERATION ->
+                AcceleratedClosure.from(
+                    source, PeriodicSet.ALL, this::moves, Precision.EXACT, effort(source), budget);
+            case ACCELERATION_WITHIN_BOUNDS ->
+                bound(source).isAll() ? closure : withinBounds(source, Precision.EXACT);
             case THOROUGH_OSCILLATION ->
-                byOscillation(source, ClosureStrategy.STEPS_FOR_THOROUGH_OSCILLATION);
+                purpose != Purpose.SEARCHING
+                    ? byOscillation(source, ClosureStrategy.STEPS_FOR_THOROUGH_OSCILLATION)
+                    : closure;
+            case SEARCH -> closure;
           };
       if (closure.isDone()) {
         budget.credit(method);
@@ -106,15 +128,36 @@ public final class SilentClosure {
     Outcome<Map<Integer, PeriodicRelation>> closure =
         hasSmallConstants(region) && !tooSlow.contains(region)
             ? byOscillation(source, ClosureStrategy.STEPS_FOR_QUICK_OSCILLATION)
-            : Outcome.blocked(IRREGULAR);
+            : Outcome.blocked(Passage.IRREGULAR);
     if (!closure.isDone()) {
       tooSlow.add(region);
     }
     return closure;
   }
 
-  Map<Integer, PeriodicRelation> byAcceleration(int source, Precision precision) {
-    return AcceleratedClosure.from(source, this::moves, precision, budget);
+  Outcome<Map<Integer, PeriodicRelation>> withinBounds(int source, Precision precision) {
+    long pieces =
+        precision == Precision.EXACT ? effort(source) : ClosureStrategy.PIECES_FOR_FEW_VALUES;
+    return AcceleratedClosure.from(
+        source, bound(source), this::boundedMoves, precision, pieces, budget);
+  }
+
+  /** Whether a search of the silent moves from a state is sure to be quick. */
+  boolean hasFewValues(int source) {
+    StateSet region = region(source);
+    return purpose == Purpose.SEARCHING
+        && IntStream.range(0, region.size())
+            .allMatch(index -> bound(region.get(index)).max() <= ClosureStrategy.FEW_VALUES);
+  }
+
+  /** The pieces that one attempt at a closure may build. */
+  long effort(int source) {
+    if (purpose != Purpose.SEARCHING) {
+      return Checked.UNBOUNDED;
+    }
+    return hasFewValues(source)
+        ? ClosureStrategy.PIECES_FOR_FEW_VALUES
+        : ClosureStrategy.PIECES_FOR_MANY_VALUES;
   }
 
   /**
@@ -131,10 +174,10 @@ public final class SilentClosure {
                   region ->
                       meter
                           .within(steps, () -> new Oscillation(region, this::moves, meter))
-                          .orElseThrow(IRREGULAR::raised));
+                          .orElseThrow(Passage.IRREGULAR::raised));
           return meter
               .within(steps, () -> shared.relationsFrom(source, this::isObserved, meter))
-              .orElseThrow(IRREGULAR::raised);
+              .orElseThrow(Passage.IRREGULAR::raised);
         });
   }
 

@@ -38,7 +38,8 @@ public final class SilentGraph {
   }
 
   public SilentClosure closure(Budget budget) {
-    return new SilentClosure(new ExplicitGraph(List.of(), outgoing, observed), budget);
+    return new SilentClosure(
+        new ExplicitGraph(List.of(), outgoing, observed), Purpose.WRITING, budget);
   }
 
   private void addJumps(int source, Block block, PeriodicSet distances, int sign, int target) {

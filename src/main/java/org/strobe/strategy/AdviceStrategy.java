@@ -31,7 +31,19 @@ public final class AdviceStrategy {
    * The steps for finding the values that a translation's states need. Without them it is only
    * longer.
    */
-  public static final long STEPS_FOR_TRIMMING = 200_000;
+  public static final long STEPS_FOR_TRIMMING = 40_000;
+
+  /** The effort for the same: a fraction of a second. */
+  public static final long PIECES_FOR_TRIMMING = 2_000_000;
+
+  /** Nobody reads a larger translation, so it is not trimmed. */
+  public static final int STATES_TO_TRIM = 20_000;
+
+  /** Values that take more pieces than this to say make no guard shorter. */
+  public static final int PIECES_OF_USEFUL_VALUES = 1_000;
+
+  /** Looking for states that behave alike is cubic, so it is left out past so many. */
+  public static final int STATES_TO_COMPARE = 60;
 
   /**
    * Looking for a shorter formula is quadratic, so more blocks than this are written as they are.

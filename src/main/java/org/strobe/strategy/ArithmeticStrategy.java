@@ -18,6 +18,12 @@ public final class ArithmeticStrategy {
   /** The pieces that one operation may spell out where two periods do not divide one another. */
   public static final long STEPS_FOR_A_JOINT_PERIOD = 6_000_000;
 
+  /** A smaller set is built in no time, and is not charged to an effort. */
+  public static final int PIECES_OF_A_LARGE_SET = 16;
+
+  /** What an operation on two small blocks is charged to one. */
+  public static final int PIECES_A_COMPARISON = 50;
+
   /** So many evenly spaced ranges in a row become one periodic piece. Fewer may be chance. */
   public static final int EVEN_PIECES = 64;
 

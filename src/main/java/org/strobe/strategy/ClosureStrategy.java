@@ -1,18 +1,22 @@
 package org.strobe.strategy;
 
 /**
- * How the silent moves from a state are closed. If every method gives up, a check goes on with an
- * approximation on the safe side, and anything else gives up.
+ * How the silent moves from a state are closed. A check, which can search them instead, limits the
+ * effort of each method, and leaves the thorough one for last.
  */
 public final class ClosureStrategy {
-  /** The exact methods, in the order in which they are tried. */
+  /** The methods, all exact, in the order in which they are tried. */
   public enum Method {
     /** The paper's fixed point over levels, if the constants are small. */
     QUICK_OSCILLATION,
     /** Composes blocks, and takes all rounds of a cycle at once. It may not end. */
     ACCELERATION,
+    /** The same, from only those values that a run can have. */
+    ACCELERATION_WITHIN_BOUNDS,
     /** The paper's fixed point again, with a larger allowance. */
-    THOROUGH_OSCILLATION
+    THOROUGH_OSCILLATION,
+    /** No closure: the moves are searched from the values that arise. */
+    SEARCH
   }
 
   /** Oscillation costs the square of the constants, so it goes first only if none passes this. */
@@ -36,10 +40,7 @@ public final class ClosureStrategy {
    */
   public static final int BLOCKS_A_STATE = 150;
 
-  /**
-   * An approximation stops, or widens, after so many: the exact attempt has shown that more do not
-   * help.
-   */
+  /** The bounds for a search stop, or widen, after so many. */
   public static final int BLOCKS_BEFORE_APPROXIMATING = 20;
 
   /** A block of more pieces than this is slow to compare. */
@@ -73,6 +74,53 @@ public final class ClosureStrategy {
    * A cycle whose guard falls into more arithmetic progressions than this is not repeated at once.
    */
   public static final int STRIDES_A_GUARD = 64;
+
+  /** Up to this value, the plain search of silent moves takes milliseconds. */
+  public static final long FEW_VALUES = 200_000;
+
+  /**
+   * The effort that a closure is then worth, and that a bound for a search is always worth: some
+   * milliseconds.
+   */
+  public static final long PIECES_FOR_FEW_VALUES = 50_000;
+
+  /**
+   * Where the values are few, a search is also faster than a product over an edge of more pieces
+   * than this.
+   */
+  public static final int CLOSURE_OF_FEW_VALUES = 200;
+
+  /**
+   * The effort for a closure of more values, where a search can stand in: a fraction of a second.
+   */
+  public static final long PIECES_FOR_MANY_VALUES = 3_000_000;
+
+  /** A lower bound only saves searches, so it leaves out blocks of more pieces than this. */
+  public static final int BLOCK_OF_A_BOUND = 100;
+
+  /**
+   * A periodic guard's runs are crossed in one leap if there are no more of them in a period than
+   * this.
+   */
+  public static final int RUNS_A_PERIOD = 4;
+
+  /** The steps for one search of silent moves: a few seconds. */
+  public static final long STEPS_FOR_A_SEARCH = 1_000_000;
+
+  /** What such a search is charged for starting. */
+  public static final long LEAST_COST_OF_A_SEARCH = 100;
+
+  /**
+   * The most that it is charged. One that takes longer shows that the plain search would too, so
+   * that need not catch up.
+   */
+  public static final long MOST_COST_OF_A_SEARCH = 5_000;
+
+  /**
+   * Where each value needs a search of its own, acceleration takes so many. The plain search takes
+   * all.
+   */
+  public static final int VALUES_ONE_BY_ONE = 8;
 
   private ClosureStrategy() {}
 }

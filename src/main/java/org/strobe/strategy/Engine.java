@@ -19,6 +19,7 @@ public enum Engine {
           List.of(
               SearchStrategy.Method.ACCELERATION,
               SearchStrategy.Method.WIDENING,
+              SearchStrategy.Method.SUPERSET,
               SearchStrategy.Method.BACKWARD);
     };
   }

@@ -1,5 +1,7 @@
 package org.strobe.strategy;
 
+import java.util.List;
+
 /**
  * How a product is searched for an accepted word. The searches of an {@link Engine} take turns
  * until one ends. One that gives up drops out, and if all do, the first one's reason is the
@@ -15,13 +17,20 @@ public final class SearchStrategy {
      * nothing.
      */
     WIDENING,
+    /** Acceleration on the upper bounds of searched edges. It proves emptiness or nothing. */
+    SUPERSET,
     /** Acceleration, from acceptance back to the start. */
     BACKWARD,
     /**
      * The paper's unit steps with summaries. It always ends, at a cost that grows with the
      * constants.
      */
-    SUMMARIES
+    SUMMARIES,
+    /**
+     * Every configuration, in bit sets. It starts after the others' first turn, and ends if the
+     * values are few.
+     */
+    PLAIN
   }
 
   /** A part of acceleration that decides some questions by itself. */
@@ -31,6 +40,16 @@ public final class SearchStrategy {
     /** All that a rising and a falling cycle reach together. */
     ROTATION
   }
+
+  /** The searches that end with each state's exact values. */
+  public static final List<Method> FOR_VALUES =
+      List.of(Method.ACCELERATION, Method.SUMMARIES, Method.PLAIN);
+
+  /** Acceleration first gets so many steps alone, before it is asked whether the values are few. */
+  public static final long STEPS_FOR_REGULAR_VALUES = 200;
+
+  /** The order for a graph whose values are known to be few. */
+  public static final List<Method> FOR_FEW_VALUES = List.of(Method.PLAIN, Method.ACCELERATION);
 
   /**
    * The steps of each search's first turn; each later one doubles. Most questions end within it.
@@ -99,6 +118,9 @@ public final class SearchStrategy {
    */
   public static final int HOLES_A_ROTATION = 4_096;
 
+  /** Looking at so many of them is charged as a step. */
+  public static final int HOLES_A_STEP = 8;
+
   /** Two reached sets whose union would have more pieces than this are stored apart. */
   public static final long PIECES_TO_JOIN = 20_000;
 
@@ -111,6 +133,54 @@ public final class SearchStrategy {
    * The backward search needs the product written out, and gives up past so many states and edges.
    */
   public static final long BACKWARD_GRAPH = 200_000;
+
+  /**
+   * The words that the plain search moves before the others go on: enough for some 100,000
+   * configurations.
+   */
+  public static final long FIRST_PLAIN_TURN = 500_000;
+
+  /** From then on it moves so many for each step of theirs. */
+  public static final int PLAIN_STEPS_A_TURN_STEP = 16;
+
+  /** Where it needs arithmetic on sets, a piece of one takes as long as moving so many words. */
+  public static final int PLAIN_STEPS_A_PIECE = 4;
+
+  /** Once it holds more words than this, most pages are not in the processor's caches. */
+  public static final long PLAIN_WORDS_IN_CACHES = 1 << 20;
+
+  /** Going on to another page is then charged as moving so many words. */
+  public static final int PLAIN_STEPS_A_CACHE_MISS = 16;
+
+  /**
+   * A block with more differences than this is stepped over by arithmetic, and not by a shift for
+   * each.
+   */
+  public static final int PLAIN_SHIFTS = 32;
+
+  /** Such a block remembers where it has led while that takes no more pieces than this. */
+  public static final int PLAIN_PIECES_REMEMBERED = 64;
+
+  /**
+   * The plain search gives up at a third of the heap. With 1 GB, that is some 600 million
+   * configurations.
+   */
+  public static final int PLAIN_SHARE_OF_THE_HEAP = 3;
+
+  /** It also keeps within --max-states, with so many words taken for a state. */
+  public static final int PLAIN_WORDS_A_STATE = 16;
+
+  /**
+   * A rotation with holes is written down if it, or what it leaves out, goes round its band no more
+   * often.
+   */
+  public static final int LAPS_OF_A_ROTATION = 100_000;
+
+  /**
+   * Of any other, the values are looked at where an edge leaves its state, if they are no more than
+   * these.
+   */
+  public static final int EXITS_OF_A_ROTATION = 64;
 
   private SearchStrategy() {}
 }

@@ -26,6 +26,12 @@ public final class WitnessStrategy {
    */
   public static final long STEPS_FOR_A_SHORT_WORD = 400_000;
 
+  /**
+   * After a plain search, the one in layers gets so many words to move on top of the verdict's: a
+   * fraction of a second.
+   */
+  public static final long STEPS_FOR_PLAIN_LAYERS = 5_000_000;
+
   /** From this many events on a word is long, and that search will hardly get to its end. */
   public static final BigInteger LONG_WORD = BigInteger.valueOf(50_000);
 

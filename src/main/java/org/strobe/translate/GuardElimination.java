@@ -1,12 +1,15 @@
 package org.strobe.translate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Eoca;
 import org.strobe.graph.Edge;
+import org.strobe.graph.Numbering;
 import org.strobe.strategy.SizeLimits;
 
 /**
@@ -37,10 +40,41 @@ final class GuardElimination extends LazyGraph<GuardElimination.State> {
         period = jointPeriod(period, guardOf(edge));
       }
     }
-    if (period > SizeLimits.AUTOMATON) {
+    if (period > SizeLimits.AUTOMATON
+        || (period * units.size() > SizeLimits.AUTOMATON / 2
+            && isTooLarge(units, period, budget))) {
       throw Eoca.tooLarge("tracking the counter modulo " + period);
     }
     return new GuardElimination(units, period).build(budget);
+  }
+
+  /**
+   * Counts the pairs of a state and a residue, with their edges, which is much faster than making
+   * them.
+   */
+  private static boolean isTooLarge(Eoca units, long period, Budget budget) {
+    Map<PeriodicSet, List<PeriodicSet.Stretch>> stretches = new HashMap<>();
+    Numbering<Long> pairs = new Numbering<>();
+    units.initial().forEach(state -> pairs.of(state * period + units.domain().start() % period));
+    long edges = 0;
+    for (int index = 0;
+        index < pairs.size() && pairs.size() + edges <= SizeLimits.AUTOMATON;
+        index++) {
+      budget.tick();
+      long residue = pairs.get(index) % period;
+      for (Edge edge : units.edges((int) (pairs.get(index) / period))) {
+        for (PeriodicSet.Stretch stretch :
+            stretches.computeIfAbsent(guardOf(edge), PeriodicSet::stretches)) {
+          if (stretch.residues().contains(residue % stretch.period())) {
+            pairs.of(
+                edge.target() * period + Math.floorMod(residue + amountOf(edge.letter()), period));
+            edges++;
+            break;
+          }
+        }
+      }
+    }
+    return pairs.size() + edges > SizeLimits.AUTOMATON;
   }
 
   static PeriodicSet guardOf(Edge unit) {

@@ -13,7 +13,6 @@ import org.strobe.budget.Budget;
 import org.strobe.eoca.Edges;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.FreshNames;
-import org.strobe.eoca.StraightEoca;
 import org.strobe.formula.Argument;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Predicate;
@@ -24,7 +23,9 @@ import org.strobe.machine.StrongAutomaton;
 import org.strobe.phrase.Phrases;
 import org.strobe.phrase.RelationFormula;
 import org.strobe.phrase.SetFormula;
+import org.strobe.silent.Purpose;
 import org.strobe.silent.SilentClosure;
+import org.strobe.silent.SilentFolding;
 import org.strobe.silent.SilentMove;
 import org.strobe.strategy.AdviceStrategy;
 import org.strobe.strategy.SizeLimits;
@@ -51,7 +52,7 @@ final class MsoDescription {
 
   private MsoDescription(Eoca oca, PredicateNames names, Budget budget) {
     this.oca = oca;
-    this.silent = new SilentClosure(oca.graph(), budget);
+    this.silent = new SilentClosure(oca.graph(), Purpose.WRITING, budget);
     this.names = names;
     this.budget = budget;
     this.from = new Term.Variable(names.variable("u"));
@@ -68,12 +69,12 @@ final class MsoDescription {
     int end = oca.size();
     Numbering<Integer> kept = new Numbering<>();
     List<Integer> initial = new ArrayList<>(oca.initial().stream().map(kept::of).toList());
-    StraightEoca straight = new StraightEoca(oca, budget);
+    SilentFolding folding = new SilentFolding(oca.graph(), Purpose.SEARCHING, budget);
+    PeriodicSet start = PeriodicSet.of(oca.domain().start());
     if (oca.initial().stream()
         .anyMatch(
             state ->
-                !oca.accepting(state).isAll()
-                    && straight.accepting(state).contains(oca.domain().start()))) {
+                !oca.accepting(state).isAll() && folding.acceptedFrom(state, start).meets(start))) {
       initial.add(kept.of(end));
     }
     List<StrongAutomaton.Transition> transitions = new ArrayList<>();

@@ -3,12 +3,14 @@ package org.strobe.translate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
 import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
 import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaAssembly;
@@ -19,8 +21,10 @@ import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.mso.GuardCache;
+import org.strobe.passage.Passage;
 import org.strobe.product.BooleanOperations;
 import org.strobe.scaled.ScaledRelation;
+import org.strobe.silent.Purpose;
 import org.strobe.source.Lexicon;
 import org.strobe.strategy.SizeLimits;
 
@@ -45,18 +49,18 @@ public final class Translator {
       Set<String> takenNames,
       GuardCache guardCache,
       Budget budget) {
-    if (form == Form.MSO && language.unnamed() instanceof Expression.Leaf leaf) {
-      PredicateNames names = new PredicateNames(name, takenNames);
-      if (leaf.automaton() instanceof StrongAutomaton strong) {
-        return names.keepingGuards(strong);
-      }
-      Eoca moves = EocaAssembly.apply(leaf.automaton(), guardCache, budget);
-      if (!moves.isScaled()) {
-        return MsoDescription.apply(moves, names, budget);
-      }
+    Supplier<Optional<Translation>> described =
+        () -> described(language, new PredicateNames(name, takenNames), guardCache, budget);
+    Optional<Translation> asWritten = form == Form.MSO ? described.get() : Optional.empty();
+    if (asWritten.isPresent()) {
+      return asWritten.get();
     }
-    Eoca straight =
-        UsefulValues.trim(BooleanOperations.apply(language, guardCache, budget), budget);
+    Outcome<Eoca> folded =
+        Outcome.of(() -> BooleanOperations.apply(language, Purpose.WRITING, guardCache, budget));
+    if (form == Form.STRONG && folded.obstacle().filter(Passage.IRREGULAR::equals).isPresent()) {
+      return described.get().orElseThrow(Passage.IRREGULAR::raised);
+    }
+    Eoca straight = UsefulValues.trim(folded.orRaise(), budget);
     Optional<Obstacle> beyond = beyondCounters(straight);
     if (beyond.isPresent() && form != Form.STRONG && form != Form.MSO) {
       throw beyond.get().raised();
@@ -79,6 +83,23 @@ public final class Translator {
                   name,
                   budget));
     };
+  }
+
+  /**
+   * One automaton as a strong one, with its own guards or with set quantifiers for its silent
+   * moves.
+   */
+  private static Optional<Translation> described(
+      Expression language, PredicateNames names, GuardCache guardCache, Budget budget) {
+    if (!(language.unnamed() instanceof Expression.Leaf leaf)) {
+      return Optional.empty();
+    } else if (leaf.automaton() instanceof StrongAutomaton strong) {
+      return Optional.of(names.keepingGuards(strong));
+    }
+    Eoca moves = EocaAssembly.apply(leaf.automaton(), guardCache, budget);
+    return moves.isScaled()
+        ? Optional.empty()
+        : Optional.of(MsoDescription.apply(moves, names, budget));
   }
 
   /** Why no counter machine has the language, if none has. */

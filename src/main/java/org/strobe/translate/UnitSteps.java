@@ -2,10 +2,13 @@ package org.strobe.translate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Block;
+import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
@@ -40,7 +43,42 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
   }
 
   static Eoca apply(Eoca straight, Budget budget) {
-    return new UnitSteps(straight, budget).build(budget);
+    UnitSteps steps = new UnitSteps(straight, budget);
+    steps.refuseIfTooLarge();
+    return steps.build(budget);
+  }
+
+  /** Each place in a lasso is a state with a move. */
+  private void refuseIfTooLarge() {
+    Set<State> lassos = new HashSet<>();
+    long places = 0;
+    for (List<Edge> edges : eoca.graph().outgoing()) {
+      for (Edge edge : edges) {
+        for (MarkerState marker :
+            blocksOf(edge).stream()
+                .flatMap(block -> MarkerState.entering(block).stream())
+                .toList()) {
+          long length = Math.max(marker.distances().threshold(), marker.distances().period());
+          places =
+              Checked.cappedSum(
+                  places,
+                  lassos.add(new State(edge.target(), edge.letter(), marker))
+                      ? Math.max(0, length - 2)
+                      : 0);
+          if (places > SizeLimits.AUTOMATON / 2) {
+            throw Eoca.tooLarge(
+                "counting to "
+                    + (length > SizeLimits.AUTOMATON / 2 ? length : "each of its steps")
+                    + " in unit moves");
+          }
+        }
+      }
+    }
+  }
+
+  private List<Block> blocksOf(Edge edge) {
+    return blocks.computeIfAbsent(
+        edge.relation(), each -> RelationFormula.shortBlocks(each, budget));
   }
 
   @Override
@@ -56,14 +94,9 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
       return edges;
     }
     for (Edge edge : eoca.edges(state.target())) {
-      for (Block block :
-          blocks.computeIfAbsent(
-              edge.relation(), each -> RelationFormula.shortBlocks(each, budget))) {
+      for (Block block : blocksOf(edge)) {
         for (MarkerState marker : MarkerState.entering(block)) {
-          long length = Math.max(marker.distances().threshold(), marker.distances().period());
-          if (length > SizeLimits.AUTOMATON) {
-            throw Eoca.tooLarge("counting to " + length + " in unit moves");
-          }
+
           addSteps(edges, block.from(), edge.letter(), marker, edge.target());
         }
       }

@@ -2,6 +2,9 @@ package org.strobe.translate;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.strobe.arith.Effort;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
@@ -15,21 +18,42 @@ import org.strobe.strategy.AdviceStrategy;
 
 /**
  * For each state of an eOCA, the values that runs reach it with and those that it can accept from.
- * Where finding them takes too long, all values stand in.
+ * Where finding them takes too long, or they are irregular, a superset stands in.
  */
 record UsefulValues(List<PeriodicSet> reached, List<PeriodicSet> live, Domain domain) {
 
   static UsefulValues of(Eoca eoca, Budget budget) {
-    return new UsefulValues(
-        reachedIn(eoca, budget),
-        ValueAnalysis.live(eoca.graph(), AdviceStrategy.STEPS_FOR_TRIMMING, budget)
-            .orElse(all(eoca)),
-        eoca.domain());
+    return new UsefulValues(reachedIn(eoca, budget), liveIn(eoca, budget), eoca.domain());
   }
 
+  /** No edge leads out of these sets. */
   static List<PeriodicSet> reachedIn(Eoca eoca, Budget budget) {
-    return ValueAnalysis.reachable(eoca.graph(), AdviceStrategy.STEPS_FOR_TRIMMING, budget)
+    return ifPlain(
+            eoca,
+            () -> ValueAnalysis.reachable(eoca.graph(), AdviceStrategy.STEPS_FOR_TRIMMING, budget))
+        .orElseGet(
+            () ->
+                eoca.size() > AdviceStrategy.STATES_TO_TRIM
+                    ? all(eoca)
+                    : ValueAnalysis.bounds(eoca.graph(), budget));
+  }
+
+  static List<PeriodicSet> liveIn(Eoca eoca, Budget budget) {
+    return ifPlain(
+            eoca, () -> ValueAnalysis.live(eoca.graph(), AdviceStrategy.STEPS_FOR_TRIMMING, budget))
         .orElse(all(eoca));
+  }
+
+  private static Optional<List<PeriodicSet>> ifPlain(
+      Eoca eoca, Supplier<Outcome<List<PeriodicSet>>> analysis) {
+    return eoca.size() > AdviceStrategy.STATES_TO_TRIM
+        ? Optional.empty()
+        : Effort.within(AdviceStrategy.PIECES_FOR_TRIMMING, () -> analysis.get().orRaise())
+            .value()
+            .filter(
+                sets ->
+                    sets.stream()
+                        .allMatch(set -> set.size() <= AdviceStrategy.PIECES_OF_USEFUL_VALUES));
   }
 
   /** Whether some accepted word may take the edge. */

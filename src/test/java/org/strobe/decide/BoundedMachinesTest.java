@@ -21,6 +21,7 @@ import org.strobe.machine.RandomSpecs;
 import org.strobe.mso.GuardCache;
 import org.strobe.product.Operands;
 import org.strobe.reach.Emptiness;
+import org.strobe.silent.Purpose;
 import org.strobe.spec.Specification;
 import org.strobe.strategy.Engine;
 import org.strobe.strategy.SearchStrategy;
@@ -134,7 +135,8 @@ class BoundedMachinesTest {
                     Integer::sum));
 
     Expression surplus = spec.expression("test", "A - B");
-    CounterGraph product = Operands.exact(List.of(surplus), guards, budget).product(surplus);
+    CounterGraph product =
+        Operands.of(List.of(surplus), Purpose.SEARCHING, guards, budget).product(surplus);
     // Summaries cost the cube of the constants.
     Engine engine = left.top() <= 60 ? Engine.AUTO : Engine.ACCELERATION;
     for (SearchStrategy.Method search :

@@ -183,7 +183,7 @@ class DeciderTest {
   }
 
   @Test
-  void anApproximatedClosureGivesNoWrongVerdict() {
+  void silentMovesWithNoSmallClosureAreSearchedExactly() {
     String spec =
         """
         oca Trim { initial p; final r
@@ -191,8 +191,8 @@ class DeciderTest {
           s -> s dec; s -> r on b }
         pattern Near { a b[x' <= 10^15 - 10] }
         """;
-    // It holds, as 5 + 10^6 k stays 999,995 below the bound; the blurred closure cannot see that.
-    assertThrows(LimitException.class, () -> decide(spec, "Trim <= Near"));
+    // 5 + 10^6 k stays 999,995 below the bound, which no superset of the closure shows.
+    assertTrue(decide(spec, "Trim <= Near").holds());
     Decision other = decide(spec, "Trim == Near");
     assertEquals(Optional.of(Decision.Side.RIGHT), other.witness().orElseThrow().acceptedBy());
   }

@@ -18,6 +18,7 @@ import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Oca;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.mso.GuardCache;
+import org.strobe.silent.Purpose;
 import org.strobe.spec.Specification;
 
 class SimulationTest {
@@ -65,7 +66,8 @@ class SimulationTest {
     Expression narrowed = spec.expression("test", "A - B");
     Expression widened = spec.expression("test", "B - A");
     Operands operands =
-        Operands.exact(List.of(narrowed, widened), new GuardCache(0), Budget.unlimited());
+        Operands.of(
+            List.of(narrowed, widened), Purpose.SEARCHING, new GuardCache(0), Budget.unlimited());
     assertEquals(List.of(), operands.product(narrowed).initial());
     assertEquals(1, operands.product(widened).initial().size());
   }

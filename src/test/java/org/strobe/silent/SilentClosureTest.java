@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.EocaAssembly;
+import org.strobe.graph.ExplicitGraph;
 import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.NaiveEvaluator.Configuration;
 import org.strobe.machine.Oca;
@@ -22,6 +23,14 @@ import org.strobe.spec.Specification;
 class SilentClosureTest {
   private static final int BOUND = 14;
 
+  private static SilentClosure forAllValues(Oca oca, Budget budget) {
+    ExplicitGraph graph = EocaAssembly.apply(oca, new GuardCache(0), budget).graph();
+    return new SilentClosure(
+        new ExplicitGraph(List.of(), graph.outgoing(), graph.acceptance()),
+        Purpose.WRITING,
+        budget);
+  }
+
   @Property(seed = "1", tries = 400)
   void bothMethodsGiveWhatASearchFinds(@ForAll Random random) {
     String text = new RandomSpecs(random, 3).oca("A", 3).replaceAll("(inc \\d|dec \\d) on .", "$1");
@@ -29,13 +38,12 @@ class SilentClosureTest {
     Specification spec = RandomSpecs.parse(text.replace("initial", "final q0, q1, q2; initial"));
     Oca oca = (Oca) RandomSpecs.declared(spec, "A");
     Budget budget = Budget.unlimited();
-    SilentClosure closure =
-        new SilentClosure(EocaAssembly.apply(oca, new GuardCache(0), budget).graph(), budget);
+    SilentClosure closure = forAllValues(oca, budget);
     NaiveEvaluator naive = new NaiveEvaluator();
     for (Map<Integer, PeriodicRelation> relations :
         List.of(
             closure.byOscillation(0, Long.MAX_VALUE).orRaise(),
-            closure.byAcceleration(0, Precision.EXACT))) {
+            closure.withinBounds(0, Precision.EXACT).orRaise())) {
       for (int value = 0; value < BOUND; value++) {
         Set<Configuration> reached = naive.silently(oca, new Configuration(0, value), 100);
         for (int state = 0; state < 3; state++) {
@@ -69,11 +77,16 @@ class SilentClosureTest {
     }
     Oca oca = (Oca) RandomSpecs.declared(RandomSpecs.parse(text + "}"), "A");
     Budget budget = Budget.unlimited();
-    SilentClosure closure =
-        new SilentClosure(EocaAssembly.apply(oca, new GuardCache(0), budget).graph(), budget);
-    PeriodicRelation cautious = closure.byAcceleration(0, Precision.CAUTIOUS).get(1);
-    PeriodicRelation generous = closure.byAcceleration(0, Precision.GENEROUS).get(1);
-    PeriodicRelation exact = closure.from(0, Precision.EXACT).get(1);
+    SilentClosure closure = forAllValues(oca, budget);
+    PeriodicRelation cautious =
+        closure
+            .withinBounds(0, Precision.CAUTIOUS)
+            .orRaise()
+            .getOrDefault(1, PeriodicRelation.NONE);
+    PeriodicRelation coarse = closure.withinBounds(0, Precision.COARSE).orRaise().get(1);
+    PeriodicRelation generous =
+        closure.withinBounds(0, Precision.GENEROUS).map(all -> all.get(1)).orElse(coarse);
+    PeriodicRelation exact = closure.from(0).orRaise().get(1);
     NaiveEvaluator naive = new NaiveEvaluator();
     for (int pair = 0; pair < 80 * 80; pair++) {
       boolean reached =
@@ -83,7 +96,7 @@ class SilentClosureTest {
       assertEquals(reached, exact.contains(pair / 80, pair % 80), text::toString);
       assertTrue(
           reached
-              ? generous.contains(pair / 80, pair % 80)
+              ? generous.contains(pair / 80, pair % 80) && coarse.contains(pair / 80, pair % 80)
               : !cautious.contains(pair / 80, pair % 80),
           text::toString);
     }

@@ -10,8 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +27,8 @@ import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.RandomSets;
 import org.strobe.budget.Budget;
 import org.strobe.budget.LimitException;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
 import org.strobe.decide.Decider;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
@@ -198,11 +203,85 @@ class TranslatorTest {
           initial q0
           final q3
           q0 -> q1 on req when x' >= 1
-          q1 -> q1 on prod when x' = x - 1 and x' >= 1
+          q1 -> q1 on prod when x' = x - 1
           q1 -> q3 on prod when x' = x - 1 and x' = 0
         }
         """,
         translate(spec, "Machine", Form.STRONG));
+  }
+
+  @Test
+  void aLongListOfLettersNeedsNoGuardAfterIt() {
+    String letters =
+        IntStream.range(0, 30)
+            .mapToObj(number -> "letter" + number)
+            .collect(Collectors.joining(", "));
+    Specification spec =
+        Specification.parse("long", "strong A { initial q; final q; q -> q on " + letters + " }");
+    assertTrue(translate(spec, "A", Form.STRONG).contains("letter29\n}"));
+  }
+
+  @Test
+  void aResetIsGuardedByTheOldValue() {
+    Specification spec =
+        RandomSpecs.parse(
+            "strong A { initial q; final q; q -> q on a; q -> q on b when x' = 0 and x' >= x - 511 }");
+    assertTrue(translate(spec, "A", Form.STRONG).contains("on b when x <= 511 and x' = 0"));
+  }
+
+  @Test
+  void statesThatBehaveAlikeOnTheirValuesAreMerged() {
+    Specification spec =
+        RandomSpecs.parse(
+            """
+            strong A { initial start; final start, p, q
+              start -> p on a when x' = 1;  p -> q on a when x' = x + 1 and x % 2 = 1;  q -> p on a when x' = x + 1 }
+            """);
+    assertEquals(
+        """
+        alphabet a, b
+
+        strong Out {
+          initial q
+          final q
+          q -> q on a when x' = x + 1
+        }
+        """,
+        translate(spec, "A", Form.STRONG));
+  }
+
+  @Test
+  void silentLoopsWithNoShortFormulaKeepSetQuantifiers() {
+    Specification spec =
+        Specification.load(
+            Path.of("test-data/irregular/hidden-watermarks.strobe"), new SpecFiles(), Map.of());
+    assertTrue(translate(spec, "W", Form.STRONG).contains("forall X"));
+  }
+
+  @Test
+  void aCounterMachineThatWouldBeTooLargeIsRefusedBeforeItIsBuilt() {
+    for (String guard :
+        List.of(
+            "x' = x + 200000 or x' = x - 150000",
+            "x' = x + 1447 and x % 4096 < 4090 or x' = x + 1")) {
+      Expression language =
+          RandomSpecs.parse("strong A { initial q; final q; q -> q on a when " + guard + " }")
+              .expression("", "A");
+      Budget budget = Budget.unlimited();
+      Outcome<Translation> outcome =
+          Outcome.of(
+              () ->
+                  Translator.translate(
+                      language,
+                      List.of("a"),
+                      Form.OCA,
+                      "Out",
+                      Set.of(),
+                      new GuardCache(0),
+                      budget));
+      assertEquals(Optional.of(Obstacle.Kind.TOO_LARGE), outcome.obstacle().map(Obstacle::kind));
+      assertTrue(budget.states() < 100_000, guard);
+    }
   }
 
   @Test

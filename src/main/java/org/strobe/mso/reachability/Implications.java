@@ -26,7 +26,6 @@ import org.strobe.mso.linear.Tracks;
 import org.strobe.mso.periodic.Elimination;
 import org.strobe.mso.reachability.Breaches.Breach;
 import org.strobe.mso.reachability.Breaches.Literal;
-import org.strobe.silent.Precision;
 import org.strobe.silent.SilentClosure;
 import org.strobe.silent.SilentGraph;
 
@@ -205,7 +204,7 @@ final class Implications {
 
   private PeriodicRelation paths(int from, Claim to) {
     return mayLead(from, to)
-        ? closure.from(from, Precision.EXACT).getOrDefault(state(to), PeriodicRelation.NONE)
+        ? closure.from(from).orRaise().getOrDefault(state(to), PeriodicRelation.NONE)
         : PeriodicRelation.NONE;
   }
 

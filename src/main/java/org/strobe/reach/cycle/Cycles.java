@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.strobe.arith.Checked;
+import org.strobe.arith.Effort;
 import org.strobe.budget.Budget;
+import org.strobe.budget.Meter;
+import org.strobe.strategy.ArithmeticStrategy;
 import org.strobe.strategy.SearchStrategy;
 
 /** Finds the cycles on the path to a visit, for the differences that the path really took. */
@@ -42,7 +45,8 @@ public final class Cycles {
     boolean firstReturn = true;
     for (Visit visit = end; !visit.equals(oldest) && bestDistance < Checked.UNBOUNDED; ) {
       budget.tick();
-      if (visit.isRotation()) {
+      Effort.spend(ArithmeticStrategy.PIECES_A_COMPARISON);
+      if (!visit.isRepeatable()) {
         break;
       }
       path = visit.routeTo(value - path.shift(), highest).then(path);
@@ -67,7 +71,7 @@ public final class Cycles {
   }
 
   /** The rotations around a value that the control state's loops so far make up. */
-  public List<Rotation> rotations(int control, long value) {
+  public List<Rotation> rotations(int control, long value, Meter meter) {
     Collection<Loop> loops = known.getOrDefault(control, new Known()).loops.values();
     List<Rotation> rotations = new ArrayList<>();
     for (Loop rising : loops) {
@@ -75,8 +79,8 @@ public final class Cycles {
         if (rising.shift() > 0
             && falling.shift() < 0
             && (rising.guard().contains(value) || falling.guard().contains(value))) {
-          budget.tick();
-          Rotation.around(value, rising, falling).ifPresent(rotations::add);
+          meter.count(1);
+          Rotation.around(value, rising, falling, meter).ifPresent(rotations::add);
         }
       }
     }

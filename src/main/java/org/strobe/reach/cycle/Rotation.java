@@ -1,21 +1,22 @@
 package org.strobe.reach.cycle;
 
 import java.math.BigInteger;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Sumset;
+import org.strobe.budget.Meter;
 import org.strobe.strategy.SearchStrategy;
 
 /**
  * Two loops that turn a band of values like {@code x' = (x + up) % (up + down)}: one rises by
  * {@code up} in the band's lower part, the other falls by {@code down} in the rest. From any value
  * they reach every other in the band that is congruent to it modulo gcd(up, down), unless the band
- * has holes at which neither can be taken; then it is known which hole comes first.
+ * has holes at which neither can be taken; then they turn up to the first hole.
  */
 public final class Rotation {
 
@@ -56,7 +57,7 @@ public final class Rotation {
   }
 
   /** The rotation, if any, whose band holds the value. */
-  static Optional<Rotation> around(long value, Loop rising, Loop falling) {
+  static Optional<Rotation> around(long value, Loop rising, Loop falling, Meter meter) {
     long up = rising.shift();
     long down = -falling.shift();
     long gcd = Checked.gcd(up, down);
@@ -80,32 +81,90 @@ public final class Rotation {
             .union(
                 PeriodicSet.progression(Checked.add(foot, down), gcd, up / gcd)
                     .minus(falling.guard()));
-    return members(holes).size() > SearchStrategy.HOLES_A_ROTATION || holes.contains(value)
+    int count = holes.first(SearchStrategy.HOLES_A_ROTATION + 1).size();
+    meter.count(count / SearchStrategy.HOLES_A_STEP);
+    return count > SearchStrategy.HOLES_A_ROTATION || holes.contains(value)
         ? Optional.empty()
         : Optional.of(new Rotation(rising, falling, PeriodicSet.of(foot), holes, value));
   }
 
   /**
-   * Lists a finite set of holes. It stops at one more than a rotation may have, which is enough to
-   * refuse it.
+   * All that the loops reach from the seeds in a band without holes. With holes, all from the
+   * origin to the first one; or, where that is too irregular, that hole and the exits before it.
    */
-  private static List<Long> members(PeriodicSet set) {
-    return Stream.iterate(set.min(), value -> value >= 0, value -> set.next(value + 1))
-        .limit(SearchStrategy.HOLES_A_ROTATION + 1)
-        .toList();
-  }
-
-  /** All that the loops reach from the seeds in a band without holes, or else the first hole. */
-  public PeriodicSet orbit(PeriodicSet seeds) {
+  public PeriodicSet orbit(PeriodicSet seeds, Supplier<List<Long>> exits) {
     if (!holes.isEmpty()) {
-      Comparator<Long> byRises = Comparator.comparingLong(hole -> rises(origin, hole));
-      return PeriodicSet.of(
-          Collections.min(members(holes), byRises.thenComparing(Comparator.reverseOrder())));
+      return upToTheFirstHole(exits);
     }
     long places = (up + down) / gcd;
     Sumset sums = Sumset.quick();
     PeriodicSet inside = seeds.intersect(sums.walk(feet, gcd, places));
     return sums.walk(sums.walk(inside, -gcd, places).intersect(feet), gcd, places);
+  }
+
+  /**
+   * A value, and the rises on the way to it from the origin. Between two rises, the values fall.
+   */
+  private record Turned(long value, long rises) {}
+
+  private Turned turnedTo(long value) {
+    return new Turned(value, rises(origin, value));
+  }
+
+  private PeriodicSet upToTheFirstHole(Supplier<List<Long>> exits) {
+    Comparator<Turned> byTime =
+        Comparator.comparingLong(Turned::rises).thenComparingLong(each -> -each.value());
+    Turned first =
+        holes.first(SearchStrategy.HOLES_A_ROTATION).stream()
+            .map(this::turnedTo)
+            .min(byTime)
+            .orElseThrow();
+    long hole = first.value();
+    PeriodicSet band = PeriodicSet.progression(feet.min(), gcd, (up + down) / gcd);
+    PeriodicSet ends = PeriodicSet.of(origin).union(PeriodicSet.of(hole));
+    return between(origin, hole, band)
+        .or(() -> between(hole, origin, band).map(leftOut -> band.minus(leftOut).union(ends)))
+        .orElseGet(
+            () ->
+                exits.get().stream()
+                    .filter(
+                        exit -> band.contains(exit) && byTime.compare(turnedTo(exit), first) < 0)
+                    .map(PeriodicSet::of)
+                    .reduce(ends, PeriodicSet::union));
+  }
+
+  /**
+   * The values on the way from one to another, both included, unless that takes too many laps. The
+   * shorter step walks the band, and each full lap is one of its residue classes.
+   */
+  private Optional<PeriodicSet> between(long from, long to, PeriodicSet band) {
+    long rises = rises(from, to);
+    long laps = up < down ? quotient(up, rises, from - to, down) : rises;
+    if (laps > SearchStrategy.LAPS_OF_A_ROTATION) {
+      return Optional.empty();
+    }
+    long step = Math.min(up, down);
+    long wrap = Math.floorMod(up < down ? -down : up, step);
+    List<PeriodicSet> residues = new ArrayList<>();
+    long residue = from % step;
+    for (long lap = 1; lap < laps; lap++) {
+      residue = (residue + wrap) % step;
+      residues.add(PeriodicSet.of(residue));
+    }
+    PeriodicSet first = lapFrom(from, up < down, step);
+    PeriodicSet last = lapFrom(to, up > down, step);
+    return Optional.of(
+        laps == 0
+            ? first.intersect(last)
+            : PeriodicSet.unionOf(
+                    List.of(first, last, PeriodicSet.residues(step, PeriodicSet.unionOf(residues))))
+                .intersect(band));
+  }
+
+  private static PeriodicSet lapFrom(long value, boolean upward, long step) {
+    return upward
+        ? PeriodicSet.progression(value, step)
+        : PeriodicSet.progression(value % step, step, value / step + 1);
   }
 
   /** The way from a seed to a value of the orbit, as repeats nested as in Euclid's algorithm. */

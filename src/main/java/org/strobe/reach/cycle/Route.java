@@ -14,7 +14,7 @@ public record Route(PeriodicSet guard, Walk walk) {
   static final Route EMPTY = new Route(PeriodicSet.ALL, Walk.EMPTY);
 
   static Route along(Edge edge, long shift) {
-    return new Route(edge.pairs().domainAt(shift), Walk.step(edge.letter(), shift));
+    return new Route(edge.pairs().lowerBound().domainAt(shift), Walk.step(edge.letter(), shift));
   }
 
   long shift() {

@@ -10,6 +10,7 @@ import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Sumset;
 import org.strobe.budget.Budget;
 import org.strobe.graph.Edge;
+import org.strobe.passage.SearchedPairs;
 
 /** Values that the accelerating search reached in a control state, and how it came by them. */
 public final class Visit {
@@ -49,10 +50,19 @@ public final class Visit {
     return cause instanceof Rotated;
   }
 
+  /** Whether its way from the parent can be part of a cycle that is repeated. */
+  boolean isRepeatable() {
+    return !isRotation()
+        && !(cause instanceof Stepped stepped && stepped.edge().pairs() instanceof SearchedPairs);
+  }
+
   /** A route to one of these values from one of the parent's: the highest, or else the lowest. */
   Route routeTo(long value, boolean fromHighest) {
     PeriodicSet seeds = Objects.requireNonNull(parent).values;
     if (cause instanceof Stepped stepped) {
+      if (seeds.isSingle()) {
+        return Route.along(stepped.edge(), value - seeds.min());
+      }
       PeriodicSet before = stepped.edge().pairs().preimage(PeriodicSet.of(value));
       PeriodicSet sources = seeds.intersect(before);
       long source = fromHighest && sources.isFinite() ? sources.max() : sources.min();

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
-import org.strobe.budget.Obstacle;
 import org.strobe.graph.Edge;
 import org.strobe.machine.DataWord;
 import org.strobe.strategy.SizeLimits;
@@ -65,11 +64,7 @@ public final class Walk {
 
   private DataWord written(long start, boolean reversed) {
     if (items > SizeLimits.WORD_ITEMS) {
-      throw Obstacle.tooLarge(
-              "the word that decides this takes more than "
-                  + SizeLimits.WORD_ITEMS
-                  + " items to write down")
-          .raised();
+      throw DataWord.tooLong().raised();
     }
     return written(start, 0, reversed);
   }

@@ -25,7 +25,7 @@ final class LineBreaks {
     int column = text.length() - text.lastIndexOf("\n") - 1;
     int start = 0;
     int depth = 0;
-    while (column + formula.length() - start > WIDTH) {
+    while (start < formula.length() && column + formula.length() - start > WIDTH) {
       int best = -1;
       int bestRank = Integer.MAX_VALUE;
       int bestDepth = depth;
