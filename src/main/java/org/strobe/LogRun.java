@@ -1,5 +1,9 @@
 package org.strobe;
 
+import org.strobe.budget.Obstacle;
+import java.util.Optional;
+import org.strobe.budget.Outcome;
+
 import java.io.InputStream;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -97,7 +101,10 @@ public final class LogRun {
       throw new IllegalStateException("the run is finished");
     }
     try {
-      reading.run();
+      Optional<Obstacle> obstacle = Outcome.obstacleTo(reading);
+      if (obstacle.isPresent()) {
+        throw new LimitExceededException(obstacle.get());
+      }
     } catch (LogException bad) {
       throw new BadLogException(name, bad);
     }

@@ -1,5 +1,7 @@
 package org.strobe;
 
+import org.strobe.budget.Outcome;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -190,7 +192,7 @@ public final class Monitor {
                   + ".."
                   + domain.highest());
     }
-    if (violation != null || trace.read(number, value)) {
+    if (violation != null || reads(number, value)) {
       return Optional.empty();
     }
     String named = shared.program.alphabet().get(number);
@@ -240,5 +242,9 @@ public final class Monitor {
   private void endAt(Event event) {
     violation =
         new Violation(shared.program, trace.runs(), trace.events(), trace.previous(), event);
+  }
+
+  private boolean reads(int letter, long value) {
+    return shared.program.searches() ? Outcome.of(() -> trace.read(letter, value)).orElseThrow(LimitExceededException::new) : trace.read(letter, value);
   }
 }

@@ -41,6 +41,7 @@ public final class Budget {
   private long stageStarted = started;
   private long statesBeforeStage;
   private int ticks;
+private @Nullable Object unfinished;
 
   private Budget(@Nullable Duration timeout, long maxStates, @Nullable Budget outer) {
     this.outer = outer;
@@ -76,7 +77,7 @@ public final class Budget {
     if (outer != null) {
       outer.check();
     }
-    if (cancelled || Thread.currentThread().isInterrupted()) {
+    if (isCancelled()) {
       throw Obstacle.stopped("cancelled").raised();
     }
     if (timeout != null && System.nanoTime() - started > timeoutNanos) {
@@ -139,6 +140,24 @@ public final class Budget {
    */
   public void credit(Enum<?> method) {
     credited.add(method);
+  }
+
+  /** Does work on one part of the input, which is {@link #unfinished} if the work throws. Only the job's thread may call it. */
+  public <T> T workingOn(Object part, Supplier<T> work) {
+    Object before = unfinished;
+    unfinished = part;
+    T result = work.get();
+    unfinished = before;
+    return result;
+  }
+
+  /** The last part of the input on which work was given up or stopped. */
+  public Optional<Object> unfinished() {
+    return Optional.ofNullable(unfinished);
+  }
+
+  public boolean isCancelled() {
+    return cancelled || Thread.currentThread().isInterrupted();
   }
 
   /** The methods that the result so far rests on, for tests and bug reports. */

@@ -1,5 +1,7 @@
 package org.strobe.jobs;
 
+import org.strobe.report.ObstaclePlaces;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +103,7 @@ public final class Workspace {
 
   public Outcome<Answer> decide(Query query, Job job) {
     Question question = query.question();
-    return job.run(
+    return placing(job, question.languages(),
         () -> {
           Decision decision = Decider.decide(question, job.engine(), guardCache, job.budget());
           List<Message> warnings = new ArrayList<>(query.warnings());
@@ -172,16 +174,14 @@ public final class Workspace {
 
   /** The language, compiled for checking traces. */
   public Outcome<Program> monitor(Expression language, List<String> alphabet, Job job) {
-    return job.run(() -> new Program(language, alphabet, guardCache, job.budget()));
+    return placing(job, List.of(language), () -> new Program(language, alphabet, guardCache, job.budget()));
   }
 
   /** A declared monitor, or one for the given languages, compiled for reading logs. */
   public Outcome<WatchPlan> logMonitor(List<String> rules, EventOptions options, Job job) {
     MonitorDeclaration monitor =
         read("<expression>", () -> specification.monitor("<expression>", rules, options));
-    return job.run(
-        () ->
-            new WatchPlan(
+    return placing(job, monitor.rules().stream().map(rule -> rule.language()).toList(), () -> new WatchPlan(
                 monitor.events(),
                 monitor.rules().stream()
                     .map(
@@ -194,6 +194,16 @@ public final class Workspace {
                                     guardCache,
                                     job.budget())))
                     .toList()));
+  }
+
+  /** Runs a job on some languages. Its obstacle, if it meets one, says which part of them is the cause. */
+  private <T> Outcome<T> placing(Job job, List<Expression> languages, Supplier<T> work) {
+    Outcome<T> outcome = job.run(work);
+    if (outcome.isDone()) {
+      return outcome;
+    }
+    Obstacle obstacle = outcome.obstacle().orElseThrow();
+    return Outcome.blocked(Job.contained(() -> ObstaclePlaces.placed(obstacle, languages, specification, guardCache, job.budget())).orElse(obstacle));
   }
 
   private static <T> T read(String origin, Supplier<T> reading) {

@@ -34,7 +34,8 @@ import org.strobe.strategy.AdviceStrategy;
  */
 public final class Linter {
 
-  private record Arc(
+  /** A transition with its pairs, or with all where its guard is costly. */
+record Arc(
       int source, int target, boolean satisfiable, PairSet pairs, List<String> letters) {}
 
   private final Automaton automaton;
@@ -54,6 +55,10 @@ public final class Linter {
    */
   public static List<Warning> of(Automaton automaton, GuardCache guardCache, Budget budget) {
     return new Linter(automaton, guardCache, budget).find();
+  }
+
+  static List<Arc> arcsOf(Automaton automaton, GuardCache guardCache, Budget budget) {
+    return new Linter(automaton, guardCache, budget).arcs();
   }
 
   private List<Warning> find() {

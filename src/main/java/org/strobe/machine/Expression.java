@@ -1,5 +1,12 @@
 package org.strobe.machine;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
 import java.util.List;
 import org.strobe.graph.Domain;
 
@@ -25,6 +32,23 @@ public sealed interface Expression {
   /** The expression behind any names. */
   default Expression unnamed() {
     return this instanceof Named named ? named.definition().unnamed() : this;
+  }
+
+  /** Each automaton once, from left to right. Shared parts are visited once. */
+  default List<Automaton> automata() {
+    List<Automaton> automata = new ArrayList<>();
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Expression> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty()) {
+      Expression next = pending.pop();
+      if (next instanceof Leaf leaf && seen.add(leaf.automaton())) {
+        automata.add(leaf.automaton());
+      }
+      for (int index = seen.add(next) ? next.operands().size() - 1 : -1; index >= 0; index--) {
+        pending.push(next.operands().get(index));
+      }
+    }
+    return automata;
   }
 
   /** The language of one automaton. */

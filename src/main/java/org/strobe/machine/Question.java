@@ -6,6 +6,20 @@ import org.strobe.formula.Problem;
 
 /** What a check asks. */
 public sealed interface Question {
+  /** The languages that it asks about. */
+  default List<Expression> languages() {
+    if (this instanceof Compare compare) {
+      return List.of(compare.left(), compare.right());
+    } else if (this instanceof Empty empty) {
+      return List.of(empty.language());
+    } else if (this instanceof Universal universal) {
+      return List.of(universal.language());
+    } else if (this instanceof Accepts accepts) {
+      return List.of(accepts.language());
+    }
+    return this instanceof Not not ? not.operand().languages() : List.of();
+  }
+
   /** Compares two languages. */
   record Compare(Expression left, Containment containment, Expression right, Semantics semantics)
       implements Question {}

@@ -12,24 +12,14 @@ import org.strobe.machine.Expression;
 import org.strobe.machine.Oca;
 import org.strobe.machine.StrongAutomaton;
 
-/** The automata that an expression combines. Shared parts are visited once. */
+/** Changes the automata that an expression combines. Shared parts are visited once. */
 final class Leaves {
   private Leaves() {}
 
-  /** Each automaton once, from left to right. */
-  static List<Automaton> of(Expression expression) {
-    List<Automaton> automata = new ArrayList<>();
-    replace(
-        expression,
-        automaton -> {
-          automata.add(automaton);
-          return automaton;
-        });
-    return automata;
-  }
+  
 
   /**
-   * The expression with its automata started in other states, given in the order of {@link #of}.
+   * The expression with its automata started in other states, given in the order of {@link Expression#automata}.
    */
   static Expression startedIn(Expression expression, List<List<String>> starts) {
     Iterator<List<String>> next = starts.iterator();

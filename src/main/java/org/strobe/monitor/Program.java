@@ -49,6 +49,7 @@ public final class Program {
   private final boolean[] transients;
   private final MoveTable whole;
   private final ActiveStates initial;
+private final boolean searches;
 
   /** One for each automaton of a combination; none if the language is a single automaton. */
   private final List<MoveTable> parts = new ArrayList<>();
@@ -70,18 +71,24 @@ public final class Program {
     whole = pruned(expression, budget);
     initial = initial(whole);
     if (!(expression.unnamed() instanceof Expression.Leaf)) {
-      for (Automaton automaton : Leaves.of(expression)) {
+      for (Automaton automaton : expression.automata()) {
         Eoca eoca =
             BooleanOperations.apply(
                 new Expression.Leaf(automaton), Purpose.MONITORING, guardCache, budget);
         List<PeriodicSet> anyValue = Collections.nCopies(eoca.size(), PeriodicSet.ALL);
         parts.add(new MoveTable(eoca, anyValue, letterNumbers, budget));
-      }
-    }
-  }
+}
+}
+searches = whole.eoca().isScaled() || parts.stream().anyMatch(part -> part.eoca().isScaled());
+}
 
   public List<String> alphabet() {
     return alphabet;
+  }
+
+  /** Whether an event may take a search of silent moves, which can give up. */
+  public boolean searches() {
+    return searches;
   }
 
   public Domain domain() {
@@ -156,7 +163,7 @@ public final class Program {
   }
 
   /**
-   * Exact within the logic. Under scaled guards they may be too many, which only delays a
+   * Exact where all edges are blocks. Under others they may be too many, which only delays a
    * violation.
    */
   private static List<PeriodicSet> liveValues(Eoca eoca, Budget budget) {

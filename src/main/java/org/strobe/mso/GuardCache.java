@@ -98,7 +98,7 @@ public final class GuardCache {
         return known;
       }
     }
-    T compiled = budget.during("compiling formulas", compile);
+    T compiled = budget.workingOn(guard, () -> budget.during("compiling formulas", compile));
     synchronized (this) {
       for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
         relations.remove((Key) gone);

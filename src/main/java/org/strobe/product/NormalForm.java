@@ -1,5 +1,17 @@
 package org.strobe.product;
 
+import org.strobe.eoca.Eoca;
+import org.strobe.passage.Passage;
+import org.strobe.passage.SearchedPairs;
+
+import org.strobe.arith.Checked;
+import org.strobe.eoca.EocaAssembly;
+import org.strobe.mso.GuardCache;
+import org.strobe.budget.Outcome;
+import org.strobe.strategy.ProductStrategy;
+import org.strobe.silent.Purpose;
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -19,7 +31,7 @@ import org.strobe.machine.StrongAutomaton;
 
 /**
  * An expression as a union of conjunctions, each of which asks some automata to accept and others
- * to reject. Shared parts are worked out once.
+ * to reject. Shared parts are worked out once. Where multiplying out would make too many conjunctions, a factor becomes an automaton of its own.
  */
 final class NormalForm {
   /** Automata by their number in {@link #automata}; at least one must accept. */
@@ -38,23 +50,27 @@ final class NormalForm {
     }
   }
 
-  private final List<Automaton> automata = new ArrayList<>();
-  private final IdentityHashMap<Automaton, Integer> numbers = new IdentityHashMap<>();
+  private final List<Operand> automata = new ArrayList<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final Map<Set<String>, Automaton> universes = new HashMap<>();
   private final IdentityHashMap<Expression, List<Conjunction>> plain = new IdentityHashMap<>();
   private final IdentityHashMap<Expression, List<Conjunction>> negated = new IdentityHashMap<>();
   private final Set<String> letters = new LinkedHashSet<>();
   private final Expression whole;
-  private final Budget budget;
+  private final Purpose purpose;
+private final GuardCache guardCache;
+private final Budget budget;
 
   /** Serves the expression and its parts. */
-  NormalForm(Expression whole, Budget budget) {
+  NormalForm(Expression whole, Purpose purpose, GuardCache guardCache, Budget budget) {
+this.purpose = purpose;
+this.guardCache = guardCache;
     this.budget = budget;
     this.whole = whole;
   }
 
   /** The automata that the conjunctions so far speak of. */
-  List<Automaton> automata() {
+  List<Operand> automata() {
     return automata;
   }
 
@@ -115,10 +131,42 @@ final class NormalForm {
       parts.add(of(difference.right(), !wanted));
     } else {
       expression.operands().forEach(operand -> parts.add(of(operand, wanted)));
+      if ((expression instanceof Expression.Union) != wanted && isTooWide(parts)) {
+        for (int index = 0; index < parts.size(); index++) {
+          parts.set(index, asOne(expression.operands().get(index), wanted, parts.get(index)));
+        }
+      }
     }
     return (expression instanceof Expression.Union) == wanted
         ? parts.stream().flatMap(List::stream).distinct().toList()
         : parts.stream().reduce(this::both).orElseThrow();
+  }
+
+  private static boolean isTooWide(List<List<Conjunction>> factors) {
+    long product = 1;
+    int widest = 1;
+    for (List<Conjunction> factor : factors) {
+      product = Checked.cappedProduct(product, factor.size());
+      widest = Math.max(widest, factor.size());
+    }
+    return product > Math.max(widest, ProductStrategy.CONJUNCTIONS);
+  }
+
+  /** A factor as a single literal, unless it is one or its automaton cannot be built. */
+  private List<Conjunction> asOne(Expression factor, boolean wanted, List<Conjunction> expanded) {
+    if (expanded.size() <= 1) {
+      return expanded;
+    }
+    return Outcome.of(() -> literal(factor, () -> Operand.of(written(factor)), wanted))
+        .orElse(expanded);
+  }
+
+  private Eoca written(Expression factor) {
+    Eoca eoca = BooleanOperations.apply(factor, purpose == Purpose.SEARCHING ? Purpose.WRITING : purpose, guardCache, budget);
+    if (eoca.graph().outgoing().stream().flatMap(List::stream).anyMatch(edge -> edge.pairs() instanceof SearchedPairs)) {
+      throw Passage.IRREGULAR.raised();
+    }
+    return eoca;
   }
 
   private List<Conjunction> both(List<Conjunction> lefts, List<Conjunction> rights) {
@@ -142,14 +190,18 @@ final class NormalForm {
     return joined;
   }
 
-  private List<Conjunction> literal(Automaton automaton, boolean wanted) {
-    if (numbers.putIfAbsent(automaton, automata.size()) == null) {
-      automata.add(automaton);
+private List<Conjunction> literal(Automaton automaton, boolean wanted) {
+    return literal(automaton, () -> all -> EocaAssembly.addTo(all, automaton, guardCache, budget), wanted);
+  }
+
+  private List<Conjunction> literal(Object origin, Supplier<Operand> operand, boolean wanted) {
+    if (!numbers.containsKey(origin)) {
+      automata.add(operand.get());
+      numbers.put(origin, automata.size() - 1);
     }
     BitSet one = new BitSet();
-    one.set(Objects.requireNonNull(numbers.get(automaton)));
-    return List.of(
-        wanted ? new Conjunction(one, new BitSet()) : new Conjunction(new BitSet(), one));
+    one.set(Objects.requireNonNull(numbers.get(origin)));
+    return List.of(wanted ? new Conjunction(one, new BitSet()) : new Conjunction(new BitSet(), one));
   }
 
   private Automaton universe(Set<String> alphabet) {

@@ -7,11 +7,9 @@ import java.util.Set;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
-import org.strobe.eoca.EocaAssembly;
 import org.strobe.eoca.EocaBuilder;
 import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.StateSet;
-import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.mso.GuardCache;
 import org.strobe.silent.Purpose;
@@ -41,11 +39,11 @@ public final class Operands {
   private Operands(
       List<Expression> expressions, Purpose purpose, GuardCache guardCache, Budget budget) {
     this.budget = budget;
-    this.normalForm = new NormalForm(new Expression.Union(expressions), budget);
+    this.normalForm = new NormalForm(new Expression.Union(expressions), purpose, guardCache, budget);
     expressions.forEach(normalForm::of);
     EocaBuilder all = new EocaBuilder(expressions.get(0).domain());
-    for (Automaton automaton : normalForm.automata()) {
-      initial.add(EocaAssembly.addTo(all, automaton, guardCache, budget));
+    for (Operand automaton : normalForm.automata()) {
+initial.add(automaton.addTo(all));
     }
     Bisimulation.Quotient merged =
         budget.during(

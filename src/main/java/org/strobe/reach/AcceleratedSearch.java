@@ -1,5 +1,7 @@
 package org.strobe.reach;
 
+import java.util.function.Consumer;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -62,6 +64,9 @@ final class AcceleratedSearch implements Search {
   /** Why some values were left out. A word may still be found then, but no proof. */
   private @Nullable Obstacle gap;
 
+  /** Is told of each edge that brings new values to a control state that was met before, or that cannot be followed. */
+  private Consumer<Edge> onTrouble = edge -> {};
+
   AcceleratedSearch(CounterGraph graph, Budget budget) {
     this(graph, Checked.UNBOUNDED, budget);
   }
@@ -99,6 +104,10 @@ final class AcceleratedSearch implements Search {
     return meter.spent() + edgesFollowed;
   }
 
+  void watch(Consumer<Edge> listener) {
+    onTrouble = listener;
+  }
+
   long edgesFollowed() {
     return edgesFollowed;
   }
@@ -133,6 +142,7 @@ final class AcceleratedSearch implements Search {
       Optional<Obstacle> obstacle = Outcome.obstacleTo(() -> followAll(visit, edge, returns));
       if (obstacle.isPresent()) {
         gap = obstacle.get();
+onTrouble.accept(edge);
         meter.count(SearchStrategy.COST_OF_GIVING_UP);
       }
       if (found != null) {
@@ -174,7 +184,8 @@ final class AcceleratedSearch implements Search {
     Visit next = new Visit(edge.target(), image, visit, new Visit.Stepped(edge));
     PeriodicSet fresh = offer(next);
     if (!fresh.isEmpty() && visits[next.control] > 1) {
-      returns.add(new Return(next, fresh, Math.abs(image.min() - visit.values.min())));
+      onTrouble.accept(edge);
+returns.add(new Return(next, fresh, Math.abs(image.min() - visit.values.min())));
     }
   }
 

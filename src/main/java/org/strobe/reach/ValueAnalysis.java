@@ -1,5 +1,9 @@
 package org.strobe.reach;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,8 +67,17 @@ public final class ValueAnalysis {
         });
   }
 
-  /**
-   * For each state, one arithmetic progression that holds all values that runs reach it with. About
+  /** If a short search finds no pattern in the values: the letter that most often brought new ones, or could not be followed. */
+  public static Optional<String> mostIrregularLetter(ExplicitGraph graph, long steps, Budget budget) {
+    Map<String, Integer> troubles = new LinkedHashMap<>();
+    AcceleratedSearch search = new AcceleratedSearch(endless(graph, budget), budget);
+    search.watch(edge -> troubles.merge(edge.letter(), 1, Integer::sum));
+    return Outcome.flat(() -> search.advance(steps)).orElse(Search.Status.PAUSED) == Search.Status.EXHAUSTED
+        ? Optional.empty()
+        : troubles.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+
+  /** For each state, one arithmetic progression that holds all values that runs reach it with. About
    * linear. Where the guards' periods clash, only their ends count.
    */
   public static List<PeriodicSet> bounds(ExplicitGraph graph, Budget budget) {

@@ -1,5 +1,7 @@
 package org.strobe.strategy;
 
+import java.time.Duration;
+
 /**
  * The allowances of work that no verdict depends on: warnings, samples, and making translations and
  * formulas shorter. Past one, the result is poorer but still true.
@@ -23,6 +25,12 @@ public final class AdviceStrategy {
 
   /** The steps for the same: a few milliseconds, as every run of a spec pays them. */
   public static final long STEPS_FOR_VALUES = 4_000;
+
+  /** The effort for finding the transition of one automaton that made a verdict unknown. */
+  public static final long PIECES_FOR_A_CULPRIT = 500_000;
+
+  /** The job's own time may be up by then, and a guard may not be compiled yet, so this has a limit of its own. */
+  public static final Duration TIME_FOR_A_CULPRIT = Duration.ofMillis(500);
 
   /** The steps for seeing that an inclusion holds only because its smaller side is empty. */
   public static final long STEPS_FOR_VACUITY = 5_000;

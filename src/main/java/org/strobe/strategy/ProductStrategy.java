@@ -15,8 +15,10 @@ public final class ProductStrategy {
     TABLE
   }
 
-  /**
-   * Merging only saves work, so it is dropped if it would look at each edge more often than this.
+  /** An expression is multiplied out into no more conjunctions than this, each of which is a start of the search. */
+  public static final int CONJUNCTIONS = 64;
+
+  /** Merging only saves work, so it is dropped if it would look at each edge more often than this.
    */
   public static final long MERGING_PASSES = 40;
 
