@@ -70,7 +70,7 @@ with_jvm_arguments() {
   set -- ${STROBE_OPTS-} -jar "$jar" "$@"
   set +f
   [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
-  "$action" "-XX:Flags=$lib/jvm.defaults" "@$lib/jvm.options" $tuning $ascii "$@"
+  "$action" "-XX:Flags=$lib/jvm.defaults" "@$lib/jvm.options" ${short_runs:+"$short_runs"} $tuning $ascii "$@"
 }
 
 run_java() {
@@ -86,6 +86,7 @@ launch() {
   # These choices clash with related ones, so each is made only if the user has made none.
   user_options="${STROBE_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
   tuning=
+  short_runs=
   # The serial collector takes the least time and memory here.
   case $user_options in
     *-XX:+Use*GC*) ;;
@@ -93,13 +94,20 @@ launch() {
   esac
   case $user_options in
     *-Xms* | *-Xmx?[mM]* | *-Xmx1[0-5][mM]* | *InitialRAM* | *InitialHeap* | *MinHeapSize*) ;;
-    *) tuning="$tuning -Xms16m" ;;
+    *-Xm[xn]* | *RAM* | *HeapSize* | *NewSize*) tuning="$tuning -Xms16m" ;;
+    # A check keeps most of what it builds, and a small heap would copy that again and again.
+    *) if [ "${1-}" = check ]; then tuning="$tuning -Xms128m"; else tuning="$tuning -Xms16m"; fi ;;
   esac
   # MONA's files spend their time waiting for large tables, which the optimising compiler cannot mend.
   # Without it and its profiling, short runs take up to half less time, and long ones no more.
   case "$user_options" in
     *Tiered*) ;;
-    *) case "$* " in *'.mona '*) tuning="$tuning -XX:TieredStopAtLevel=1" ;; esac ;;
+    *)
+      case "$* " in
+        *'.mona '*) tuning="$tuning -XX:TieredStopAtLevel=1" ;;
+        'check '*) short_runs=@$lib/jvm.check ;;
+      esac
+      ;;
   esac
   # Large tables fault less on huge pages, which Linux may give only on request.
   pages=/sys/kernel/mm/transparent_hugepage/enabled

@@ -1,12 +1,11 @@
 package org.strobe;
 
-import org.strobe.budget.Obstacle;
-import java.util.Optional;
-import org.strobe.budget.Outcome;
-
 import java.io.InputStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.strobe.budget.Obstacle;
+import org.strobe.budget.Outcome;
 import org.strobe.log.LineStream;
 import org.strobe.log.LogException;
 import org.strobe.watch.Watch;

@@ -1,7 +1,5 @@
 package org.strobe;
 
-import org.strobe.budget.Outcome;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Budget;
+import org.strobe.budget.Outcome;
 import org.strobe.formula.FormulaText;
 import org.strobe.graph.Domain;
 import org.strobe.jobs.Job;
@@ -245,6 +244,8 @@ public final class Monitor {
   }
 
   private boolean reads(int letter, long value) {
-    return shared.program.searches() ? Outcome.of(() -> trace.read(letter, value)).orElseThrow(LimitExceededException::new) : trace.read(letter, value);
+    return shared.program.searches()
+        ? Outcome.of(() -> trace.read(letter, value)).orElseThrow(LimitExceededException::new)
+        : trace.read(letter, value);
   }
 }

@@ -3,6 +3,7 @@ package org.strobe.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** NFA inclusions against dk.brics, each tool in a fresh JVM for each pair. */
 final class NfaSuite implements Suite {
@@ -67,7 +68,23 @@ final class NfaSuite implements Suite {
             new Targets()
                 .all("all right", right, pairs.size())
                 .faster("cold, the total", 40, Jvm.Timing.colds(ours), Jvm.Timing.colds(theirs))
-                .faster("warm, the total", 40, Jvm.Timing.warms(ours), Jvm.Timing.warms(theirs)));
+                .faster("warm, the total", 40, Jvm.Timing.warms(ours), Jvm.Timing.warms(theirs))
+                .atMost(
+                    "warm, where `subsetOf` takes under a second, as a geometric mean",
+                    1,
+                    onEasyPairs(ours, theirs)));
+  }
+
+  /** Strobe's warm time over the peer's. */
+  private static double onEasyPairs(List<Jvm.Timing> ours, List<Jvm.Timing> theirs) {
+    return Math.exp(
+        IntStream.range(0, ours.size())
+            .filter(pair -> theirs.get(pair).warm().seconds() < 1)
+            .mapToDouble(
+                pair ->
+                    Math.log(ours.get(pair).warm().seconds() / theirs.get(pair).warm().seconds()))
+            .average()
+            .orElse(0));
   }
 
   private static Jvm.Timing time(Bench bench, Worker.Task task, Case pair) throws IOException {

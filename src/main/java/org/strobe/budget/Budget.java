@@ -41,7 +41,7 @@ public final class Budget {
   private long stageStarted = started;
   private long statesBeforeStage;
   private int ticks;
-private @Nullable Object unfinished;
+  private @Nullable Object unfinished;
 
   private Budget(@Nullable Duration timeout, long maxStates, @Nullable Budget outer) {
     this.outer = outer;
@@ -142,7 +142,10 @@ private @Nullable Object unfinished;
     credited.add(method);
   }
 
-  /** Does work on one part of the input, which is {@link #unfinished} if the work throws. Only the job's thread may call it. */
+  /**
+   * Does work on one part of the input, which is {@link #unfinished} if the work throws. Only the
+   * job's thread may call it.
+   */
   public <T> T workingOn(Object part, Supplier<T> work) {
     Object before = unfinished;
     unfinished = part;

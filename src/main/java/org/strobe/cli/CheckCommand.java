@@ -73,14 +73,15 @@ final class CheckCommand implements Command {
     boolean json = OptionValues.flag(arguments, "--json");
     CheckReport report = new CheckReport(terminal);
     List<Result> results = new ArrayList<>();
-    for (Task task : tasks) {
-      Result result = watcher.watch(task.check().text(), () -> timed(task));
-      results.add(result);
-      if (!json) {
-        report.print(result);
-      }
-      report.warn(result.verdict().warnings());
-    }
+    new CheckRunner(watcher, tasks)
+        .run(
+            result -> {
+              results.add(result);
+              if (!json) {
+                report.print(result);
+              }
+              report.warn(result.verdict().warnings());
+            });
     // Warnings come last, as they can then use the formulas that the checks compiled.
     specs.forEach(spec -> report.warn(spec.warnings()));
     if (json) {
@@ -95,12 +96,6 @@ final class CheckCommand implements Command {
     return questions.isEmpty()
         ? spec.checks().stream().map(check -> new Task(check, file, check.line())).toList()
         : questions.stream().map(question -> new Task(spec.check(question), file, 0)).toList();
-  }
-
-  private static Result timed(Task task) {
-    long start = System.nanoTime();
-    Verdict verdict = task.check().run();
-    return new Result(task, verdict, System.nanoTime() - start);
   }
 
   private static int exitCode(List<Result> results) {

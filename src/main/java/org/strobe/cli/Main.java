@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.strobe.LimitExceededException;
 import org.strobe.SpecException;
@@ -40,6 +41,7 @@ public final class Main {
   public static void main(String[] arguments) {
     // picocli would otherwise load java.sql and java.time to register converters for them.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+
     System.exit(run(List.of(arguments), Terminal.ofProcess()));
   }
 
@@ -115,6 +117,7 @@ public final class Main {
           terminal);
     }
     boolean named = !arguments.isEmpty() && NAMES.contains(arguments.get(0));
+    Optional<ParserLoading> loading = named ? Optional.of(ParserLoading.start()) : Optional.empty();
     CommandLine line = commandLine(named ? arguments.subList(0, 1) : NAMES);
     ParseResult all = line.parseArgs(arguments.toArray(String[]::new));
     ParseResult called = all.hasSubcommand() ? all.subcommand() : all;
@@ -124,6 +127,7 @@ public final class Main {
     } else if (OptionValues.flag(all, "--help") || OptionValues.flag(called, "--help")) {
       called.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
     } else if (all.hasSubcommand()) {
+      loading.ifPresent(ParserLoading::finish);
       return command(called.commandSpec().name()).run(called, terminal);
     } else {
       line.usage(terminal.err(), CommandLine.Help.Ansi.OFF);

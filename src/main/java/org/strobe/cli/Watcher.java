@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.strobe.Options;
@@ -22,11 +24,58 @@ import picocli.CommandLine.ParseResult;
 /** Runs a command's jobs under its options, with the progress line and the statistics. */
 final class Watcher {
 
+  /** A job, and its progress once it has begun. */
+  static final class Started<T> implements Runnable {
+    private final Supplier<T> work;
+    private final ThreadLocal<Started<?>> running;
+    private final CompletableFuture<T> result = new CompletableFuture<>();
+    private volatile @Nullable Progress progress;
+
+    private Started(Supplier<T> work, ThreadLocal<Started<?>> running) {
+      this.work = work;
+      this.running = running;
+    }
+
+    @Override
+    public void run() {
+      try {
+        result.complete(here());
+      } catch (RuntimeException | Error failure) {
+        result.completeExceptionally(failure);
+      }
+    }
+
+    private T here() {
+      running.set(this);
+      try {
+        return work.get();
+      } finally {
+        running.remove();
+      }
+    }
+
+    private T join() {
+      try {
+        return result.join();
+      } catch (CompletionException failed) {
+        if (failed.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+      }
+    }
+  }
+
   private final Terminal terminal;
   private final Options options;
   private final Map<String, Long> constants;
   private final boolean statistics;
-  private volatile @Nullable Progress job;
+  private final boolean limitsStates;
+
+  @SuppressWarnings("ThreadLocalUsage") // It lives as long as the command.
+  private final ThreadLocal<Started<?>> running = new ThreadLocal<>();
+
+  private volatile @Nullable Started<?> shown;
   private final StatusLine status;
   private boolean showing;
 
@@ -36,9 +85,10 @@ final class Watcher {
     this.constants = ConstantOptions.read(arguments);
     this.statistics = OptionValues.flag(arguments, "--stats");
     Settings settings = JobOptions.read(arguments, Settings.DEFAULT);
+    this.limitsStates = settings.maxStates() != Settings.DEFAULT.maxStates();
     Options chosen =
         Options.defaults()
-            .withObserver(progress -> job = progress)
+            .withObserver(this::begun)
             .withMaxStates(settings.maxStates())
             .withEngine(Options.Engine.valueOf(settings.engine().name()));
     this.options = settings.timeout().map(chosen::withTimeout).orElse(chosen);
@@ -69,13 +119,36 @@ final class Watcher {
 
   /** Runs one job of a spec from {@link #load}. On a screen, a long one shows its progress. */
   <T> T watch(String title, Supplier<T> work) {
-    job = null;
+    Started<T> started = prepare(work);
+    return whileShowing(title, started, started::here);
+  }
+
+  /** A job for another thread to run. */
+  <T> Started<T> prepare(Supplier<T> work) {
+    return new Started<>(work, running);
+  }
+
+  /** Like {@link #watch}, for a job that another thread runs. */
+  <T> T await(String title, Started<T> started) {
+    return whileShowing(title, started, started::join);
+  }
+
+  /**
+   * Statistics would be blurred by other jobs, and what counts against a limit on states depends on
+   * who compiles a guard first.
+   */
+  boolean needsOneJobAtATime() {
+    return statistics || limitsStates;
+  }
+
+  private <T> T whileShowing(String title, Started<T> started, Supplier<T> result) {
+    shown = started;
     Optional<Timer> timer = terminal.errIsScreen() ? Optional.of(ticking()) : Optional.empty();
     try {
-      return work.get();
+      return result.get();
     } finally {
       timer.ifPresent(this::stop);
-      Progress done = job;
+      Progress done = started.progress;
       if (statistics && done != null) {
         report(title, done);
       }
@@ -85,6 +158,14 @@ final class Watcher {
   /** To a tenth. */
   static BigDecimal millis(long nanos) {
     return BigDecimal.valueOf((nanos + 50_000) / 100_000, 1);
+  }
+
+  private void begun(Progress progress) {
+    // A job that starts on a thread of the library's is the only one.
+    Started<?> job = running.get() == null ? shown : running.get();
+    if (job != null) {
+      job.progress = progress;
+    }
   }
 
   private synchronized Timer ticking() {
@@ -107,13 +188,14 @@ final class Watcher {
   }
 
   private synchronized void showProgress() {
-    Progress running = job;
-    if (showing && running != null) {
-      List<Progress.Usage> usage = running.usage();
+    Started<?> job = shown;
+    Progress progress = job == null ? null : job.progress;
+    if (showing && progress != null) {
+      List<Progress.Usage> usage = progress.usage();
       long states = usage.stream().mapToLong(Progress.Usage::states).sum();
       long seconds = usage.stream().mapToLong(each -> each.time().toMillis()).sum() / 1000;
       status.show(
-          String.format(Locale.ROOT, "%s: %,d states, %d s", running.stage(), states, seconds));
+          String.format(Locale.ROOT, "%s: %,d states, %d s", progress.stage(), states, seconds));
     }
   }
 

@@ -26,6 +26,7 @@ import org.strobe.machine.Question;
 import org.strobe.machine.Question.Containment;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
+import org.strobe.machine.WordFolding;
 import org.strobe.mso.FormulaCompiler;
 import org.strobe.mso.GuardCache;
 import org.strobe.passage.Passage;
@@ -35,6 +36,7 @@ import org.strobe.replay.Rejection;
 import org.strobe.replay.Replay;
 import org.strobe.silent.Purpose;
 import org.strobe.strategy.Engine;
+import org.strobe.strategy.ProductStrategy;
 import org.strobe.strategy.SizeLimits;
 
 /** Answers questions. Every question about languages is emptiness of a Boolean combination. */
@@ -192,13 +194,27 @@ public final class Decider {
 
   /** Only a warning hangs on this, so it may not cost the verdict. */
   private boolean isPlainlyEmpty(Operands operands, Expression language) {
-    return Outcome.evenIfStopped(() -> Emptiness.isPlainlyEmpty(operands.product(language), budget))
+    return Outcome.evenIfStopped(
+            () ->
+                operands
+                    .searchByTable(language)
+                    .map(Optional::isEmpty)
+                    .orElseGet(
+                        unsuited -> Emptiness.isPlainlyEmpty(operands.product(language), budget)))
         .orElse(false);
   }
 
   private Outcome<Optional<Emptiness.Found>> search(Operands operands, Expression language) {
     return Outcome.flat(
         () -> {
+          Outcome<Optional<DataWord>> byTable =
+              budget.during("searching", () -> operands.searchByTable(language));
+          if (byTable.isDone()) {
+            budget.credit(ProductStrategy.Shortcut.SEARCH_FIRST);
+            return byTable.map(
+                found ->
+                    found.map(word -> new Emptiness.Found(WordFolding.fold(word, budget), true)));
+          }
           CounterGraph product = operands.product(language);
           return budget.during(
               "searching", () -> Emptiness.decide(product, engine.searches(), budget));

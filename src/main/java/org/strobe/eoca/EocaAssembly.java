@@ -1,6 +1,7 @@
 package org.strobe.eoca;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Obstacle;
 import org.strobe.budget.Outcome;
+import org.strobe.formula.Formula;
 import org.strobe.graph.Edge;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Move;
@@ -42,11 +44,20 @@ public final class EocaAssembly {
     automaton.states().forEach(name -> eoca.addState(name, PeriodicSet.NONE));
     if (automaton instanceof StrongAutomaton strong) {
       strong.accepting().forEach(state -> eoca.acceptAlso(offset + state, PeriodicSet.ALL));
+      IdentityHashMap<Formula, PairSet> guards = new IdentityHashMap<>();
       for (StrongAutomaton.Transition transition : strong.transitions()) {
-        budget.tick();
-        PairSet markers = guardCache.pairs(transition.guard(), budget);
-        for (String letter : transition.letters()) {
-          eoca.addEdge(offset + transition.source(), letter, markers, offset + transition.target());
+        PairSet markers = guards.get(transition.guard());
+        if (markers == null) {
+          budget.tick();
+          markers = guardCache.pairs(transition.guard(), budget);
+          guards.put(transition.guard(), markers);
+        }
+        for (int letter = 0; letter < transition.letters().size(); letter++) {
+          eoca.addEdge(
+              offset + transition.source(),
+              transition.letters().get(letter),
+              markers,
+              offset + transition.target());
         }
       }
     } else if (automaton instanceof Oca oca) {

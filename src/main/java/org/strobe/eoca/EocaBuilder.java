@@ -15,6 +15,7 @@ public final class EocaBuilder {
   private final List<PeriodicSet> acceptance = new ArrayList<>();
 
   private final Domain domain;
+  private long edges;
 
   public EocaBuilder(Domain domain) {
     this.domain = domain;
@@ -35,7 +36,12 @@ public final class EocaBuilder {
   public void addEdge(int source, String letter, PairSet pairs, int target) {
     if (!pairs.hasNoParts()) {
       outgoing.get(source).add(new Edge(letter, pairs, target));
+      edges++;
     }
+  }
+
+  public long edges() {
+    return edges;
   }
 
   public int size() {

@@ -79,6 +79,9 @@ public final class StateSet {
   }
 
   public boolean isWithin(StateSet other) {
+    if (equals(other)) {
+      return true;
+    }
     if ((sketch & ~other.sketch) != 0 || members.length > other.members.length) {
       return false;
     }

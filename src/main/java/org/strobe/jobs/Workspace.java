@@ -1,7 +1,5 @@
 package org.strobe.jobs;
 
-import org.strobe.report.ObstaclePlaces;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +21,7 @@ import org.strobe.monitor.Program;
 import org.strobe.mso.FormulaCompiler;
 import org.strobe.mso.GuardCache;
 import org.strobe.report.Explanation;
+import org.strobe.report.ObstaclePlaces;
 import org.strobe.report.WarningMessages;
 import org.strobe.sample.Sampler;
 import org.strobe.source.InvalidSpecException;
@@ -103,7 +102,9 @@ public final class Workspace {
 
   public Outcome<Answer> decide(Query query, Job job) {
     Question question = query.question();
-    return placing(job, question.languages(),
+    return placing(
+        job,
+        question.languages(),
         () -> {
           Decision decision = Decider.decide(question, job.engine(), guardCache, job.budget());
           List<Message> warnings = new ArrayList<>(query.warnings());
@@ -174,14 +175,19 @@ public final class Workspace {
 
   /** The language, compiled for checking traces. */
   public Outcome<Program> monitor(Expression language, List<String> alphabet, Job job) {
-    return placing(job, List.of(language), () -> new Program(language, alphabet, guardCache, job.budget()));
+    return placing(
+        job, List.of(language), () -> new Program(language, alphabet, guardCache, job.budget()));
   }
 
   /** A declared monitor, or one for the given languages, compiled for reading logs. */
   public Outcome<WatchPlan> logMonitor(List<String> rules, EventOptions options, Job job) {
     MonitorDeclaration monitor =
         read("<expression>", () -> specification.monitor("<expression>", rules, options));
-    return placing(job, monitor.rules().stream().map(rule -> rule.language()).toList(), () -> new WatchPlan(
+    return placing(
+        job,
+        monitor.rules().stream().map(rule -> rule.language()).toList(),
+        () ->
+            new WatchPlan(
                 monitor.events(),
                 monitor.rules().stream()
                     .map(
@@ -196,14 +202,22 @@ public final class Workspace {
                     .toList()));
   }
 
-  /** Runs a job on some languages. Its obstacle, if it meets one, says which part of them is the cause. */
+  /**
+   * Runs a job on some languages. Its obstacle, if it meets one, says which part of them is the
+   * cause.
+   */
   private <T> Outcome<T> placing(Job job, List<Expression> languages, Supplier<T> work) {
     Outcome<T> outcome = job.run(work);
     if (outcome.isDone()) {
       return outcome;
     }
     Obstacle obstacle = outcome.obstacle().orElseThrow();
-    return Outcome.blocked(Job.contained(() -> ObstaclePlaces.placed(obstacle, languages, specification, guardCache, job.budget())).orElse(obstacle));
+    return Outcome.blocked(
+        Job.contained(
+                () ->
+                    ObstaclePlaces.placed(
+                        obstacle, languages, specification, guardCache, job.budget()))
+            .orElse(obstacle));
   }
 
   private static <T> T read(String origin, Supplier<T> reading) {

@@ -35,8 +35,7 @@ import org.strobe.strategy.AdviceStrategy;
 public final class Linter {
 
   /** A transition with its pairs, or with all where its guard is costly. */
-record Arc(
-      int source, int target, boolean satisfiable, PairSet pairs, List<String> letters) {}
+  record Arc(int source, int target, boolean satisfiable, PairSet pairs, List<String> letters) {}
 
   private final Automaton automaton;
   private final GuardCache guardCache;
@@ -138,7 +137,8 @@ record Arc(
   private List<PeriodicSet> reachedValues(List<Arc> arcs) {
     int size = automaton.states().size();
     List<PeriodicSet> all = Collections.nCopies(size, PeriodicSet.ALL);
-    if (arcs.size() > AdviceStrategy.TRANSITIONS_WITH_VALUES) {
+    if (arcs.size() > AdviceStrategy.TRANSITIONS_WITH_VALUES
+        || arcs.stream().allMatch(arc -> arc.pairs().ignoresPrevious())) {
       return all;
     }
     List<List<Edge>> edges = Stream.<List<Edge>>generate(ArrayList::new).limit(size).toList();

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
 import org.strobe.graph.Domain;
 
 /**

@@ -16,10 +16,9 @@ import org.strobe.machine.StrongAutomaton;
 final class Leaves {
   private Leaves() {}
 
-  
-
   /**
-   * The expression with its automata started in other states, given in the order of {@link Expression#automata}.
+   * The expression with its automata started in other states, given in the order of {@link
+   * Expression#automata}.
    */
   static Expression startedIn(Expression expression, List<List<String>> starts) {
     Iterator<List<String>> next = starts.iterator();

@@ -49,7 +49,7 @@ public final class Program {
   private final boolean[] transients;
   private final MoveTable whole;
   private final ActiveStates initial;
-private final boolean searches;
+  private final boolean searches;
 
   /** One for each automaton of a combination; none if the language is a single automaton. */
   private final List<MoveTable> parts = new ArrayList<>();
@@ -77,10 +77,10 @@ private final boolean searches;
                 new Expression.Leaf(automaton), Purpose.MONITORING, guardCache, budget);
         List<PeriodicSet> anyValue = Collections.nCopies(eoca.size(), PeriodicSet.ALL);
         parts.add(new MoveTable(eoca, anyValue, letterNumbers, budget));
-}
-}
-searches = whole.eoca().isScaled() || parts.stream().anyMatch(part -> part.eoca().isScaled());
-}
+      }
+    }
+    searches = whole.eoca().isScaled() || parts.stream().anyMatch(part -> part.eoca().isScaled());
+  }
 
   public List<String> alphabet() {
     return alphabet;

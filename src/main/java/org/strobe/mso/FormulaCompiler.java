@@ -67,6 +67,10 @@ public final class FormulaCompiler {
 
   /** Like {@link #relation}, for a guard that may be scaled, or have a bound next to 2^63. */
   public static PairSet pairs(Formula guard, long lowest, Budget budget) {
+    Optional<PairSet> listed = ListedValues.of(guard, lowest);
+    if (listed.isPresent()) {
+      return listed.get();
+    }
     return new FormulaCompiler(true, budget)
         .run(
             guard,

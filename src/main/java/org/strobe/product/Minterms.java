@@ -4,116 +4,193 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.strobe.arith.Block;
+import org.jspecify.annotations.Nullable;
 import org.strobe.arith.PairSet;
 import org.strobe.arith.Partition;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.Eoca;
-import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.Edge;
 import org.strobe.graph.Numbering;
 import org.strobe.graph.StateSet;
+import org.strobe.machine.DataWord;
 import org.strobe.strategy.ProductStrategy;
 
 /**
- * The subset construction where guards look at x' alone, so that values are just symbols. The
- * naturals are cut once into the classes that no such guard tells apart, and each subset's
- * successor is found once for each class, by table.
+ * The moves of an eOCA whose guards look at x' alone, so that values are just symbols. The naturals
+ * are cut once into the classes that no guard tells apart, and a symbol is a letter with a class.
+ * Each state's and each subset's successors are found once for each symbol.
  */
 final class Minterms implements SubsetSplitter {
+  /** A set of states, of which there is one object, with its successors so far. */
+  static final class Subset {
+    final StateSet states;
+    private Subset @Nullable [] after;
 
-  private record Symbol(String letter, int minterm) {}
-
-  /** A relation's symbols, and its parts for the sets of them that were asked for. */
-  private static final class Symbols {
-    final List<Integer> minterms = new ArrayList<>();
-    final List<Integer> symbols = new ArrayList<>();
-    final Map<BitSet, PeriodicRelation> parts = new HashMap<>();
+    private Subset(StateSet states) {
+      this.states = states;
+    }
   }
 
-  private final StraightEoca eoca;
+  /** The classes of a guard, and its parts for the sets of them that were asked for. */
+  private static final class Classes {
+    final int[] members;
+    final Map<BitSet, PeriodicRelation> parts = new HashMap<>();
+
+    Classes(int[] members) {
+      this.members = members;
+    }
+  }
+
+  private final Eoca eoca;
   private final Budget budget;
   private final List<PeriodicSet> minterms;
-  private final Numbering<Symbol> symbols = new Numbering<>();
-  private final Map<String, Map<PeriodicRelation, Symbols>> spellings = new HashMap<>();
+  private final Numbering<String> letters;
+  private final Map<PairSet, Classes> classes = new HashMap<>();
   private final int[][][] successors;
-  private final Map<StateSet, StateSet[]> known = new HashMap<>();
-  private final Map<StateSet, StateSet> shared = new HashMap<>();
+  private final Map<StateSet, Subset> subsets = new HashMap<>();
   private final BitSet scratch = new BitSet();
+  private long steps;
 
   private Minterms(
-      StraightEoca eoca, int size, List<PeriodicSet> minterms, Set<String> letters, Budget budget) {
+      Eoca eoca, List<PeriodicSet> minterms, Numbering<String> letters, Budget budget) {
     budget.credit(ProductStrategy.Shortcut.TABLE);
     this.eoca = eoca;
     this.budget = budget;
     this.minterms = minterms;
-    this.successors = new int[size][][];
-    for (String letter : letters) {
-      for (int minterm = 0; minterm < minterms.size(); minterm++) {
-        symbols.of(new Symbol(letter, minterm));
-      }
-    }
+    this.letters = letters;
+    this.successors = new int[eoca.size()][][];
   }
 
   /** Nothing unless every edge ignores the previous value, and the classes are few. */
-  static Optional<SubsetSplitter> of(Eoca raw, StraightEoca eoca, Budget budget) {
-    Set<PeriodicSet> sets = new LinkedHashSet<>();
-    Set<String> letters = new LinkedHashSet<>();
-    for (List<Edge> edges : raw.graph().outgoing()) {
-      for (Edge edge : edges) {
-        List<Block> blocks = edge.relation().blocks();
-        if (!edge.relation().ignoresPrevious()
-            || blocks.size() > 1
-            || !blocks.get(0).to().isFlat()) {
-          return Optional.empty();
-        }
-        sets.add(blocks.get(0).to());
-        letters.add(edge.letter());
+  static Optional<Minterms> of(Eoca eoca, Budget budget) {
+    Set<PairSet> guards = new HashSet<>();
+    List<PeriodicSet> sets = new ArrayList<>();
+    Numbering<String> letters = new Numbering<>();
+    for (List<Edge> edges : eoca.graph().outgoing()) {
+      if (!collect(edges, guards, sets, letters)) {
+        return Optional.empty();
       }
     }
-    if (sets.size() > ProductStrategy.TABLE_GUARDS) {
-      return Optional.empty();
-    }
-    List<PeriodicSet> minterms =
-        List.copyOf(Partition.of(PeriodicSet.ALL, List.copyOf(sets), budget).values());
-    return (long) raw.size() * letters.size() * minterms.size() > ProductStrategy.TABLE_ENTRIES
+    List<PeriodicSet> minterms = List.copyOf(Partition.of(PeriodicSet.ALL, sets, budget).values());
+    return (long) eoca.size() * letters.size() * minterms.size() > ProductStrategy.TABLE_ENTRIES
         ? Optional.empty()
-        : Optional.of(new Minterms(eoca, raw.size(), minterms, letters, budget));
+        : Optional.of(new Minterms(eoca, minterms, letters, budget));
+  }
+
+  private static boolean collect(
+      List<Edge> edges, Set<PairSet> guards, List<PeriodicSet> sets, Numbering<String> letters) {
+    for (int index = 0; index < edges.size(); index++) {
+      Edge edge = edges.get(index);
+      letters.of(edge.letter());
+      if (guards.add(edge.pairs())) {
+        if (!(edge.pairs() instanceof PeriodicRelation relation
+            && relation.ignoresPrevious()
+            && relation.blocks().size() == 1
+            && relation.blocks().get(0).to().isFlat()
+            && sets.size() < ProductStrategy.TABLE_GUARDS)) {
+          return false;
+        }
+        sets.add(relation.blocks().get(0).to());
+      }
+    }
+    return true;
+  }
+
+  /** The states and targets that it has looked at so far. */
+  long steps() {
+    return steps;
+  }
+
+  private int symbols() {
+    return letters.size() * minterms.size();
+  }
+
+  /** The symbol's event that is nearest to a value. */
+  DataWord.Event event(int symbol, long near) {
+    return new DataWord.Event(
+        letters.get(symbol / minterms.size()),
+        minterms.get(symbol % minterms.size()).nearest(near));
+  }
+
+  Subset subset(StateSet states) {
+    Subset subset = subsets.get(states);
+    if (subset == null) {
+      subset = new Subset(states);
+      subsets.put(states, subset);
+    }
+    return subset;
+  }
+
+  Subset after(Subset subset, int symbol) {
+    Subset[] after = subset.after;
+    if (after == null) {
+      after = new Subset[symbols()];
+      subset.after = after;
+    }
+    if (after[symbol] == null) {
+      budget.tick();
+      steps += subset.states.size();
+      for (int index = 0; index < subset.states.size(); index++) {
+        int[] targets = successorsOf(subset.states.get(index))[symbol];
+        for (int at = 0; targets != null && at < targets.length; at++) {
+          scratch.set(targets[at]);
+          steps++;
+        }
+      }
+      after[symbol] = subset(StateSet.of(scratch));
+      scratch.clear();
+    }
+    return after[symbol];
+  }
+
+  /** For each symbol, a state's targets, or null. */
+  int[][] successorsOf(int state) {
+    int[][] bySymbol = successors[state];
+    if (bySymbol == null) {
+      bySymbol = new int[symbols()][];
+      for (Edge edge : eoca.edges(state)) {
+        int first = letters.of(edge.letter()) * minterms.size();
+        for (int minterm : classesOf(edge.pairs()).members) {
+          int[] before = bySymbol[first + minterm];
+          int[] targets = before == null ? new int[1] : Arrays.copyOf(before, before.length + 1);
+          targets[targets.length - 1] = edge.target();
+          bySymbol[first + minterm] = targets;
+        }
+      }
+      successors[state] = bySymbol;
+    }
+    return bySymbol;
   }
 
   /** The relation must be made of the automaton's own. */
   @Override
   public void split(
       StateSet subset, String letter, PairSet pairs, BiConsumer<StateSet, PairSet> part) {
-    PeriodicRelation relation = (PeriodicRelation) pairs;
     budget.tick();
-    Symbols spelling = spell(letter, relation);
-    StateSet[] after = known.computeIfAbsent(subset, unused -> new StateSet[symbols.size()]);
+    Classes own = classesOf(pairs);
+    Subset before = subset(subset);
+    int first = letters.of(letter) * minterms.size();
     Map<StateSet, BitSet> groups = new LinkedHashMap<>();
-    for (int index = 0; index < spelling.symbols.size(); index++) {
-      int symbol = spelling.symbols.get(index);
-      StateSet next = after[symbol];
-      if (next == null) {
-        next = successor(subset, symbol);
-        after[symbol] = next;
-      }
-      groups.computeIfAbsent(next, unused -> new BitSet()).set(spelling.minterms.get(index));
+    for (int minterm : own.members) {
+      groups
+          .computeIfAbsent(after(before, first + minterm).states, unused -> new BitSet())
+          .set(minterm);
     }
     for (Map.Entry<StateSet, BitSet> group : groups.entrySet()) {
       part.accept(
           group.getKey(),
           groups.size() == 1
-              ? relation
-              : spelling.parts.computeIfAbsent(group.getValue(), this::relationOf));
+              ? pairs
+              : own.parts.computeIfAbsent(group.getValue(), this::relationOf));
     }
   }
 
@@ -122,51 +199,19 @@ final class Minterms implements SubsetSplitter {
         PeriodicSet.unionOf(members.stream().mapToObj(minterms::get).toList()));
   }
 
-  private Symbols spell(String letter, PeriodicRelation relation) {
-    Map<PeriodicRelation, Symbols> byRelation =
-        spellings.computeIfAbsent(letter, unused -> new HashMap<>());
-    Symbols spelling = byRelation.get(relation);
-    if (spelling == null) {
+  private Classes classesOf(PairSet pairs) {
+    Classes known = classes.get(pairs);
+    if (known == null) {
       budget.check();
-      spelling = new Symbols();
+      int[] members = new int[minterms.size()];
+      int count = 0;
       for (int minterm = 0; minterm < minterms.size(); minterm++) {
-        if (relation.contains(0, minterms.get(minterm).min())) {
-          spelling.minterms.add(minterm);
-          spelling.symbols.add(symbols.of(new Symbol(letter, minterm)));
-        }
+        members[count] = minterm;
+        count += pairs.contains(0, minterms.get(minterm).min()) ? 1 : 0;
       }
-      byRelation.put(relation, spelling);
+      known = new Classes(Arrays.copyOf(members, count));
+      classes.put(pairs, known);
     }
-    return spelling;
-  }
-
-  private StateSet successor(StateSet subset, int symbol) {
-    budget.tick();
-    for (int index = 0; index < subset.size(); index++) {
-      int[] targets = successorsOf(subset.get(index))[symbol];
-      for (int at = 0; targets != null && at < targets.length; at++) {
-        scratch.set(targets[at]);
-      }
-    }
-    StateSet next = StateSet.of(scratch);
-    scratch.clear();
-    StateSet same = shared.putIfAbsent(next, next);
-    return same == null ? next : same;
-  }
-
-  private int[][] successorsOf(int state) {
-    int[][] bySymbol = successors[state];
-    if (bySymbol == null) {
-      bySymbol = new int[symbols.size()][];
-      for (Edge edge : eoca.edges(state)) {
-        for (int symbol : spell(edge.letter(), edge.relation()).symbols) {
-          int[] before = bySymbol[symbol];
-          bySymbol[symbol] = before == null ? new int[1] : Arrays.copyOf(before, before.length + 1);
-          bySymbol[symbol][bySymbol[symbol].length - 1] = edge.target();
-        }
-      }
-      successors[state] = bySymbol;
-    }
-    return bySymbol;
+    return known;
   }
 }

@@ -1,17 +1,5 @@
 package org.strobe.product;
 
-import org.strobe.eoca.Eoca;
-import org.strobe.passage.Passage;
-import org.strobe.passage.SearchedPairs;
-
-import org.strobe.arith.Checked;
-import org.strobe.eoca.EocaAssembly;
-import org.strobe.mso.GuardCache;
-import org.strobe.budget.Outcome;
-import org.strobe.strategy.ProductStrategy;
-import org.strobe.silent.Purpose;
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,16 +10,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Checked;
 import org.strobe.budget.Budget;
+import org.strobe.budget.Outcome;
+import org.strobe.eoca.Eoca;
+import org.strobe.eoca.EocaAssembly;
 import org.strobe.formula.Formula;
 import org.strobe.machine.Automaton;
 import org.strobe.machine.Expression;
 import org.strobe.machine.StrongAutomaton;
+import org.strobe.mso.GuardCache;
+import org.strobe.passage.Passage;
+import org.strobe.passage.SearchedPairs;
+import org.strobe.silent.Purpose;
+import org.strobe.strategy.ProductStrategy;
 
 /**
  * An expression as a union of conjunctions, each of which asks some automata to accept and others
- * to reject. Shared parts are worked out once. Where multiplying out would make too many conjunctions, a factor becomes an automaton of its own.
+ * to reject. Shared parts are worked out once. Where multiplying out would make too many
+ * conjunctions, a factor becomes an automaton of its own.
  */
 final class NormalForm {
   /** Automata by their number in {@link #automata}; at least one must accept. */
@@ -58,13 +57,13 @@ final class NormalForm {
   private final Set<String> letters = new LinkedHashSet<>();
   private final Expression whole;
   private final Purpose purpose;
-private final GuardCache guardCache;
-private final Budget budget;
+  private final GuardCache guardCache;
+  private final Budget budget;
 
   /** Serves the expression and its parts. */
   NormalForm(Expression whole, Purpose purpose, GuardCache guardCache, Budget budget) {
-this.purpose = purpose;
-this.guardCache = guardCache;
+    this.purpose = purpose;
+    this.guardCache = guardCache;
     this.budget = budget;
     this.whole = whole;
   }
@@ -162,8 +161,12 @@ this.guardCache = guardCache;
   }
 
   private Eoca written(Expression factor) {
-    Eoca eoca = BooleanOperations.apply(factor, purpose == Purpose.SEARCHING ? Purpose.WRITING : purpose, guardCache, budget);
-    if (eoca.graph().outgoing().stream().flatMap(List::stream).anyMatch(edge -> edge.pairs() instanceof SearchedPairs)) {
+    Eoca eoca =
+        BooleanOperations.apply(
+            factor, purpose == Purpose.SEARCHING ? Purpose.WRITING : purpose, guardCache, budget);
+    if (eoca.graph().outgoing().stream()
+        .flatMap(List::stream)
+        .anyMatch(edge -> edge.pairs() instanceof SearchedPairs)) {
       throw Passage.IRREGULAR.raised();
     }
     return eoca;
@@ -190,8 +193,9 @@ this.guardCache = guardCache;
     return joined;
   }
 
-private List<Conjunction> literal(Automaton automaton, boolean wanted) {
-    return literal(automaton, () -> all -> EocaAssembly.addTo(all, automaton, guardCache, budget), wanted);
+  private List<Conjunction> literal(Automaton automaton, boolean wanted) {
+    return literal(
+        automaton, () -> all -> EocaAssembly.addTo(all, automaton, guardCache, budget), wanted);
   }
 
   private List<Conjunction> literal(Object origin, Supplier<Operand> operand, boolean wanted) {
@@ -201,7 +205,8 @@ private List<Conjunction> literal(Automaton automaton, boolean wanted) {
     }
     BitSet one = new BitSet();
     one.set(Objects.requireNonNull(numbers.get(origin)));
-    return List.of(wanted ? new Conjunction(one, new BitSet()) : new Conjunction(new BitSet(), one));
+    return List.of(
+        wanted ? new Conjunction(one, new BitSet()) : new Conjunction(new BitSet(), one));
   }
 
   private Automaton universe(Set<String> alphabet) {

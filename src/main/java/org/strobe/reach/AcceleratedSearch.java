@@ -1,7 +1,5 @@
 package org.strobe.reach;
 
-import java.util.function.Consumer;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
@@ -64,7 +63,10 @@ final class AcceleratedSearch implements Search {
   /** Why some values were left out. A word may still be found then, but no proof. */
   private @Nullable Obstacle gap;
 
-  /** Is told of each edge that brings new values to a control state that was met before, or that cannot be followed. */
+  /**
+   * Is told of each edge that brings new values to a control state that was met before, or that
+   * cannot be followed.
+   */
   private Consumer<Edge> onTrouble = edge -> {};
 
   AcceleratedSearch(CounterGraph graph, Budget budget) {
@@ -142,7 +144,7 @@ final class AcceleratedSearch implements Search {
       Optional<Obstacle> obstacle = Outcome.obstacleTo(() -> followAll(visit, edge, returns));
       if (obstacle.isPresent()) {
         gap = obstacle.get();
-onTrouble.accept(edge);
+        onTrouble.accept(edge);
         meter.count(SearchStrategy.COST_OF_GIVING_UP);
       }
       if (found != null) {
@@ -185,7 +187,7 @@ onTrouble.accept(edge);
     PeriodicSet fresh = offer(next);
     if (!fresh.isEmpty() && visits[next.control] > 1) {
       onTrouble.accept(edge);
-returns.add(new Return(next, fresh, Math.abs(image.min() - visit.values.min())));
+      returns.add(new Return(next, fresh, Math.abs(image.min() - visit.values.min())));
     }
   }
 

@@ -1,14 +1,13 @@
 package org.strobe.reach;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.strobe.arith.Block;
@@ -67,17 +66,23 @@ public final class ValueAnalysis {
         });
   }
 
-  /** If a short search finds no pattern in the values: the letter that most often brought new ones, or could not be followed. */
-  public static Optional<String> mostIrregularLetter(ExplicitGraph graph, long steps, Budget budget) {
+  /**
+   * If a short search finds no pattern in the values: the letter that most often brought new ones,
+   * or could not be followed.
+   */
+  public static Optional<String> mostIrregularLetter(
+      ExplicitGraph graph, long steps, Budget budget) {
     Map<String, Integer> troubles = new LinkedHashMap<>();
     AcceleratedSearch search = new AcceleratedSearch(endless(graph, budget), budget);
     search.watch(edge -> troubles.merge(edge.letter(), 1, Integer::sum));
-    return Outcome.flat(() -> search.advance(steps)).orElse(Search.Status.PAUSED) == Search.Status.EXHAUSTED
+    return Outcome.flat(() -> search.advance(steps)).orElse(Search.Status.PAUSED)
+            == Search.Status.EXHAUSTED
         ? Optional.empty()
         : troubles.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
-  /** For each state, one arithmetic progression that holds all values that runs reach it with. About
+  /**
+   * For each state, one arithmetic progression that holds all values that runs reach it with. About
    * linear. Where the guards' periods clash, only their ends count.
    */
   public static List<PeriodicSet> bounds(ExplicitGraph graph, Budget budget) {

@@ -55,10 +55,13 @@ public final class Decoder {
    */
   public static String decode(byte[] file) throws IOException {
     Decoder whole = new Decoder(InputStream.nullInputStream(), ByteBuffer.wrap(file), true);
-    if (whole.decoder.charset().equals(StandardCharsets.UTF_8)
-        && !whole.startsWith(0xEF, 0xBB, 0xBF)
-        && isWindows1252Throughout(file)) {
-      return new String(file, Charset.forName(WINDOWS_1252));
+    if (whole.decoder.charset().equals(StandardCharsets.UTF_8)) {
+      String text = new String(file, StandardCharsets.UTF_8);
+      if (text.indexOf('\uFFFD') < 0) {
+        return text;
+      } else if (!whole.startsWith(0xEF, 0xBB, 0xBF) && isWindows1252Throughout(file, text)) {
+        return new String(file, Charset.forName(WINDOWS_1252));
+      }
     }
     StringBuilder text = new StringBuilder(file.length);
     CharBuffer chars = CharBuffer.allocate(Math.min(BUFFER_BYTES, file.length + 2));
@@ -73,11 +76,7 @@ public final class Decoder {
    * stray bytes counts as UTF-8 only if words without any show it: by more UTF-8 characters than
    * there are stray bytes, or by one that starts as Ã, Â or â would.
    */
-  private static boolean isWindows1252Throughout(byte[] file) {
-    String text = new String(file, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') < 0) {
-      return false;
-    }
+  private static boolean isWindows1252Throughout(byte[] file, String text) {
     long stray = text.chars().filter(c -> c == '\uFFFD').count();
     int[] sound =
         Pattern.compile("\\s+")

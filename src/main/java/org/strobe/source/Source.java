@@ -37,6 +37,16 @@ public final class Source {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** Whether a line ends between two offsets. Costs their distance, and needs no table of lines. */
+  public boolean breaksLine(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (text.charAt(at) == '\n' || text.charAt(at) == '\r') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The column of an offset, in characters from 1. */
   public int column(int offset) {
     return text.codePointCount(lineStart(offset), offset) + 1;
@@ -62,7 +72,10 @@ public final class Source {
     if (lineStarts == null) {
       int[] starts = new int[64];
       int lines = 1;
-      for (int end = lineEnd(0); end < text.length(); end = lineEnd(starts[lines - 1])) {
+      boolean feedsOnly = text.indexOf('\r') < 0;
+      for (int end = lineEnd(0);
+          end >= 0 && end < text.length();
+          end = feedsOnly ? text.indexOf('\n', starts[lines - 1]) : lineEnd(starts[lines - 1])) {
         if (lines == starts.length) {
           starts = Arrays.copyOf(starts, 2 * lines);
         }

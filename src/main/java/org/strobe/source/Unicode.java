@@ -1,5 +1,6 @@
 package org.strobe.source;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -50,12 +51,12 @@ public final class Unicode {
     return (c >= 0xFB00 && c <= 0xFB06) || (c >= 0x1D400 && c <= 0x1D7FF);
   }
 
+  /**
+   * Both steps only copy a string that is stored in Latin-1, which is far faster than a loop in a
+   * young JVM.
+   */
   private static boolean isLatin1(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0xFF) {
-        return false;
-      }
-    }
-    return true;
+    return new String(text.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1)
+        .equals(text);
   }
 }

@@ -29,7 +29,10 @@ public final class AdviceStrategy {
   /** The effort for finding the transition of one automaton that made a verdict unknown. */
   public static final long PIECES_FOR_A_CULPRIT = 500_000;
 
-  /** The job's own time may be up by then, and a guard may not be compiled yet, so this has a limit of its own. */
+  /**
+   * The job's own time may be up by then, and a guard may not be compiled yet, so this has a limit
+   * of its own.
+   */
   public static final Duration TIME_FOR_A_CULPRIT = Duration.ofMillis(500);
 
   /** The steps for seeing that an inclusion holds only because its smaller side is empty. */

@@ -7,6 +7,8 @@ package org.strobe.strategy;
 public final class ProductStrategy {
   /** The short cuts, in the order in which they are taken. */
   public enum Shortcut {
+    /** If no guard looks at x, a search by table comes before the others. */
+    SEARCH_FIRST,
     /** Bisimilar states become one, across automata. */
     MERGING,
     /** A start is dropped if an automaton that must reject simulates one that must accept. */
@@ -15,10 +17,23 @@ public final class ProductStrategy {
     TABLE
   }
 
-  /** An expression is multiplied out into no more conjunctions than this, each of which is a start of the search. */
+  /**
+   * An expression is multiplied out into no more conjunctions than this, each of which is a start
+   * of the search.
+   */
   public static final int CONJUNCTIONS = 64;
 
-  /** Merging only saves work, so it is dropped if it would look at each edge more often than this.
+  /** Smaller automata are merged in no time. */
+  public static final int EDGES_TO_SEARCH_FIRST = 200;
+
+  /**
+   * The search by table gets so many steps for each edge, which is about what merging, simulating
+   * and shortening cost.
+   */
+  public static final long TABLE_STEPS_AN_EDGE = 500;
+
+  /**
+   * Merging only saves work, so it is dropped if it would look at each edge more often than this.
    */
   public static final long MERGING_PASSES = 40;
 

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.strobe.arith.PeriodicRelation;
+import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.eoca.EocaAssembly;
 import org.strobe.graph.ExplicitGraph;
@@ -55,6 +57,31 @@ class SilentClosureTest {
           }
         }
       }
+    }
+  }
+
+  @Property(seed = "3", tries = 60)
+  void aLoopUnderAPeriodicGuardIsClosedInAFewBlocks(@ForAll Random random) {
+    int step = 1 + random.nextInt(3);
+    int period = 200 * step + random.nextInt(9);
+    int gap = step + random.nextInt(40);
+    boolean rises = random.nextBoolean();
+    String text =
+        "oca A { initial p; final p; p -> p %s %d when x %% %d >= %d }"
+            .formatted(rises ? "inc" : "dec", step, period, gap);
+    PeriodicRelation closure =
+        forAllValues((Oca) RandomSpecs.declared(RandomSpecs.parse(text), "A"), Budget.unlimited())
+            .withinBounds(0, Precision.EXACT)
+            .orRaise()
+            .get(0);
+    assertTrue(closure.blocks().size() < 10, text);
+    for (int value = 0; value < 2 * period; value += 1 + random.nextInt(9)) {
+      TreeSet<Long> reached = new TreeSet<>(List.of((long) value));
+      for (long at = value; at % period >= gap; reached.add(at)) {
+        at += rises ? step : -step;
+      }
+      assertEquals(
+          List.copyOf(reached), closure.image(PeriodicSet.of(value)).first(2 * period), text);
     }
   }
 

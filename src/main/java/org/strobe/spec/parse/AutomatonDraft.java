@@ -171,11 +171,17 @@ public final class AutomatonDraft {
   }
 
   private int state(Token token) {
-    Integer known = states.putIfAbsent(Labels.of(token), states.size());
+    return state(Labels.of(token), token.getStartIndex(), token.getStopIndex() + 1);
+  }
+
+  /** The number of the state whose name stands at a place. */
+  int state(String label, int start, int end) {
+    Integer known = states.get(label);
     if (known != null) {
       return known;
     }
-    firstMentions.add(token.getStartIndex(), token.getStopIndex() + 1);
+    states.put(label, states.size());
+    firstMentions.add(start, end);
     return states.size() - 1;
   }
 

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.jspecify.annotations.Nullable;
 import org.strobe.source.Mistake;
 import org.strobe.source.Mistakes;
@@ -39,7 +40,7 @@ public final class FileParser {
   private final Mistakes mistakes;
   private final Tokens tokens;
   private final StrobeParser parser;
-  private final TokenStream stream;
+  private TokenStream stream;
 
   private FileParser(Source source, boolean withChecks, Mistakes mistakes) {
     this.file = new ParsedFile(source);
@@ -155,6 +156,7 @@ public final class FileParser {
 
   private AutomatonDraft body(AutomatonStatementContext head) {
     AutomatonDraft draft = new AutomatonDraft(head, file::useInLanguage);
+    RepeatedLines repeated = new RepeatedLines(draft);
     while (stream.LA(1) != StrobeLexer.CLOSE_BRACE) {
       if (stream.LA(1) == Token.EOF || atDeclaration()) {
         if (!draft.damaged) {
@@ -163,11 +165,24 @@ public final class FileParser {
         }
         return draft;
       }
+      int known = draft.transitions.size();
       member(draft);
+      if (draft.transitions.size() > known && !draft.damaged) {
+        repeated.learn();
+        skipTo(repeated.read(stream.LT(1).getStartIndex()));
+      }
     }
     draft.span = draft.span.through(Places.of(stream.LT(1)));
     stream.consume();
     return draft;
+  }
+
+  private void skipTo(int offset) {
+    if (offset != stream.LT(1).getStartIndex()) {
+      tokens.skipTo(offset);
+      stream = new UnbufferedTokenStream<>(tokens);
+      parser.setTokenStream(stream);
+    }
   }
 
   private void member(AutomatonDraft draft) {
@@ -290,7 +305,7 @@ public final class FileParser {
     return previous == null
         || previous.getType() == StrobeLexer.SEMICOLON
         || previous.getType() == StrobeLexer.CLOSE_BRACE
-        || Places.of(previous).line() < Places.of(stream.LT(1)).line();
+        || file.source.breaksLine(previous.getStartIndex(), stream.LT(1).getStartIndex());
   }
 
   /** Moves past the statement that began at {@code first}, up to a place to go on from. */

@@ -73,6 +73,17 @@ final class Tokens implements TokenSource {
         || type == StrobeLexer.STRING;
   }
 
+  /** Goes on at the start of a later statement of the same automaton. */
+  void skipTo(int offset) {
+    input.seek(offset);
+    lexer._hitEOF = false;
+    next = lex();
+    afterNext = lex();
+    last = StrobeLexer.SEMICOLON;
+    secondLast = last;
+    thirdLast = last;
+  }
+
   /** Forgets the brackets that a faulty statement left open. */
   void closeBrackets() {
     Arrays.fill(open, 0);
