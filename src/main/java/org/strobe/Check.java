@@ -1,5 +1,9 @@
 package org.strobe;
 
+import java.util.List;
+import org.strobe.budget.Outcome;
+import org.strobe.proof.Claim;
+import org.strobe.proof.file.CheckProof;
 import org.strobe.spec.resolve.Query;
 
 /** One question of a spec, ready to run. */
@@ -33,6 +37,48 @@ public final class Check {
   }
 
   /** {@return the same as {@link #text}} */
+  /**
+   * {@return whether it is of a kind that has proofs: a comparison, <code>empty</code> or
+   * <code>universal</code>}
+   */
+  public boolean isProvable() {
+    return Claim.isMadeBy(query.question());
+  }
+
+  /**
+   * Writes down why it holds. This searches again, under the spec's options.
+   *
+   * @return a proof, which says why if it is {@link Proof#unproved}
+   * @throws IllegalStateException unless it {@link #isProvable}
+   */
+  public Proof prove() {
+    requireProvable();
+    return new Proof(
+        spec, spec.run(job -> Outcome.done(spec.workspace().proofs().write(query, job))));
+  }
+
+  /**
+   * Confirms a proof with an SMT solver, and none of Strobe's engines. SMTInterpol must be on the
+   * class path.
+   *
+   * @param proofs of which the first with this check's text is judged, by its content alone
+   * @return how it fared
+   * @throws IllegalStateException unless it {@link #isProvable}
+   */
+  public Verification verify(List<Proof> proofs) {
+    requireProvable();
+    List<CheckProof> contents = proofs.stream().map(proof -> proof.content).toList();
+    return new Verification(
+        spec.run(job -> Outcome.done(spec.workspace().proofs().judge(query, contents, job))));
+  }
+
+  private void requireProvable() {
+    if (!isProvable()) {
+      throw new IllegalStateException(
+          "only comparisons, empty and universal have proofs, and not: " + text());
+    }
+  }
+
   @Override
   public String toString() {
     return text();

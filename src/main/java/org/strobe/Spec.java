@@ -221,6 +221,32 @@ public final class Spec {
     return workspace.warnings(options.start()).stream().map(Diagnostic::new).toList();
   }
 
+  /**
+   * Reads a proof file.
+   *
+   * @param file as {@code strobe check --proof} writes it
+   * @return its proofs, for {@link Check#verify}
+   * @throws SpecException if it cannot be read, or is not in the format
+   */
+  public List<Proof> loadProofs(Path file) {
+    return read(() -> workspace.proofs().load(file)).stream()
+        .map(content -> new Proof(this, content))
+        .toList();
+  }
+
+  /**
+   * Reads proofs from a string.
+   *
+   * @param text as {@link Proof#text} writes it
+   * @return its proofs, for {@link Check#verify}
+   * @throws SpecException if it is not in the format
+   */
+  public List<Proof> parseProofs(String text) {
+    return read(() -> workspace.proofs().read("<proof>", text)).stream()
+        .map(content -> new Proof(this, content))
+        .toList();
+  }
+
   Domain domain() {
     return workspace.specification().domain();
   }

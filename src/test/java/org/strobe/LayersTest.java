@@ -31,6 +31,7 @@ import org.strobe.decide.Decider;
 import org.strobe.lint.Linter;
 import org.strobe.mso.FormulaCompiler;
 import org.strobe.mso.GuardCache;
+import org.strobe.prove.Prover;
 import org.strobe.sample.Sampler;
 import org.strobe.translate.Translator;
 
@@ -136,11 +137,29 @@ class LayersTest {
         .belongToAnyOf(
             Decider.class,
             Translator.class,
+            Prover.class,
             Sampler.class,
             FormulaCompiler.class,
             GuardCache.class,
             Linter.class)
         .check(PRODUCT);
+  }
+
+  @Test
+  void theCheckerOfProofsKnowsOnlySyntaxTrees() {
+    Set<String> used =
+        PRODUCT.stream()
+            .filter(type -> type.getPackageName().equals("org.strobe.proof"))
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+            .filter(
+                type ->
+                    type.getPackageName().startsWith("org.strobe")
+                        && !type.getPackageName()
+                            .matches("org.strobe.(proof|formula|machine|source|budget)"))
+            .map(JavaClass::getSimpleName)
+            .collect(Collectors.toSet());
+    assertEquals(Set.of("Domain"), used);
   }
 
   @Test
@@ -222,6 +241,9 @@ class LayersTest {
     classes()
         .that()
         .resideOutsideOfPackages(optional)
+        // Verifier looks for the solver before it loads this one class.
+        .and()
+        .haveNameNotMatching(".*\\.SmtSolver(\\$\\d+)?")
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(

@@ -1,12 +1,15 @@
 package org.strobe.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.strobe.Check;
+import org.strobe.Proof;
 import org.strobe.Spec;
 import org.strobe.SpecException;
 import org.strobe.Verdict;
+import org.strobe.cli.io.Output;
 import org.strobe.cli.io.Terminal;
 import org.strobe.cli.io.UsageException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +21,7 @@ final class CheckCommand implements Command {
   /** A check with the file that it is about; its line is 0 if it came from {@code -e}. */
   record Task(Check check, String file, int line) {}
 
-  record Result(Task task, Verdict verdict, long nanos) {}
+  record Result(Task task, Verdict verdict, long nanos, Optional<Proof> proof) {}
 
   @Override
   public CommandSpec spec() {
@@ -42,6 +45,11 @@ final class CheckCommand implements Command {
                     .auxiliaryTypes(String.class)
                     .build())
             .addOption(Command.flag("Print one JSON object.", "--json").build())
+            .addOption(
+                Command.flag("Print the invariant under each check that holds.", "--why").build())
+            .addOption(
+                Command.option("--proof", "OUT", "Write proofs for strobe verify to this file.")
+                    .build())
             .addOption(JobOptions.engine());
     return Watcher.withOptions(command, "each check");
   }
@@ -71,28 +79,38 @@ final class CheckCommand implements Command {
       return ExitCode.BAD_INPUT;
     }
     boolean json = OptionValues.flag(arguments, "--json");
+    boolean why = OptionValues.flag(arguments, "--why");
+    List<Path> inputs = specs.stream().flatMap(spec -> spec.files().stream()).toList();
+    Optional<Output> proofs =
+        OptionValues.text(arguments, "--proof")
+            .map(name -> Output.of(Optional.of(name), inputs, terminal));
     CheckReport report = new CheckReport(terminal);
     List<Result> results = new ArrayList<>();
-    new CheckRunner(watcher, tasks)
+    new CheckRunner(watcher, tasks, why || proofs.isPresent())
         .run(
             result -> {
               results.add(result);
               if (!json) {
                 report.print(result);
               }
+              result.proof().ifPresent(proof -> report.explain(proof, why && !json));
               report.warn(result.verdict().warnings());
             });
     // Warnings come last, as they can then use the formulas that the checks compiled.
     specs.forEach(spec -> report.warn(spec.warnings()));
     if (json) {
-      terminal.result(ResultJson.checks(results));
+      terminal.result(ResultJson.checks(results, why));
     } else {
       report.summarise(results);
     }
+    proofs.ifPresent(
+        output ->
+            output.write(
+                Proof.text(results.stream().flatMap(result -> result.proof().stream()).toList())));
     return exitCode(results);
   }
 
-  private static List<Task> tasks(Spec spec, String file, List<String> questions) {
+  static List<Task> tasks(Spec spec, String file, List<String> questions) {
     return questions.isEmpty()
         ? spec.checks().stream().map(check -> new Task(check, file, check.line())).toList()
         : questions.stream().map(question -> new Task(spec.check(question), file, 0)).toList();

@@ -4,9 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.strobe.Diagnostic;
+import org.strobe.Proof;
 import org.strobe.Verdict;
+import org.strobe.Verification;
 import org.strobe.cli.io.Terminal;
+import org.strobe.source.Unicode;
+import org.strobe.strategy.ProofStrategy;
 
 /** Prints verdicts for people. */
 final class CheckReport {
@@ -42,8 +47,56 @@ final class CheckReport {
   }
 
   void print(CheckCommand.Result result) {
-    CheckCommand.Task task = result.task();
     Mark mark = Mark.of(result.verdict());
+    heading(mark, result.task());
+    for (String line : result.verdict().explanation()) {
+      terminal.result("  " + (mark == Mark.UNKNOWN ? "unknown: " : "") + fitted(line, terminal));
+    }
+    terminal.out().flush();
+  }
+
+  /** Says so if there is no proof, and else shows its invariant if that is wanted. */
+  void explain(Proof proof, boolean shown) {
+    proof
+        .unproved()
+        .ifPresent(
+            reason ->
+                terminal.note(
+                    "strobe: no proof of " + cut(proof.check(), LONGEST_QUESTION) + ": " + reason));
+    List<String> lines = shown ? proof.invariant() : List.of();
+    lines.stream()
+        .limit(ProofStrategy.LINES_SHOWN)
+        .forEach(line -> terminal.result("  " + fitted(line, terminal)));
+    if (lines.size() > ProofStrategy.LINES_SHOWN) {
+      terminal.result(
+          "  and "
+              + (lines.size() - ProofStrategy.LINES_SHOWN)
+              + " more lines, which --json and --proof have");
+    }
+    terminal.out().flush();
+  }
+
+  void print(CheckCommand.Task task, Verification verification) {
+    Verification.Status status = verification.status();
+    heading(
+        status == Verification.Status.REFUTED
+            ? Mark.FAILS
+            : status == Verification.Status.UNKNOWN ? Mark.UNKNOWN : Mark.HOLDS,
+        task);
+    String reason =
+        status == Verification.Status.ASSUMED
+            ? "assumed: the meaning of the guard "
+            : verification + ": ";
+    terminal.result(
+        verification.reasons().isEmpty()
+            ? "  " + verification
+            : verification.reasons().stream()
+                .map(each -> "  " + reason + fitted(Unicode.printable(each), terminal))
+                .collect(Collectors.joining("\n")));
+    terminal.out().flush();
+  }
+
+  private void heading(Mark mark, CheckCommand.Task task) {
     String symbol = terminal.ascii() ? mark.ascii : mark.symbol;
     terminal
         .out()
@@ -51,10 +104,6 @@ final class CheckReport {
     String place = task.line() == 0 ? task.file() : task.file() + ":" + task.line();
     String question = cut(task.check().text(), LONGEST_QUESTION);
     terminal.result(" " + question + (place.isEmpty() ? "" : "    " + place));
-    for (String line : result.verdict().explanation()) {
-      terminal.result("  " + (mark == Mark.UNKNOWN ? "unknown: " : "") + fitted(line, terminal));
-    }
-    terminal.out().flush();
   }
 
   /** Prints each warning once, and no more than a screenful in all. */

@@ -2,6 +2,7 @@ package org.strobe.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -12,10 +13,12 @@ import org.strobe.budget.Obstacle;
 /** Runs checks on all cores, and hands over their results in order. */
 final class CheckRunner {
   private final Watcher watcher;
+  private final boolean proves;
   private final List<CheckCommand.Task> tasks;
   private final List<Watcher.Started<CheckCommand.Result>> started = new ArrayList<>();
 
-  CheckRunner(Watcher watcher, List<CheckCommand.Task> tasks) {
+  CheckRunner(Watcher watcher, List<CheckCommand.Task> tasks, boolean proves) {
+    this.proves = proves;
     this.watcher = watcher;
     this.tasks = tasks;
   }
@@ -89,9 +92,12 @@ final class CheckRunner {
     return groups;
   }
 
-  private static CheckCommand.Result timed(CheckCommand.Task task) {
+  private CheckCommand.Result timed(CheckCommand.Task task) {
     long start = System.nanoTime();
     Verdict verdict = task.check().run();
-    return new CheckCommand.Result(task, verdict, System.nanoTime() - start);
+    long nanos = System.nanoTime() - start;
+    boolean proved = proves && verdict.holds() && task.check().isProvable();
+    return new CheckCommand.Result(
+        task, verdict, nanos, proved ? Optional.of(task.check().prove()) : Optional.empty());
   }
 }

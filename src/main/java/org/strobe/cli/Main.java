@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.strobe.LimitExceededException;
 import org.strobe.SpecException;
 import org.strobe.budget.Obstacle;
+import org.strobe.cli.io.ParserLoading;
 import org.strobe.cli.io.Terminal;
 import org.strobe.cli.io.UsageException;
 import org.strobe.source.InvalidSpecException;
@@ -20,7 +21,7 @@ import picocli.CommandLine.ParseResult;
 /** The {@code strobe} command: picks a subcommand, and turns every failure into an exit code. */
 public final class Main {
   private static final List<String> NAMES =
-      List.of("check", "explain", "translate", "sample", "monitor", "draw", "serve");
+      List.of("check", "verify", "explain", "translate", "sample", "monitor", "draw", "serve");
 
   private Main() {}
 
@@ -28,6 +29,7 @@ public final class Main {
   private static Command command(String name) {
     return switch (name) {
       case "check" -> new CheckCommand();
+      case "verify" -> new VerifyCommand();
       case "explain" -> new ExplainCommand();
       case "translate" -> new TranslateCommand();
       case "sample" -> new SampleCommand();

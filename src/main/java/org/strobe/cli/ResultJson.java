@@ -2,6 +2,7 @@ package org.strobe.cli;
 
 import java.util.List;
 import java.util.Locale;
+import org.strobe.Proof;
 import org.strobe.Verdict;
 import org.strobe.Word;
 import org.strobe.json.JsonObject;
@@ -10,8 +11,20 @@ import org.strobe.json.JsonObject;
 final class ResultJson {
   private ResultJson() {}
 
-  static JsonObject checks(List<CheckCommand.Result> results) {
-    return new JsonObject().with("checks", JsonObject.array(results, ResultJson::check));
+  static JsonObject checks(List<CheckCommand.Result> results, boolean why) {
+    return new JsonObject()
+        .with(
+            "checks",
+            JsonObject.array(
+                results,
+                result ->
+                    check(result)
+                        .withOptional(
+                            "invariant",
+                            result
+                                .proof()
+                                .filter(proof -> why && proof.unproved().isEmpty())
+                                .map(Proof::invariant))));
   }
 
   static JsonObject words(List<Word> words) {

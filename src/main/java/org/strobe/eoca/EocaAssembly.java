@@ -14,6 +14,7 @@ import org.strobe.budget.Outcome;
 import org.strobe.formula.Formula;
 import org.strobe.graph.Edge;
 import org.strobe.machine.Automaton;
+import org.strobe.machine.FixedMoves;
 import org.strobe.machine.Move;
 import org.strobe.machine.Oca;
 import org.strobe.machine.StrongAutomaton;

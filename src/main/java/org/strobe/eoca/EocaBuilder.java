@@ -40,6 +40,18 @@ public final class EocaBuilder {
     }
   }
 
+  /** Adds another eOCA's states after those that are there, and returns the number of its first. */
+  public int addAll(Eoca other) {
+    int offset = size();
+    for (int state = 0; state < other.size(); state++) {
+      addState(other.states().get(state), other.accepting(state));
+      for (Edge edge : other.edges(state)) {
+        addEdge(offset + state, edge.letter(), edge.pairs(), offset + edge.target());
+      }
+    }
+    return offset;
+  }
+
   public long edges() {
     return edges;
   }

@@ -69,6 +69,17 @@ public final class DirectEvaluation {
         .evaluate(formula, new Valuation(numbers, values.sets()));
   }
 
+  /** The value of a term whose variables are the given numbers. Empty if it takes a quantifier. */
+  public static Optional<BigInteger> value(Term term, Map<String, BigInteger> numbers) {
+    try {
+      return Optional.of(
+          new DirectEvaluation(0, Budget.unlimited())
+              .value(term, new Valuation(numbers, Map.of())));
+    } catch (Undetermined open) {
+      return Optional.empty();
+    }
+  }
+
   private Optional<Boolean> evaluate(Formula formula, Valuation values) {
     if (formula instanceof Formula.Not not) {
       return evaluate(not.operand(), values).map(holds -> !holds);

@@ -75,6 +75,10 @@ public final class Workspace {
     return specification;
   }
 
+  public Proofs proofs() {
+    return new Proofs(specification, guardCache);
+  }
+
   /** Reads a language, such as {@code A & !B}. */
   public Expression expression(String text) {
     return read("<expression>", () -> specification.expression("<expression>", text));
@@ -220,7 +224,7 @@ public final class Workspace {
             .orElse(obstacle));
   }
 
-  private static <T> T read(String origin, Supplier<T> reading) {
+  static <T> T read(String origin, Supplier<T> reading) {
     return Job.contained(reading)
         .orElseThrow(
             obstacle -> {

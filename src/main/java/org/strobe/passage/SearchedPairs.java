@@ -12,6 +12,7 @@ import org.strobe.arith.Effort;
 import org.strobe.arith.PairSet;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
 import org.strobe.budget.Outcome;
@@ -172,6 +173,24 @@ public final class SearchedPairs implements PairSet {
           taken.get(0).image(values.intersect(rectangle.from()), meter).intersect(rectangle.to()));
     }
     return PeriodicSet.unionOf(parts);
+  }
+
+  /**
+   * A few pairs from the least of some values, if the whole image may be infinite: that can be far
+   * harder to find.
+   */
+  public PeriodicRelation somePairsFrom(PeriodicSet values, Meter meter) {
+    PeriodicSet source = PeriodicSet.of(values.min());
+    PeriodicSet candidates =
+        upper.image(source).intersect(frame.image(source)).minus(lower.image(source));
+    List<Long> tried =
+        candidates.isFinite() ? List.of() : candidates.first(ClosureStrategy.PAIRS_TRIED_FIRST);
+    List<PeriodicSet> found =
+        tried.stream()
+            .filter(next -> passes(values.min(), next, meter))
+            .map(PeriodicSet::of)
+            .toList();
+    return PeriodicRelation.of(new Block(source, PeriodicSet.unionOf(found), Shifts.ALL));
   }
 
   @Override

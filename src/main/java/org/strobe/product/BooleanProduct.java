@@ -88,6 +88,21 @@ public final class BooleanProduct implements CounterGraph {
     }
   }
 
+  /** The control states so far. */
+  public int size() {
+    return controls.size();
+  }
+
+  /** The merged states of the automata that must accept. */
+  public StateSet runs(int number) {
+    return controls.get(number).runs;
+  }
+
+  /** The merged states that those that must reject can be in. */
+  public StateSet subset(int number) {
+    return controls.get(number).subset;
+  }
+
   /** The names of the runs' states where that says it all and is short. */
   String name(int number) {
     Control control = controls.get(number);

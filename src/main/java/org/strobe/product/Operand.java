@@ -4,7 +4,6 @@ import java.util.List;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaBuilder;
-import org.strobe.graph.Edge;
 
 /**
  * An automaton of a normal form: one of the user's, or one that was built for a part of the
@@ -20,13 +19,7 @@ interface Operand {
    */
   static Operand of(Eoca built) {
     return all -> {
-      int offset = all.size();
-      for (int state = 0; state < built.size(); state++) {
-        all.addState(built.states().get(state), built.accepting(state));
-        for (Edge edge : built.edges(state)) {
-          all.addEdge(offset + state, edge.letter(), edge.pairs(), offset + edge.target());
-        }
-      }
+      int offset = all.addAll(built);
       int start =
           all.addState(
               "start",

@@ -1,21 +1,16 @@
 package org.strobe.product;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
 import org.strobe.budget.Obstacle;
 import org.strobe.budget.Outcome;
-import org.strobe.eoca.Bisimulation;
 import org.strobe.eoca.Eoca;
 import org.strobe.eoca.EocaBuilder;
-import org.strobe.eoca.StraightEoca;
 import org.strobe.graph.StateSet;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Expression;
@@ -30,10 +25,6 @@ import org.strobe.strategy.ProductStrategy;
 public final class Operands {
   private static final String STAGE = "assembling automata";
 
-  /** What all products share. */
-  private record Merged(
-      IntUnaryOperator stateOf, StraightEoca straight, JointSteps joint, Simulation simulation) {}
-
   private final NormalForm normalForm;
   private final List<List<Integer>> initial = new ArrayList<>();
   private final Eoca all;
@@ -41,7 +32,7 @@ public final class Operands {
   private final Budget budget;
   private final Optional<Minterms> table;
   private final long edges;
-  private @Nullable Merged merged;
+  private @Nullable MergedAutomata merged;
 
   /** Prepares for the languages of all the given expressions. */
   public static Operands of(
@@ -74,7 +65,7 @@ public final class Operands {
 
   /** Whether some edges so far were left to be searched. */
   public boolean hasSearchedEdges() {
-    return merged != null && merged.joint().hasSearchedEdges();
+    return merged != null && merged.hasSearchedEdges();
   }
 
   /**
@@ -91,7 +82,7 @@ public final class Operands {
         new TableSearch(
             all, table.get(), Meter.of(budget, ProductStrategy.TABLE_STEPS_AN_EDGE * edges));
     for (NormalForm.Conjunction conjunction : conjunctions) {
-      StateSet subset = rejecting(conjunction, IntUnaryOperator.identity());
+      StateSet subset = StateSet.of(rejecting(conjunction));
       initial
           .get(conjunction.accepting().nextSetBit(0))
           .forEach(state -> search.start(state, subset));
@@ -102,43 +93,16 @@ public final class Operands {
   /** The lazy product for one of the expressions. */
   public BooleanProduct product(Expression expression) {
     if (merged == null) {
-      merged = budget.during("merging states", this::merge);
+      merged = budget.during("merging states", () -> new MergedAutomata(all, purpose, budget));
     }
-    Merged shared = merged;
-    BooleanProduct product =
-        new BooleanProduct(shared.straight(), shared.joint(), shared.simulation(), budget);
+    BooleanProduct product = merged.product();
     for (NormalForm.Conjunction conjunction : normalForm.of(expression)) {
-      Set<StateSet> choices = Set.of(StateSet.EMPTY);
-      for (int automaton : conjunction.accepting().stream().toArray()) {
-        Set<StateSet> longer = new LinkedHashSet<>();
-        for (StateSet choice : choices) {
-          budget.addState(longer.size());
-          starts(automaton, shared.stateOf()).forEach(state -> longer.add(choice.with(state)));
-        }
-        choices = longer;
-      }
-      StateSet subset = rejecting(conjunction, shared.stateOf());
-      choices.forEach(choice -> product.start(choice, subset));
+      merged.start(
+          product,
+          conjunction.accepting().stream().mapToObj(initial::get).toList(),
+          rejecting(conjunction));
     }
     return product;
-  }
-
-  private Merged merge() {
-    Bisimulation.Quotient quotient =
-        Bisimulation.quotient(all, ProductStrategy.MERGING_PASSES, budget);
-    Eoca eoca = quotient.eoca();
-    StraightEoca straight = new StraightEoca(eoca, purpose, budget);
-    SubsetSplitter splitter =
-        eoca.isScaled()
-            ? new ScaledSplitter(straight, budget)
-            : Minterms.of(eoca, budget)
-                .<SubsetSplitter>map(own -> own)
-                .orElse(new SubsetSteps(straight, budget));
-    return new Merged(
-        quotient.stateOf(),
-        straight,
-        new JointSteps(straight, splitter, purpose, budget),
-        new Simulation(eoca, budget));
   }
 
   private boolean acceptsByStateAlone() {
@@ -150,22 +114,12 @@ public final class Operands {
     return true;
   }
 
-  private StateSet rejecting(NormalForm.Conjunction conjunction, IntUnaryOperator stateOf) {
+  private List<Integer> rejecting(NormalForm.Conjunction conjunction) {
     List<Integer> states = new ArrayList<>();
     for (int automaton = conjunction.rejecting().nextSetBit(0);
         automaton >= 0;
         automaton = conjunction.rejecting().nextSetBit(automaton + 1)) {
-      states.addAll(starts(automaton, stateOf));
-    }
-    return StateSet.of(states);
-  }
-
-  private List<Integer> starts(int automaton, IntUnaryOperator stateOf) {
-    List<Integer> states = new ArrayList<>();
-    for (int state : initial.get(automaton)) {
-      if (stateOf.applyAsInt(state) != Bisimulation.DEAD) {
-        states.add(stateOf.applyAsInt(state));
-      }
+      states.addAll(initial.get(automaton));
     }
     return states;
   }

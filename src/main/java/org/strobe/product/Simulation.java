@@ -31,11 +31,13 @@ final class Simulation {
   /** That {@code upper} simulates some lower state, as far as is known. */
   private static final class Pair {
 
+    final int lower;
     final int upper;
     final List<Match> relyingOnIt = new ArrayList<>(1);
     boolean refuted;
 
-    Pair(int upper) {
+    Pair(int lower, int upper) {
+      this.lower = lower;
       this.upper = upper;
     }
   }
@@ -56,6 +58,8 @@ final class Simulation {
   private final Budget budget;
   private final Map<Long, Pair> pairs = new HashMap<>();
   private final Map<PairSet, Map<PairSet, Boolean>> inclusions = new HashMap<>();
+  private final List<Pair> unsettled = new ArrayList<>();
+  private final Map<Integer, List<Integer>> proved = new HashMap<>();
   private final Deque<Match> open = new ArrayDeque<>();
   private final EdgesByLetter byLetter;
   private final Meter meter;
@@ -98,7 +102,22 @@ final class Simulation {
       budget.tick();
       advance(open.remove());
     }
-    return meter.left() > 0 && !asked.refuted;
+    if (meter.left() <= 0 || asked.refuted) {
+      return false;
+    }
+    // No match is open, so every pair that stands is part of one simulation.
+    for (Pair pair : unsettled) {
+      if (!pair.refuted) {
+        proved.computeIfAbsent(pair.lower, unused -> new ArrayList<>()).add(pair.upper);
+      }
+    }
+    unsettled.clear();
+    return true;
+  }
+
+  /** The states that the answers so far have shown to simulate one. */
+  List<Integer> provedAbove(int lower) {
+    return proved.getOrDefault(lower, List.of());
   }
 
   private Pair pair(int lower, int upper) {
@@ -106,7 +125,8 @@ final class Simulation {
     long key = (long) lower * eoca.size() + upper;
     Pair pair = pairs.get(key);
     if (pair == null) {
-      pair = new Pair(upper);
+      pair = new Pair(lower, upper);
+      unsettled.add(pair);
       pairs.put(key, pair);
       pair.refuted = !eoca.accepting(upper).containsAll(eoca.accepting(lower));
       for (Edge edge : pair.refuted || lower == upper ? List.<Edge>of() : eoca.edges(lower)) {

@@ -166,6 +166,15 @@ final class AcceleratedSearch implements Search {
           () ->
               follow(
                   visit, new Edge(edge.letter(), searched.lowerBound(), edge.target()), returns));
+      if (found == null && visits[visit.control] == 1 && !searched.refused().isEmpty()) {
+        Outcome.obstacleTo(
+            () ->
+                follow(
+                    visit,
+                    new Edge(
+                        edge.letter(), searched.somePairsFrom(visit.values, meter), edge.target()),
+                    returns));
+      }
     }
     if (found == null) {
       follow(visit, edge, returns);

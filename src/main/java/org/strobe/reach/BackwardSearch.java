@@ -1,8 +1,11 @@
 package org.strobe.reach;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.PeriodicSet;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
 import org.strobe.graph.CounterGraph;
@@ -18,6 +21,7 @@ final class BackwardSearch implements Search {
 
   private final CounterGraph graph;
   private final Budget budget;
+  private final List<Integer> origins = new ArrayList<>();
   private @Nullable AcceleratedSearch backward;
 
   BackwardSearch(CounterGraph graph, Budget budget) {
@@ -32,8 +36,7 @@ final class BackwardSearch implements Search {
           Outcome.of(
               () ->
                   new AcceleratedSearch(
-                      ExplicitGraph.of(graph, new ArrayList<>(), steps, budget).reversed(),
-                      budget));
+                      ExplicitGraph.of(graph, origins, steps, budget).reversed(), budget));
       if (!started.isDone()) {
         return steps > SearchStrategy.BACKWARD_GRAPH
             ? Outcome.blocked(started.obstacle().orElseThrow())
@@ -42,6 +45,16 @@ final class BackwardSearch implements Search {
       backward = started.orRaise();
     }
     return backward.advance(steps);
+  }
+
+  @Override
+  public List<PeriodicSet> invariant(int controls) {
+    List<PeriodicSet> safe = new ArrayList<>(Collections.nCopies(controls, PeriodicSet.NONE));
+    List<PeriodicSet> live = Objects.requireNonNull(backward).values(origins.size());
+    for (int state = 0; state < origins.size(); state++) {
+      safe.set(origins.get(state), live.get(state).complement());
+    }
+    return safe;
   }
 
   @Override

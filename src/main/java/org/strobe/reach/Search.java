@@ -26,6 +26,14 @@ interface Search {
   DataWord word();
 
   /**
+   * After {@link Status#EXHAUSTED}, values that hold the start, accept nothing, and lead only to
+   * such values or covered ones.
+   */
+  default List<PeriodicSet> invariant(int controls) {
+    return values(controls);
+  }
+
+  /**
    * After {@link Status#EXHAUSTED} on a graph without antichains, each control state's exact
    * values.
    */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
@@ -94,10 +95,22 @@ public final class ValueAnalysis {
                     .orElse(Collections.nCopies(graph.size(), PeriodicSet.ALL)));
   }
 
+  /**
+   * A loop that keeps the value also keeps a bound from being narrowed, so widening runs again
+   * within the first bounds.
+   */
   private static List<PeriodicSet> widened(ExplicitGraph graph, Budget budget) {
-    WideningSearch search = new WideningSearch(graph, budget);
+    List<PeriodicSet> first = widened(graph, state -> PeriodicSet.ALL, budget);
+    return first.stream().allMatch(PeriodicSet::isFinite)
+        ? first
+        : widened(graph, state -> first.get(state).filledIn(), budget);
+  }
+
+  private static List<PeriodicSet> widened(
+      ExplicitGraph graph, IntFunction<PeriodicSet> possible, Budget budget) {
+    WideningSearch search = new WideningSearch(graph, possible, budget);
     search.advance(Checked.UNBOUNDED).orRaise();
-    return narrowed(graph, IntStream.range(0, graph.size()).mapToObj(search::bound).toList());
+    return narrowed(graph, search.invariant(graph.size()));
   }
 
   private static ExplicitGraph coarse(ExplicitGraph graph) {

@@ -2,9 +2,12 @@ package org.strobe.reach;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Widening;
 import org.strobe.budget.Budget;
@@ -24,12 +27,22 @@ import org.strobe.strategy.SearchStrategy;
 final class WideningSearch implements Search {
 
   private final CounterGraph graph;
+  private final IntFunction<PeriodicSet> possible;
   private final Meter meter;
   private final Map<Integer, PeriodicSet> invariant = new HashMap<>();
   private final Map<Integer, Integer> changes = new HashMap<>();
   private final Set<Integer> pending = new LinkedHashSet<>();
 
   WideningSearch(CounterGraph graph, Budget budget) {
+    this(graph, control -> PeriodicSet.ALL, budget);
+  }
+
+  /**
+   * A bound that moves jumps to the end of what an edge can bring from the values that are {@code
+   * possible} at its source.
+   */
+  WideningSearch(CounterGraph graph, IntFunction<PeriodicSet> possible, Budget budget) {
+    this.possible = possible;
     this.graph = graph;
     this.meter = Meter.of(budget);
     for (int control : graph.initial()) {
@@ -52,28 +65,35 @@ final class WideningSearch implements Search {
       }
       for (Edge edge : graph.edges(control)) {
         meter.count(1);
-        edge.pairs().partImages().forEach(part -> include(edge.target(), part, values));
+        edge.pairs()
+            .partImages()
+            .forEach(part -> include(edge.target(), part, values, possible.apply(control)));
       }
     }
     return Outcome.done(Status.EXHAUSTED);
   }
 
   /** The first few changes only take the hull, since most bounds come to rest by themselves. */
-  private void include(int control, UnaryOperator<PeriodicSet> part, PeriodicSet sources) {
+  private void include(
+      int control, UnaryOperator<PeriodicSet> part, PeriodicSet sources, PeriodicSet allSources) {
     PeriodicSet before = invariant.getOrDefault(control, PeriodicSet.NONE);
     PeriodicSet image = part.apply(sources);
     if (!before.containsAll(image)) {
       boolean early =
           changes.merge(control, 1, Integer::sum) <= SearchStrategy.CHANGES_BEFORE_WIDENING;
       invariant.put(
-          control, Widening.of(before, image, early ? image : part.apply(PeriodicSet.ALL)));
+          control,
+          Widening.of(before, image, early ? image : part.apply(allSources.union(sources))));
       pending.add(control);
     }
   }
 
   /** Once exhausted, a superset of a control state's values. */
-  PeriodicSet bound(int control) {
-    return invariant.getOrDefault(control, PeriodicSet.NONE);
+  @Override
+  public List<PeriodicSet> invariant(int controls) {
+    return IntStream.range(0, controls)
+        .mapToObj(control -> invariant.getOrDefault(control, PeriodicSet.NONE))
+        .toList();
   }
 
   @Override

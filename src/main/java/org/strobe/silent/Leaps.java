@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
+import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
 import org.strobe.arith.Shifts;
 import org.strobe.arith.Stride;
@@ -17,11 +18,22 @@ import org.strobe.reach.cycle.Rotation;
 import org.strobe.strategy.ClosureStrategy;
 
 /** What the silent cycles through one state can do in any number of rounds, as blocks. */
-final class Leaps {
+public final class Leaps {
 
   private final Map<Long, PeriodicSet> guards = new LinkedHashMap<>();
   private final Set<Block> rotations = new LinkedHashSet<>();
   private final Set<Block> repetitions = new LinkedHashSet<>();
+
+  /**
+   * Pairs that one or more rounds of a cycle lead between. From each, a round leads to another of
+   * them, or to its end.
+   */
+  public static PeriodicRelation ofOneCycle(PeriodicSet guard, long shift) {
+    Leaps leaps = new Leaps();
+    leaps.addCycle(guard, shift);
+    Block moving = new Block(PeriodicSet.ALL, PeriodicSet.ALL, Shifts.of(0).complement());
+    return PeriodicRelation.of(leaps.repetitions.stream().map(moving::intersect).toList());
+  }
 
   /** Rotations come first, since they often cover what the single cycles do. */
   List<Block> blocks() {

@@ -3,14 +3,19 @@ package org.strobe.silent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.strobe.arith.Block;
 import org.strobe.arith.Checked;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
+import org.strobe.arith.Shifts;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Meter;
 import org.strobe.budget.Outcome;
@@ -35,6 +40,7 @@ public final class SilentClosure {
   private final Map<StateSet, Oscillation> oscillations = new HashMap<>();
   private final Set<StateSet> tooSlow = new HashSet<>();
   private final Map<Integer, Outcome<Map<Integer, PeriodicRelation>>> exact = new HashMap<>();
+  private final Set<Integer> closedForAllValues = new HashSet<>();
   private final Purpose purpose;
   private @Nullable List<PeriodicSet> bounds;
 
@@ -69,6 +75,41 @@ public final class SilentClosure {
   /** The relations to at least those states that read a letter or accept. */
   public Outcome<Map<Integer, PeriodicRelation>> from(int source) {
     return exact.computeIfAbsent(source, this::exactlyFrom);
+  }
+
+  /**
+   * Relations that hold the identity, and that no move leads out of: the closure if it is short
+   * enough, or a superset. From values that no run has, they allow everything. Only states that
+   * accept something are sure to have one.
+   */
+  public Map<Integer, PeriodicRelation> superset(int source, long mostPieces) {
+    Predicate<Map<Integer, PeriodicRelation>> isShort =
+        found ->
+            found.values().stream()
+                .allMatch(
+                    pairs -> pairs.blocks().stream().mapToLong(Block::size).sum() <= mostPieces);
+    Optional<Map<Integer, PeriodicRelation>> exactly = from(source).value().filter(isShort);
+    if (exactly.isPresent() && closedForAllValues.contains(source)) {
+      return exactly.get();
+    }
+    Map<Integer, PeriodicRelation> bounded =
+        exactly
+            .or(() -> withinBounds(source, Precision.GENEROUS).value().filter(isShort))
+            .orElseGet(() -> withinBounds(source, Precision.COARSE).orRaise());
+    Map<Integer, PeriodicRelation> relations = new LinkedHashMap<>();
+    StateSet region = region(source);
+    for (int index = 0; index < region.size(); index++) {
+      int state = region.get(index);
+      PeriodicRelation possible =
+          PeriodicRelation.of(new Block(bound(source), bound(state), Shifts.ALL));
+      relations.put(
+          state,
+          bounded
+              .getOrDefault(state, PeriodicRelation.NONE)
+              .intersect(possible, budget)
+              .union(PeriodicRelation.from(bound(source).complement())));
+    }
+    return relations;
   }
 
   /** A superset of the values that the purpose needs a state to be right for. */
@@ -113,10 +154,13 @@ public final class SilentClosure {
                 purpose != Purpose.SEARCHING
                     ? byOscillation(source, ClosureStrategy.STEPS_FOR_THOROUGH_OSCILLATION)
                     : closure;
-            case SEARCH -> closure;
+            case SEARCH -> closure; // That is left to the caller, as it gives no relation.
           };
       if (closure.isDone()) {
         budget.credit(method);
+        if (method != ClosureStrategy.Method.ACCELERATION_WITHIN_BOUNDS) {
+          closedForAllValues.add(source);
+        }
         break;
       }
     }

@@ -154,7 +154,12 @@ public final class SilentFolding {
         generous.isDone() ? generous : closure.withinBounds(source, Precision.COARSE);
     List<Edge> edges = new ArrayList<>();
     for (Goal goal : goals) {
-      Block possible = new Block(closure.bound(source), closure.bound(goal.target()), Shifts.ALL);
+      ExplicitGraph way = wayFrom(source, state -> toward(goal, state));
+      Block possible =
+          new Block(
+              closure.bound(source),
+              closure.bound(goal.target()).intersect(SilentPassage.range(way, budget).filledIn()),
+              Shifts.ALL);
       PeriodicRelation upper =
           Effort.within(
                   ClosureStrategy.PIECES_FOR_FEW_VALUES,
@@ -162,7 +167,7 @@ public final class SilentFolding {
               .orElse(PeriodicRelation.of(possible));
       Passage passage =
           new SilentPassage(
-              wayFrom(source, state -> toward(goal, state)),
+              way,
               Effort.within(ClosureStrategy.PIECES_FOR_FEW_VALUES, () -> lowerBound(some, goal))
                   .orElse(PeriodicRelation.NONE),
               upper,

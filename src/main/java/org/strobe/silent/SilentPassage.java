@@ -53,6 +53,12 @@ final class SilentPassage implements Passage {
     return new ExplicitGraph(List.of(0), edges, accepting);
   }
 
+  /** A superset of the values at the exit of such a graph. */
+  static PeriodicSet range(ExplicitGraph graph, Budget budget) {
+    return ValueAnalysis.bounds(between(graph, PeriodicSet.ALL, PeriodicSet.NONE), budget)
+        .get(graph.size() - 1);
+  }
+
   @Override
   public ExplicitGraph graph() {
     return graph;
@@ -98,7 +104,7 @@ final class SilentPassage implements Passage {
         meter,
         own ->
             Emptiness.hasAWord(
-                between(from, to),
+                between(graph, from, to),
                 fewValues ? SearchStrategy.FOR_FEW_VALUES : Engine.AUTO.searches(),
                 ClosureStrategy.STEPS_FOR_A_SEARCH,
                 own));
@@ -112,7 +118,7 @@ final class SilentPassage implements Passage {
                 meter,
                 own ->
                     ValueAnalysis.reachable(
-                        between(values, PeriodicSet.NONE),
+                        between(graph, values, PeriodicSet.NONE),
                         fewValues ? SearchStrategy.FOR_FEW_VALUES : SearchStrategy.FOR_VALUES,
                         ClosureStrategy.STEPS_FOR_A_SEARCH,
                         own))
@@ -132,15 +138,16 @@ final class SilentPassage implements Passage {
   /**
    * The values at which the entry can be left. They may be finite where those asked about are not.
    */
-  private PeriodicSet usable() {
+  private static PeriodicSet usable(ExplicitGraph graph) {
     return PeriodicSet.unionOf(
         graph.edges(0).stream().map(edge -> edge.pairs().preimage(PeriodicSet.ALL)).toList());
   }
 
   /** The graph with one more state, from which it is entered at the given values. */
-  private ExplicitGraph between(PeriodicSet atTheEntry, PeriodicSet atTheExit) {
+  private static ExplicitGraph between(
+      ExplicitGraph graph, PeriodicSet atTheEntry, PeriodicSet atTheExit) {
     List<List<Edge>> edges = new ArrayList<>(graph.outgoing());
-    PeriodicSet entering = atTheEntry.isFinite() ? atTheEntry : atTheEntry.intersect(usable());
+    PeriodicSet entering = atTheEntry.isFinite() ? atTheEntry : atTheEntry.intersect(usable(graph));
     edges.add(List.of(new Edge(Edge.SILENT, PeriodicRelation.to(entering), 0)));
     List<PeriodicSet> accepting =
         new ArrayList<>(Collections.nCopies(edges.size(), PeriodicSet.NONE));

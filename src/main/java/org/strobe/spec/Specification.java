@@ -150,6 +150,11 @@ public final class Specification {
     return warnings;
   }
 
+  /** The declared constants with their values, in order. */
+  public Map<String, Long> constants() {
+    return declared.constantValues();
+  }
+
   /** Reads a constant expression. */
   public long constant(String origin, String text) {
     return Mistakes.orThrow(

@@ -122,5 +122,8 @@ public final class ClosureStrategy {
    */
   public static final int VALUES_ONE_BY_ONE = 8;
 
+  /** Before all of an infinite image is asked for, so many of its least candidates are tried. */
+  public static final int PAIRS_TRIED_FIRST = 3;
+
   private ClosureStrategy() {}
 }

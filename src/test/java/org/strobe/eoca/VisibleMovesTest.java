@@ -18,6 +18,7 @@ import org.strobe.machine.NaiveEvaluator;
 import org.strobe.machine.Oca;
 import org.strobe.machine.RandomSpecs;
 import org.strobe.machine.Semantics;
+import org.strobe.machine.VisibleMoves;
 import org.strobe.spec.Specification;
 
 class VisibleMovesTest {

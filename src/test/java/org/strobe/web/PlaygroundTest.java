@@ -160,7 +160,9 @@ class PlaygroundTest {
 
   @Test
   void aFailingCheckComesWithItsPlot() {
-    assertEquals("{\"verdict\":\"holds\",\"lines\":[]}", client.post("check", about(SPEC)).body());
+    assertEquals(
+        "{\"verdict\":\"holds\",\"lines\":[],\"invariant\":[\"One in q, Up in q: true\"]}",
+        client.post("check", about(SPEC)).body());
     Client.Answer fails = client.post("check", about(SPEC).with("index", 1));
     assertAnswer(
         200, "\"verdict\":\"fails\",\"lines\":[\"Up accepts, One rejects:  [a(2)]\"", fails);

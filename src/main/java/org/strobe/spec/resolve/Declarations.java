@@ -112,6 +112,10 @@ public final class Declarations {
         : Optional.empty();
   }
 
+  public Map<String, Long> constantValues() {
+    return constants.values();
+  }
+
   /** The names of all languages, predicates and constants. */
   public Set<String> names() {
     return Stream.of(languages, predicates, constants)

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -78,6 +79,15 @@ final class Definitions<T> {
 
   List<String> names(int file) {
     return entries.keySet().stream().filter(name -> has(name, file)).toList();
+  }
+
+  /** The values that were read, in the order of declaration. */
+  Map<String, T> values() {
+    Map<String, T> values = new LinkedHashMap<>();
+    entries.forEach(
+        (name, entry) ->
+            Optional.ofNullable(entry.value).ifPresent(value -> values.put(name, value)));
+    return values;
   }
 
   /** The value of a name that {@link #has} a declaration. */

@@ -53,8 +53,12 @@ function row(check, verdict, ...details) {
   return element("details", { className: "check", open }, summary, element("div", {}, ...body));
 }
 
-function showResult(index, check, { verdict, lines, svg, warning }) {
+function showResult(index, check, { verdict, lines, svg, warning, invariant }) {
   const details = lines.map((line) => element("p", { className: "reason" }, line));
+  if (invariant) {
+    details.push(note("After each event, one of these lines is true:"));
+    details.push(...invariant.map((line) => element("p", { className: "reason" }, line)));
+  }
   if (svg) details.push(figure(svg, "witness"));
   if (warning) addProblem(warning);
   const done = row(check, verdict, ...details);

@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.io;
 
 import org.strobe.Spec;
 
@@ -6,7 +6,7 @@ import org.strobe.Spec;
  * Loads the parser's classes on another core while the arguments are read, which saves a sixth of a
  * short run.
  */
-final class ParserLoading {
+public final class ParserLoading {
   private static final String SAMPLE =
       "strong A { initial q; final q; q -> q on a when x' in {1, 2} or x' = x + 1 } check A <= A";
 
@@ -14,7 +14,7 @@ final class ParserLoading {
 
   private ParserLoading() {}
 
-  static ParserLoading start() {
+  public static ParserLoading start() {
     ParserLoading loading = new ParserLoading();
     loading.loader.setDaemon(true);
     // Whatever goes wrong here goes wrong again on the user's spec, and is reported then.
@@ -27,7 +27,7 @@ final class ParserLoading {
    * Two threads that initialise the same classes can deadlock, so no spec may be read before this
    * returns.
    */
-  void finish() {
+  public void finish() {
     try {
       loader.join();
     } catch (InterruptedException e) {

@@ -1,10 +1,9 @@
-package org.strobe.eoca;
+package org.strobe.machine;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Term;
-import org.strobe.machine.Oca;
 
 /**
  * Says {@code set} and ranges of amounts by silent moves of fixed amounts, which all go one way.
@@ -24,7 +23,7 @@ public final class FixedMoves {
   }
 
   /** With every silent move fixed. */
-  static Oca silent(Oca oca) {
+  public static Oca silent(Oca oca) {
     return apply(oca, false);
   }
 
@@ -84,8 +83,10 @@ public final class FixedMoves {
             range.guard(),
             range);
     long left = range.move().most() - range.move().least();
-    for (long size = 1; left > 0; size *= 2) {
-      long amount = Math.min(size, left);
+    long doubled = Long.highestOneBit(left + 1) - 1;
+    // What the doubling leaves over comes first, so that the sums are regular from either end.
+    for (long size = left > doubled ? 0 : 1; left > 0; size = Math.max(1, 2 * size)) {
+      long amount = size == 0 ? left - doubled : size;
       int next = step(at, rises ? amount : -amount, Formula.TRUE, range);
       transitions.add(new Oca.Transition(at, next, 0, List.of(), Formula.TRUE));
       at = next;

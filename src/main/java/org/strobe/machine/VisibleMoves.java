@@ -1,4 +1,4 @@
-package org.strobe.eoca;
+package org.strobe.machine;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,10 +11,6 @@ import org.strobe.budget.Budget;
 import org.strobe.budget.Obstacle;
 import org.strobe.formula.Formula;
 import org.strobe.graph.Domain;
-import org.strobe.machine.Automaton;
-import org.strobe.machine.DataWord;
-import org.strobe.machine.Expression;
-import org.strobe.machine.Oca;
 import org.strobe.strategy.SizeLimits;
 
 /**
