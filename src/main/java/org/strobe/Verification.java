@@ -2,9 +2,8 @@ package org.strobe;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import org.strobe.proof.Obligation;
 import org.strobe.proof.Verifier;
+import org.strobe.source.Unicode;
 
 /** What an SMT solver made of a {@link Proof}. */
 public final class Verification {
@@ -41,10 +40,24 @@ public final class Verification {
 
   /**
    * {@return the obligations in SMT-LIB 2; for a right proof, each <code>(check-sat)</code> answers
-   * <code>unsat</code>}
+   * <code>unsat</code>. A comment says if they rest on an assumption, or are missing}
    */
   public String smtLib() {
-    return judgement.obligations().stream().map(Obligation::script).collect(Collectors.joining());
+    StringBuilder script = new StringBuilder();
+    judgement
+        .assumed()
+        .forEach(
+            guard ->
+                script.append(
+                    "; ASSUMED: the compiled meaning of " + Unicode.printable(guard) + "\n"));
+    judgement
+        .obligations()
+        .ifPresentOrElse(
+            all -> all.forEach(obligation -> script.append(obligation.script())),
+            () ->
+                script.append(
+                    "; NOT PROVED: " + Unicode.printable(String.join("; ", reasons())) + "\n\n"));
+    return script.toString();
   }
 
   @Override

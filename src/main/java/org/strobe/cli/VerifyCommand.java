@@ -14,6 +14,7 @@ import org.strobe.Spec;
 import org.strobe.Verification;
 import org.strobe.cli.io.Output;
 import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
 import org.strobe.json.JsonObject;
 import org.strobe.source.Unicode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +53,12 @@ final class VerifyCommand implements Command {
     Spec spec = watcher.load(Optional.of(file));
     List<CheckCommand.Task> all =
         CheckCommand.tasks(spec, file, arguments.matchedOptionValue("-e", List.of()));
+    for (CheckCommand.Task task : all) {
+      if (arguments.hasMatchedOption("-e") && !task.check().isProvable()) {
+        throw new UsageException(
+            "only comparisons, empty and universal have proofs, and not: " + task.check().text());
+      }
+    }
     List<Proof> proofs = spec.loadProofs(proofFile);
     List<Path> inputs = Stream.concat(spec.files().stream(), Stream.of(proofFile)).toList();
     Optional<Output> obligations =

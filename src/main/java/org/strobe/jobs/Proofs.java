@@ -3,10 +3,12 @@ package org.strobe.jobs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.strobe.budget.Budget;
 import org.strobe.formula.Formula;
 import org.strobe.mso.GuardCache;
@@ -25,6 +27,7 @@ import org.strobe.source.Unicode;
 import org.strobe.spec.Specification;
 import org.strobe.spec.parse.Places;
 import org.strobe.spec.resolve.Query;
+import org.strobe.strategy.ProofStrategy;
 
 /** The jobs on a spec's proofs: writing them, reading them and judging them. */
 public final class Proofs {
@@ -57,8 +60,8 @@ public final class Proofs {
   public List<String> invariant(CheckProof proof) {
     Map<Long, String> names = new HashMap<>();
     specification.constants().forEach((name, value) -> names.putIfAbsent(value, name));
-    names.keySet().removeIf(value -> value >= 0 && value <= 2);
-    return ProofWriter.invariant(proof.cases(), names);
+    names.keySet().removeIf(value -> Math.abs(value) < ProofStrategy.LEAST_NAMED_VALUE);
+    return proof.excuse().isPresent() ? List.of() : ProofWriter.invariant(proof.cases(), names);
   }
 
   /** Reads a proof file. */
@@ -89,26 +92,35 @@ public final class Proofs {
                 Places.source(origin, text), formula -> specification.relation(origin, formula)));
   }
 
-  /** Judges the first of the proofs that has the check's text. */
+  /**
+   * Judges each of the proofs that has the check's text, spaces aside, and gives the best result.
+   */
   public Verifier.Judgement judge(Query query, List<CheckProof> proofs, Job job) {
-    String text = Unicode.printable(query.text());
-    Optional<CheckProof> proof =
-        proofs.stream().filter(each -> each.check().equals(text)).findFirst();
-    Optional<String> excuse =
-        proof.isEmpty()
-            ? Optional.of("the file has no proof of this check")
-            : proof.get().excuse().map(reason -> "no proof was written: " + reason);
-    if (excuse.isPresent()) {
-      return unknown(excuse.get());
+    String text = Unicode.printable(query.text()).replace(" ", "");
+    Optional<Verifier.Judgement> best = Optional.empty();
+    for (CheckProof proof : proofs) {
+      if (proof.check().replace(" ", "").equals(text)
+          && best.filter(known -> known.status().compareTo(Verifier.Status.ASSUMED) <= 0)
+              .isEmpty()) {
+        best =
+            Stream.concat(best.stream(), Stream.of(judge(query, proof, job)))
+                .min(Comparator.comparing(Verifier.Judgement::status));
+      }
     }
-    return job.run(
-            () ->
-                Verifier.judge(
-                    query.question(),
-                    proof.orElseThrow().cases(),
-                    guard -> compiled(guard, job.budget()),
-                    job.budget()))
-        .orElseGet(obstacle -> unknown(obstacle.reason()));
+    return best.orElse(unknown("the file has no proof of this check"));
+  }
+
+  private Verifier.Judgement judge(Query query, CheckProof proof, Job job) {
+    return proof.excuse().isPresent()
+        ? unknown("no proof was written: " + proof.excuse().get())
+        : job.run(
+                () ->
+                    Verifier.judge(
+                        query.question(),
+                        proof.cases(),
+                        guard -> compiled(guard, job.budget()),
+                        job.budget()))
+            .orElseGet(obstacle -> unknown(obstacle.reason()));
   }
 
   private Formula compiled(Formula guard, Budget budget) {
@@ -116,6 +128,7 @@ public final class Proofs {
   }
 
   private static Verifier.Judgement unknown(String reason) {
-    return new Verifier.Judgement(Verifier.Status.UNKNOWN, List.of(reason), List.of());
+    return new Verifier.Judgement(
+        Verifier.Status.UNKNOWN, List.of(reason), Optional.empty(), List.of());
   }
 }

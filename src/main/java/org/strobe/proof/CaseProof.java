@@ -2,6 +2,8 @@ package org.strobe.proof;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.strobe.formula.Formula;
 import org.strobe.formula.Term;
 
@@ -15,6 +17,12 @@ public record CaseProof(
     List<Line> invariant,
     List<Reach> reaches,
     List<Route> routes) {
+  /** Such as {@code A, B, not C}. */
+  public String heading() {
+    return Stream.concat(accepting.stream(), rejecting.stream().map(label -> "not " + label))
+        .collect(Collectors.joining(", "));
+  }
+
   /** A state of an automaton. */
   public record Place(String automaton, String state) {
     @Override

@@ -66,7 +66,8 @@ public final class Claim {
               ? Set.of(each)
               : both(Set.of(each), claim.literal(claim.universe(claim.letters), true)));
     }
-    List<String> labels = Party.labels(claim.automata.stream().map(Automaton::name).toList());
+    List<String> labels =
+        Party.labels(shortNames(claim.automata.stream().map(Automaton::name).toList()));
     List<Party> parties =
         IntStream.range(0, labels.size())
             .mapToObj(number -> new Party(labels.get(number), claim.automata.get(number)))
@@ -74,6 +75,21 @@ public final class Claim {
     return cases.stream()
         .distinct()
         .map(each -> new Case(those(each, true, parties), those(each, false, parties)))
+        .toList();
+  }
+
+  /**
+   * Arguments and guards are left off a name where it is clear without, so that a proof outlives a
+   * change of them.
+   */
+  private static List<String> shortNames(List<String> names) {
+    List<String> stems = names.stream().map(name -> name.replaceFirst("(?s)[(\\[].*", "")).toList();
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            index ->
+                Collections.frequency(stems, stems.get(index)) == 1
+                    ? stems.get(index)
+                    : names.get(index))
         .toList();
   }
 

@@ -17,7 +17,7 @@ final class Moves {
   Moves(Guards guards) {
     this.guards = guards;
     smt = new Smt(guards.lowest());
-    formulas = new SmtFormulas(smt, guards.quantifiers);
+    formulas = new SmtFormulas(smt, guards.quantifiers, false);
     x = smt.value("x");
     y = smt.value("y");
   }
@@ -64,7 +64,7 @@ final class Moves {
   /** Adds that a formula must be unsatisfiable, unless its form shows that. */
   void refute(String formula, String failure, List<Obligation> obligations) {
     if (!formula.equals(Smt.FALSE)) {
-      obligations.add(new Obligation(failure, smt.asserting(formula), true));
+      obligations.add(new Obligation(failure, smt.asserting(formula), false));
     }
   }
 }

@@ -73,7 +73,8 @@ public final class Party {
     Set<String> labels = new LinkedHashSet<>();
     Map<String, Integer> copies = new HashMap<>();
     for (String name : names) {
-      String label = Lexicon.label(name);
+      // In a case's heading, this one word would not be read as a name.
+      String label = name.equals("not") ? "\"not\"" : Lexicon.label(name);
       while (!labels.add(label)) {
         label = Lexicon.label(name + " #" + (1 + copies.merge(name, 1, Integer::sum)));
       }

@@ -35,37 +35,33 @@ final class Reaches {
     }
   }
 
-  /** The states that silent moves may lead to. */
+  /** The states that silent moves may lead to, and the source itself. */
   Set<Integer> from(int source) {
-    if (!party.hasSilentMoves(source)) {
-      return Set.of(source);
-    }
     used.add(source);
-    return claimed.getOrDefault(source, Map.of()).keySet();
+    Set<Integer> states = new TreeSet<>(claimed.getOrDefault(source, Map.of()).keySet());
+    states.add(source);
+    return states;
   }
 
   /** That they may lead from x to a state at a value. */
   String lead(Moves moves, int source, int state, String value) {
-    return party.hasSilentMoves(source)
-        ? Smt.any(
-            claimed.getOrDefault(source, Map.of()).getOrDefault(state, List.of()).stream()
-                .map(pairs -> moves.formulas.at(pairs, moves.x, value))
-                .toList())
-        : Smt.apply("=", moves.x, value);
+    List<String> ways =
+        new ArrayList<>(
+            List.of(
+                state != source
+                    ? Smt.FALSE
+                    : value.equals(moves.x) ? Smt.TRUE : Smt.apply("=", moves.x, value)));
+    claimed
+        .getOrDefault(source, Map.of())
+        .getOrDefault(state, List.of())
+        .forEach(pairs -> ways.add(moves.formulas.at(pairs, moves.x, value)));
+    return Smt.any(ways);
   }
 
-  /**
-   * For each state that was asked about: its relations hold the identity, and no move leads out of
-   * them.
-   */
+  /** For each state that was asked about: no move leads out of its relations. */
   void addObligations(List<Obligation> obligations) {
     for (int source : List.copyOf(used)) {
       String silently = "the silent moves of " + party.place(source);
-      Moves start = new Moves(guards);
-      start.refute(
-          Smt.not(lead(start, source, source, start.x)),
-          silently + " are said not to stay where they are",
-          obligations);
       for (int state : from(source)) {
         for (Party.Step step : party.leaving(state)) {
           if (step.letters().isEmpty()) {

@@ -25,7 +25,7 @@ import org.strobe.strategy.ProofStrategy;
 /**
  * Says formulas without sets in linear integer arithmetic, as they were written.
  *
- * <p>The result has no quantifier. It is exact for a formula without one. Otherwise it is
+ * <p>The result is exact, unless it must do without the formula's quantifiers. It is then
  * satisfiable if the formula is: a witness becomes an unknown, and "for all" is tried at the points
  * where some comparison turns. So a refutation is sound, whatever points are tried.
  */
@@ -41,7 +41,11 @@ final class SmtFormulas {
     }
   }
 
+  /** Stands for the variable whose points are wanted. It is 0, and can be found in a text. */
+  private static final String PROBE = "(* 0 1)";
+
   private final Smt smt;
+  private final boolean keepsQuantifiers;
   private final Quantifiers quantifiers;
   private final IdentityHashMap<Formula, Object> keys = new IdentityHashMap<>();
 
@@ -52,9 +56,17 @@ final class SmtFormulas {
   private @Nullable Set<String> differences;
 
   private BigInteger period = BigInteger.ONE;
+
+  /**
+   * Whether the body has a min, a max, an abs or a quotient, whose turns its comparisons do not
+   * show.
+   */
+  private boolean isCurved;
+
   private long instances;
 
-  SmtFormulas(Smt smt, Quantifiers quantifiers) {
+  SmtFormulas(Smt smt, Quantifiers quantifiers, boolean keepsQuantifiers) {
+    this.keepsQuantifiers = keepsQuantifiers;
     this.smt = smt;
     this.quantifiers = quantifiers;
   }
@@ -134,8 +146,17 @@ final class SmtFormulas {
           inner.put(block.variables().get(done), Value.of(point));
           return quantified(block, done + 1, truth, inner);
         };
-    if (differences != null) {
-      return at.apply("0");
+    if (keepsQuantifiers) {
+      String name = "q" + instances++;
+      return (block.quantifier() == Formula.Quantifier.EXISTS) == truth
+          ? Smt.apply("exists", "((" + name + " Int))", Smt.and(smt.isAValue(name), at.apply(name)))
+          : Smt.apply(
+              "forall",
+              "((" + name + " Int))",
+              Smt.or(Smt.not(smt.isAValue(name)), at.apply(name)));
+    } else if (differences != null) {
+      return at.apply(
+          scope.values().stream().anyMatch(value -> value.text().contains(PROBE)) ? "0" : PROBE);
     } else if ((block.quantifier() == Formula.Quantifier.EXISTS) == truth) {
       return at.apply(smt.freshValue());
     }
@@ -150,9 +171,13 @@ final class SmtFormulas {
     Set<String> turns = new LinkedHashSet<>(List.of(Smt.number(BigInteger.valueOf(smt.lowest()))));
     differences = turns;
     period = BigInteger.ONE;
+    isCurved = false;
     quantified(block, done, true, scope);
     differences = null;
-    long reach = period.min(BigInteger.valueOf(ProofStrategy.INSTANCES)).longValue() + 1;
+    if (isCurved) {
+      scope.values().forEach(value -> turns.add(value.text()));
+    }
+    long reach = period.min(BigInteger.valueOf(ProofStrategy.INSTANCES)).longValue();
     instances += turns.size() * (2 * reach + 1);
     if (instances > ProofStrategy.INSTANCES) {
       throw Obstacle.tooLarge("a guard's quantifiers would have to be tried at too many points")
@@ -246,11 +271,15 @@ final class SmtFormulas {
   }
 
   private String compared(String symbol, Value left, Value right) {
-    if (differences != null) {
-      differences.add(Smt.apply("-", left.text(), right.text()));
-      differences.add(Smt.apply("-", right.text(), left.text()));
-    }
+    turnsAt(left.text(), right.text());
     return Smt.apply(symbol, left.text(), right.text());
+  }
+
+  private void turnsAt(String left, String right) {
+    if (differences != null && (left.contains(PROBE) || right.contains(PROBE))) {
+      differences.add(Smt.apply("-", left, right).replace(PROBE, "0"));
+      differences.add(Smt.apply("-", right, left).replace(PROBE, "0"));
+    }
   }
 
   private Value term(Term term, Map<String, Value> scope) {
@@ -277,7 +306,7 @@ final class SmtFormulas {
     if (term instanceof Term.Binary binary) {
       return binary(term(binary.left(), scope), binary.operator(), term(binary.right(), scope));
     } else if (term instanceof Term.Choice choice) {
-      if (quantifiers.kind(choice.condition()) != Quantifiers.Kind.NONE) {
+      if (!keepsQuantifiers && quantifiers.kind(choice.condition()) != Quantifiers.Kind.NONE) {
         throw Obstacle.gaveUp("a guard chooses a term by a quantifier").raised();
       }
       return Smt.apply(
@@ -290,6 +319,10 @@ final class SmtFormulas {
         Parts.operands(term).stream()
             .map(operand -> term(operand, scope).text())
             .toArray(String[]::new);
+    if (term instanceof Term.Extremum || term instanceof Term.Magnitude) {
+      isCurved = true;
+      turnsAt(operands[0], operands.length > 1 ? operands[1] : "0");
+    }
     if (term instanceof Term.Extremum extremum) {
       String order = extremum.greatest() ? ">=" : "<=";
       String function =
@@ -312,13 +345,8 @@ final class SmtFormulas {
       case TIMES -> Smt.apply("*", Smt.number(constant), term);
       case SHIFT_LEFT ->
           Smt.apply("*", Smt.number(BigInteger.TWO.pow(constant.intValueExact())), term);
-      case DIVIDE ->
-          Smt.apply(
-              "div",
-              constant.signum() < 0 ? Smt.apply("-", term) : term,
-              Smt.number(constant.abs()));
-      case SHIFT_RIGHT ->
-          Smt.apply("div", term, Smt.number(BigInteger.TWO.pow(constant.intValueExact())));
+      case DIVIDE -> quotient(constant.signum() < 0 ? Smt.apply("-", term) : term, constant.abs());
+      case SHIFT_RIGHT -> quotient(term, BigInteger.TWO.pow(constant.intValueExact()));
       case REMAINDER -> remainder(term, constant);
       case MASK ->
           constant.signum() < 0
@@ -345,9 +373,21 @@ final class SmtFormulas {
     return Smt.apply("+", parts.toArray(String[]::new));
   }
 
+  private String quotient(String term, BigInteger divisor) {
+    isCurved = true;
+    return divided("div", term, divisor);
+  }
+
   private String remainder(String term, BigInteger modulus) {
-    period = differences == null ? period : period.multiply(modulus).divide(period.gcd(modulus));
-    return Smt.apply("mod", term, Smt.number(modulus));
+    return divided("mod", term, modulus);
+  }
+
+  private String divided(String operator, String term, BigInteger divisor) {
+    period =
+        differences == null || !term.contains(PROBE)
+            ? period
+            : period.multiply(divisor).divide(period.gcd(divisor));
+    return Smt.apply(operator, term, Smt.number(divisor));
   }
 
   private static BigInteger constant(Value value) {

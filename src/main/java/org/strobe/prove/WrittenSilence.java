@@ -68,8 +68,11 @@ final class WrittenSilence {
       (entered.contains(source) ? supersets.apply(source) : Map.<Integer, PeriodicRelation>of())
           .forEach(
               (state, silently) -> {
-                reaches.add(
-                    new CaseProof.Reach(from, party.place(state).state(), formula(silently)));
+                CaseProof.Place to = party.place(state);
+                if (!silently.hasNoParts()
+                    && !(to.equals(from) && silently.equals(PeriodicRelation.IDENTITY))) {
+                  reaches.add(new CaseProof.Reach(from, to.state(), formula(silently)));
+                }
                 accepting.add(silently.preimage(eoca.accepting(state)));
                 eoca.edges(state).stream()
                     .filter(edge -> !edge.isSilent())

@@ -97,5 +97,11 @@ public final class ProofStrategy {
   /** The playground shows an invariant unasked, if it takes no more states than this. */
   public static final long STATES_IN_THE_PLAYGROUND = 20_000;
 
+  /**
+   * In an invariant, a smaller number is not shown as a constant that has its value: that may be
+   * chance.
+   */
+  public static final int LEAST_NAMED_VALUE = 10;
+
   private ProofStrategy() {}
 }

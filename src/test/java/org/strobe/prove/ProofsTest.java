@@ -218,6 +218,9 @@ class ProofsTest {
             "exists y: x < y < x'",
             "exists y, z: x < y < z < x' and z % 3 = 0",
             "x < x' and forall y: y = x + 1 => y != x'",
+            "exists y, z, w: x < y < z < w <= x'",
+            "exists y: max(y, x) = x' and y > x + 2",
+            "x' > x + 1 and exists y: y >> 3 = x' >> 3 and y & 7 = 0",
             "x' > x + 5 and (x' & 12) = 4 and abs(x' - x) < max(x, 90) / 2")) {
       assertEquals(
           Verification.Status.CONFIRMED,
@@ -243,14 +246,44 @@ class ProofsTest {
                 new CaseProof.Line(List.of(List.of(new CaseProof.Place("A", "p"))), Formula.TRUE)),
             List.of(),
             List.of());
-    assertEquals(
-        Verifier.Status.UNKNOWN,
+    Verifier.Judgement judgement =
         Verifier.judge(
-                spec.queries().get(0).question(),
-                List.of(proof),
-                guard -> Formula.FALSE,
-                Budget.unlimited())
-            .status());
+            spec.queries().get(0).question(),
+            List.of(proof),
+            guard -> Formula.FALSE,
+            Budget.unlimited());
+    assertEquals(Verifier.Status.UNKNOWN, judgement.status());
+    assertTrue(
+        judgement.obligations().orElseThrow().stream()
+            .anyMatch(obligation -> obligation.script().contains("(exists")));
+  }
+
+  @Test
+  void oddNamesDeadMovesAndOtherArgumentsDoNoHarm() {
+    String named =
+        "pattern not { a }\noca B { initial p; final p; p -> p on a; p -> p inc when x < 0 }\npattern C { a* }\ncheck B & not <= C - (C - B)";
+    assertEquals(Verification.Status.CONFIRMED, status(named, proof(named)));
+    String ring =
+        "pattern Ring(n) { a[x' < n and x' % 2 = 0]* }\npattern Even { a[x' % 2 = 0]* }\nconst SIZE = 8\ncheck Ring(SIZE) <= Even";
+    assertEquals(
+        Verification.Status.CONFIRMED,
+        status(ring.replace("= 8", "= 90"), proof(ring).replace("\n", "\r")));
+  }
+
+  @Test
+  void everyProofWithTheChecksTextIsTried() {
+    String spec = "pattern A { a[x' = 1] }\npattern B { a }\ncheck A <= B";
+    assertEquals(
+        Verification.Status.CONFIRMED,
+        status(spec, proof(spec).replace("check A <= B", "check A <= B\ncheck A<=B")));
+    Spec read = Spec.parse(spec);
+    assertTrue(
+        read.checks()
+            .get(0)
+            .verify(read.parseProofs("strobe proof 1\ncheck A <= B"))
+            .reasons()
+            .contains("the proof has no case A, not B"));
+    assertTrue(read.checks().get(0).verify(List.of()).smtLib().startsWith("; NOT PROVED"));
   }
 
   @Test

@@ -29,6 +29,10 @@ public final class ProofReader {
       Pattern.compile("[ \\t\\r]*+(\"(?:[^\"\\\\]++|\\\\.)*+\"|[,:]|[^\\s,:\"]++)");
 
   private final Source source;
+
+  /** The source's text with one kind of line end and of space, and all places kept. */
+  private final String text;
+
   private final Function<String, Formula> formulas;
   private final Map<String, Formula> read = new HashMap<>();
   private final List<CheckProof> proofs = new ArrayList<>();
@@ -40,6 +44,7 @@ public final class ProofReader {
 
   private ProofReader(Source source, Function<String, Formula> formulas) {
     this.source = source;
+    this.text = source.text().replace('\r', '\n').replace('\u00A0', ' ');
     this.formulas = formulas;
   }
 
@@ -54,7 +59,7 @@ public final class ProofReader {
   }
 
   private List<CheckProof> file() {
-    String text = source.text();
+
     boolean begun = false;
     for (int start = 0; start < text.length(); start = end + 1) {
       end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
@@ -124,7 +129,7 @@ public final class ProofReader {
     do {
       (takes("not") ? proof.rejecting() : proof.accepting()).add(word("an automaton"));
     } while (takes(","));
-    if (!source.text().substring(at, end).isBlank()) {
+    if (!text.substring(at, end).isBlank()) {
       throw expected("a comma, or the end of the line");
     }
     return proof;
@@ -182,13 +187,15 @@ public final class ProofReader {
 
   private Term rank() {
     require("rank");
-    int colon = source.text().indexOf(':', at);
+    int colon = text.indexOf(':', at);
     Span where = new Span(source, at, colon < 0 || colon > end ? end : colon);
     at = where.end();
-    if (formula(where, where.text() + " >= 0") instanceof Formula.Compare compare) {
+    String written = text.substring(where.start(), where.end());
+    if (!written.contains("?")
+        && formula(where, written + " >= 0") instanceof Formula.Compare compare) {
       return compare.left();
     }
-    throw new Mistake(where, "a rank is a term in x and x'");
+    throw new Mistake(where, "a rank is a term in x and x', without a choice");
   }
 
   private Formula lastFormula() {
@@ -196,10 +203,10 @@ public final class ProofReader {
     return formula(new Span(source, at, end), rest());
   }
 
-  private Formula formula(Span where, String text) {
+  private Formula formula(Span where, String written) {
     Formula formula;
     try {
-      formula = read.computeIfAbsent(text, formulas);
+      formula = read.computeIfAbsent(written, formulas);
     } catch (InvalidSpecException invalid) {
       throw new Mistake(where, "this formula cannot be read: " + invalid.errors().get(0).text());
     }
@@ -251,12 +258,12 @@ public final class ProofReader {
   }
 
   private Optional<MatchResult> next() {
-    Matcher matcher = WORD.matcher(source.text()).region(at, end);
+    Matcher matcher = WORD.matcher(text).region(at, end);
     return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
   }
 
   private String rest() {
-    String rest = source.text().substring(at, end).strip();
+    String rest = text.substring(at, end).strip();
     at = end;
     return rest;
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.strobe.formula.Formula;
 import org.strobe.formula.FormulaText;
 import org.strobe.proof.CaseProof;
@@ -27,7 +26,7 @@ public final class ProofWriter {
           .excuse()
           .ifPresent(reason -> text.append("  unproved " + Unicode.printable(reason) + "\n"));
       for (CaseProof each : proof.cases()) {
-        text.append("  case " + heading(each) + "\n");
+        text.append("  case " + each.heading() + "\n");
         each.invariant()
             .forEach(line -> text.append("    at " + line(line, FormulaText::of) + "\n"));
         each.reaches()
@@ -49,7 +48,11 @@ public final class ProofWriter {
 
   /** The invariants alone, for a person, with the given constants in the place of their values. */
   public static List<String> invariant(List<CaseProof> cases, Map<Long, String> constants) {
-    List<String> lines = new ArrayList<>();
+    List<String> lines =
+        new ArrayList<>(
+            cases.isEmpty()
+                ? List.of("no word can be a counterexample, whatever the automata are")
+                : List.of());
     for (CaseProof each : cases) {
       if (cases.size() > 1) {
         lines.add(
@@ -70,12 +73,6 @@ public final class ProofWriter {
                               values -> FormulaText.of(NamedConstants.in(values, constants)))));
     }
     return lines;
-  }
-
-  private static String heading(CaseProof proof) {
-    return Stream.concat(
-            proof.accepting().stream(), proof.rejecting().stream().map(label -> "not " + label))
-        .collect(Collectors.joining(", "));
   }
 
   private static String line(CaseProof.Line line, Function<Formula, String> text) {
