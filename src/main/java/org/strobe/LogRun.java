@@ -49,7 +49,7 @@ public final class LogRun {
    * @throws BadLogException if the log cannot be read
    */
   public LogRun read(String name, InputStream in) {
-    return reading(name, () -> watch.read(name, in));
+    return reading(name, () -> watch.reading().read(name, in));
   }
 
   /**
@@ -73,13 +73,17 @@ public final class LogRun {
    * @throws BadLogException if a record cannot be read
    */
   public LogRun readRecords(String name, Stream<? extends Map<String, ?>> records) {
-    return reading(name, () -> watch.read(name, records.iterator()));
+    return reading(name, () -> watch.reading().read(name, records.iterator()));
   }
 
   /** {@return the counts so far} */
   public Summary summary() {
     return new Summary(
-        watch.events(), watch.traces(), watch.violations(), incomplete, watch.passedOver());
+        watch.events(),
+        watch.traces(),
+        watch.violations(),
+        incomplete,
+        watch.reading().passedOver());
   }
 
   /**
@@ -96,6 +100,12 @@ public final class LogRun {
   }
 
   private LogRun reading(String name, Runnable reading) {
+    read(name, finished, reading);
+    return this;
+  }
+
+  /** Reads one file, and turns what goes wrong into the library's exceptions. */
+  static void read(String name, boolean finished, Runnable reading) {
     if (finished) {
       throw new IllegalStateException("the run is finished");
     }
@@ -107,6 +117,5 @@ public final class LogRun {
     } catch (LogException bad) {
       throw new BadLogException(name, bad);
     }
-    return this;
   }
 }

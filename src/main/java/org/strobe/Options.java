@@ -1,6 +1,7 @@
 package org.strobe;
 
 import java.time.Duration;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.strobe.jobs.Job;
 import org.strobe.jobs.Settings;
@@ -77,6 +78,13 @@ public final class Options {
    */
   public Options withObserver(Consumer<Progress> observer) {
     return new Options(settings, observer);
+  }
+
+  /** The limit on states, if the user has set one. */
+  OptionalLong chosenMaxStates() {
+    return settings.maxStates() == Settings.DEFAULT.maxStates()
+        ? OptionalLong.empty()
+        : OptionalLong.of(settings.maxStates());
   }
 
   /** Starts the clock of a new job. */

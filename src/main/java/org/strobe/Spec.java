@@ -267,7 +267,7 @@ public final class Spec {
     return read(() -> work.apply(options.start())).orElseThrow(LimitExceededException::new);
   }
 
-  private static <T> T read(Supplier<T> reading) {
+  static <T> T read(Supplier<T> reading) {
     try {
       return reading.get();
     } catch (InvalidSpecException invalid) {

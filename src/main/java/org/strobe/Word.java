@@ -63,6 +63,10 @@ public final class Word {
     return of(events, 0);
   }
 
+  DataWord data() {
+    return word;
+  }
+
   static Word of(List<Event> events, long lowest) {
     List<DataWord.Item> items = new ArrayList<>();
     for (Event event : events) {

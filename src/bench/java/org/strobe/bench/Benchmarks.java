@@ -30,6 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
     SPARSE(new FamilySuite(new SparseFamily())),
     LARGE(new LargeSuite()),
     MONITOR(new MonitorSuite()),
+    LEARNING(new LearningSuite()),
     KERNELS(new KernelSuite());
 
     @SuppressWarnings("ImmutableEnumChecker") // Suites hold no state.

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.strobe.Spec;
 import org.strobe.source.InvalidSpecException;
 
 /**
@@ -17,8 +18,9 @@ import org.strobe.source.InvalidSpecException;
  *
  * @param formulas for each folder that has some, its files in MONA's syntax, by name
  * @param inclusions checks of one NFA's inclusion in another
+ * @param systems specs without checks, whose one automaton is to be learnt
  */
-record Inputs(Map<Path, List<Path>> formulas, List<Case> inclusions) {
+record Inputs(Map<Path, List<Path>> formulas, List<Case> inclusions, List<Path> systems) {
   static Inputs in(List<Path> folders, Report report) throws IOException {
     List<Path> files = new ArrayList<>();
     Map<Path, List<Path>> formulas = new LinkedHashMap<>();
@@ -34,19 +36,22 @@ record Inputs(Map<Path, List<Path>> formulas, List<Case> inclusions) {
     files.sort(Comparator.comparingLong(file -> file.toFile().length()));
 
     List<Case> inclusions = new ArrayList<>();
+    List<Path> systems = new ArrayList<>();
     for (Path file : new LinkedHashSet<>(files)) {
       try {
         List<Case> cases = Case.in(file);
         List<Case> pairs = cases.stream().filter(Inputs::isNfaInclusion).toList();
         inclusions.addAll(pairs);
-        if (pairs.isEmpty()) {
+        if (cases.isEmpty() && Spec.load(file).languageNames().size() == 1) {
+          systems.add(file);
+        } else if (pairs.isEmpty()) {
           report.progress("no suite takes " + file);
         }
       } catch (InvalidSpecException invalid) {
         report.fault(file + " cannot be read; `strobe check` says why");
       }
     }
-    return new Inputs(formulas, inclusions);
+    return new Inputs(formulas, inclusions, systems);
   }
 
   static List<Path> specsIn(Path folder) throws IOException {

@@ -5,6 +5,8 @@ import org.strobe.LimitExceededException;
 import org.strobe.Relation;
 import org.strobe.Spec;
 import org.strobe.cli.io.Terminal;
+import org.strobe.cli.options.Command;
+import org.strobe.cli.options.OptionValues;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

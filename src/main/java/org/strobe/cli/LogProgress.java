@@ -3,11 +3,17 @@ package org.strobe.cli;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
-import org.strobe.LogRun;
+import java.util.function.Supplier;
 import org.strobe.cli.io.StatusLine;
 import org.strobe.cli.io.Terminal;
+import org.strobe.cli.io.UsageException;
+import org.strobe.cli.options.LogArguments;
 
 /**
  * Acts whenever a log is read on: it flushes the results, since a pipe may stay silent from here
@@ -30,17 +36,43 @@ final class LogProgress {
     nextShowing = millis.getAsLong() + StatusLine.QUIET_MILLIS;
   }
 
+  /**
+   * Opens each log in turn for a reader, which takes its name too. {@code soFar} says what has been
+   * read.
+   */
+  void read(List<String> logs, BiConsumer<String, InputStream> reader, Supplier<String> soFar) {
+    for (String log : logs) {
+      try {
+        if (log.equals(LogArguments.STANDARD_INPUT)) {
+          reader.accept(LogArguments.nameOf(log), following(terminal.in(), 0, soFar));
+        } else {
+          try (InputStream in = Files.newInputStream(Path.of(log))) {
+            reader.accept(log, following(in, Files.size(Path.of(log)), soFar));
+          }
+        }
+      } catch (AccessDeniedException e) {
+        throw new UsageException("cannot read " + log + ": permission denied");
+      } catch (IOException e) {
+        throw new UsageException("cannot read " + log + ": " + e.getMessage());
+      } finally {
+        clear();
+      }
+    }
+  }
+
   /** {@code size} is 0 if it is not known. */
-  InputStream following(InputStream in, long size, LogRun run) {
+  InputStream following(InputStream in, long size, Supplier<String> soFar) {
     return new FilterInputStream(in) {
       private long done;
 
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {
         terminal.out().flush();
-        if (terminal.errIsScreen() && millis.getAsLong() >= nextShowing) {
-          show(run.summary(), size > 0 ? Math.min(100, 100 * done / size) + "%, " : "");
-        }
+        show(
+            () ->
+                "reading: "
+                    + (size > 0 ? Math.min(100, 100 * done / size) + "%, " : "")
+                    + soFar.get());
         int count = super.read(target, offset, length);
         done += Math.max(0, count);
         return count;
@@ -52,15 +84,11 @@ final class LogProgress {
     status.clear();
   }
 
-  private void show(LogRun.Summary soFar, String share) {
-    nextShowing = millis.getAsLong() + StatusLine.REFRESH_MILLIS;
-    status.show(
-        String.format(
-            Locale.ROOT,
-            "reading: %s%,d events, %,d violations, %,d skipped",
-            share,
-            soFar.events(),
-            soFar.violations(),
-            soFar.skipped()));
+  /** Shows the line, if there is a screen and it is time to. */
+  void show(Supplier<String> line) {
+    if (terminal.errIsScreen() && millis.getAsLong() >= nextShowing) {
+      nextShowing = millis.getAsLong() + StatusLine.REFRESH_MILLIS;
+      status.show(line.get());
+    }
   }
 }

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.strobe.BadLogException;
+import org.strobe.BadSubjectException;
 import org.strobe.LimitExceededException;
 import org.strobe.SpecException;
 import org.strobe.budget.Obstacle;
 import org.strobe.cli.io.ParserLoading;
 import org.strobe.cli.io.Terminal;
 import org.strobe.cli.io.UsageException;
+import org.strobe.cli.options.Command;
+import org.strobe.cli.options.OptionValues;
 import org.strobe.source.InvalidSpecException;
 import org.strobe.source.Spelling;
 import picocli.CommandLine;
@@ -21,7 +25,17 @@ import picocli.CommandLine.ParseResult;
 /** The {@code strobe} command: picks a subcommand, and turns every failure into an exit code. */
 public final class Main {
   private static final List<String> NAMES =
-      List.of("check", "verify", "explain", "translate", "sample", "monitor", "draw", "serve");
+      List.of(
+          "check",
+          "verify",
+          "explain",
+          "translate",
+          "sample",
+          "monitor",
+          "learn",
+          "replay",
+          "draw",
+          "serve");
 
   private Main() {}
 
@@ -34,6 +48,8 @@ public final class Main {
       case "translate" -> new TranslateCommand();
       case "sample" -> new SampleCommand();
       case "monitor" -> new MonitorCommand();
+      case "learn" -> new LearnCommand();
+      case "replay" -> new ReplayCommand();
       case "draw" -> new DrawCommand();
       case "serve" -> new ServeCommand();
       default -> throw new IllegalArgumentException(name);
@@ -90,10 +106,10 @@ public final class Main {
     } catch (CommandLine.ParameterException misuse) {
       terminal.note("strobe: error: " + cause(misuse) + "\n  help: " + hint(misuse));
       return ExitCode.BAD_INPUT;
-    } catch (UsageException | InvalidPathException misuse) {
+    } catch (UsageException | InvalidPathException | BadSubjectException misuse) {
       terminal.note("strobe: error: " + misuse.getMessage());
       return ExitCode.BAD_INPUT;
-    } catch (SpecException | InvalidSpecException invalid) {
+    } catch (SpecException | InvalidSpecException | BadLogException invalid) {
       terminal.note(String.valueOf(invalid.getMessage()));
       return ExitCode.BAD_INPUT;
     } catch (LimitExceededException limit) {

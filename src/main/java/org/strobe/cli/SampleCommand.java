@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.strobe.Language;
 import org.strobe.Word;
 import org.strobe.cli.io.Terminal;
+import org.strobe.cli.options.Command;
+import org.strobe.cli.options.OptionValues;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -5,9 +5,9 @@ import org.strobe.Language;
 import org.strobe.Spec;
 import org.strobe.cli.io.Output;
 import org.strobe.cli.io.Terminal;
-import org.strobe.cli.io.UsageException;
+import org.strobe.cli.options.Command;
+import org.strobe.cli.options.OptionValues;
 import org.strobe.jobs.TranslationName;
-import org.strobe.source.Lexicon;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -38,10 +38,7 @@ final class TranslateCommand implements Command {
   public int run(ParseResult arguments, Terminal terminal) {
     Language.Form form =
         OptionValues.choice(arguments, "--to", Language.Form.values()).orElseThrow();
-    Optional<String> chosenName = OptionValues.text(arguments, "--as");
-    if (chosenName.isPresent() && !Lexicon.isName(chosenName.get())) {
-      throw new UsageException("--as takes a name such as Result, not '" + chosenName.get() + "'");
-    }
+    Optional<String> chosenName = OptionValues.name(arguments, "--as");
     String file = arguments.matchedPositionalValue(0, "");
     Watcher watcher = new Watcher(arguments, terminal);
     Spec spec = watcher.load(Optional.of(file));

@@ -15,6 +15,8 @@ import org.strobe.Verification;
 import org.strobe.cli.io.Output;
 import org.strobe.cli.io.Terminal;
 import org.strobe.cli.io.UsageException;
+import org.strobe.cli.options.Command;
+import org.strobe.cli.options.OptionValues;
 import org.strobe.json.JsonObject;
 import org.strobe.source.Unicode;
 import picocli.CommandLine.Model.CommandSpec;

@@ -17,6 +17,10 @@ import org.strobe.Progress;
 import org.strobe.Spec;
 import org.strobe.cli.io.StatusLine;
 import org.strobe.cli.io.Terminal;
+import org.strobe.cli.options.Command;
+import org.strobe.cli.options.ConstantOptions;
+import org.strobe.cli.options.JobOptions;
+import org.strobe.cli.options.OptionValues;
 import org.strobe.jobs.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -112,6 +116,10 @@ final class Watcher {
     return spec.with(options);
   }
 
+  Options options() {
+    return options;
+  }
+
   /** Reads a spec that is no file. */
   Spec parse(String text) {
     return Spec.parse(text, constants).with(options);
@@ -194,9 +202,15 @@ final class Watcher {
       List<Progress.Usage> usage = progress.usage();
       long states = usage.stream().mapToLong(Progress.Usage::states).sum();
       long seconds = usage.stream().mapToLong(each -> each.time().toMillis()).sum() / 1000;
-      status.show(
-          String.format(Locale.ROOT, "%s: %,d states, %d s", progress.stage(), states, seconds));
+      String made = states == 0 ? "" : String.format(Locale.ROOT, "%,d states, ", states);
+      status.show(progress.stage() + ": " + made + seconds + " s");
     }
+  }
+
+  /** Prints a diagnostic while a job runs, clear of its progress line. */
+  synchronized void note(String text) {
+    status.clear();
+    terminal.note(text);
   }
 
   private synchronized void stop(Timer timer) {

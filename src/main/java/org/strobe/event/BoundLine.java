@@ -93,6 +93,10 @@ final class BoundLine {
     return letter;
   }
 
+  @Nullable Field presentLetterField() {
+    return letterField != null && letterField.isPresent() ? letterField : null;
+  }
+
   String letterName() {
     return letterField != null && letterField.isPresent()
         ? NameTable.composed(letterField.text())

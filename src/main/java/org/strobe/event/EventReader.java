@@ -82,6 +82,11 @@ public final class EventReader {
     return taken.letter();
   }
 
+  /** The field that holds the event's letter, or null if the event line names it. */
+  public @Nullable Field letterField() {
+    return taken.presentLetterField();
+  }
+
   public String letterName() {
     return taken.letterName();
   }

@@ -1,5 +1,6 @@
 package org.strobe.monitor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -14,6 +15,9 @@ import org.strobe.phrase.SetFormula;
 
 /** Says which events could come next. */
 public final class Allowed {
+  /** Values of up to 18 digits are tried as the rest of one that is cut off. */
+  private static final long LAST_SCALE = 1_000_000_000_000_000_000L;
+
   private final Program program;
 
   /** The distance of x from the lowest value. */
@@ -42,11 +46,20 @@ public final class Allowed {
   }
 
   /**
-   * False only if the runs take the letter with none of the values, which are distances from the
-   * lowest.
+   * False only if the runs take the letter with no value whose digits start with the given one's,
+   * and go on.
    */
-  public static boolean mayTake(
-      Program program, ActiveStates runs, long previous, int letter, PeriodicSet values) {
+  public static boolean mayTakeMoreDigits(
+      Program program, ActiveStates runs, long previous, int letter, long value) {
+    List<PeriodicSet> longer = new ArrayList<>();
+    for (long scale = 10; Math.abs(value) < LAST_SCALE / scale; scale *= 10) {
+      long least =
+          (value > 0 ? value * scale : value * scale - scale + 1) - program.domain().lowest();
+      if (least + scale > 0) {
+        longer.add(PeriodicSet.range(Math.max(0, least), least + scale - 1));
+      }
+    }
+    PeriodicSet values = PeriodicSet.unionOf(longer);
     PeriodicSet from = PeriodicSet.of(previous - program.domain().lowest());
     return Outcome.of(
             () ->

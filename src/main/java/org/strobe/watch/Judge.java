@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.strobe.arith.PeriodicSet;
 import org.strobe.event.EventReader;
 import org.strobe.log.Field;
 import org.strobe.log.Records;
@@ -14,12 +13,9 @@ import org.strobe.monitor.Allowed;
 import org.strobe.monitor.Program;
 
 /** Holds each event to every rule. The rules share a trace's x, and are otherwise on their own. */
-final class Judge {
+final class Judge implements EventTaker {
   /** A place is a file's number above these bits, and a line in them. */
   private static final int LINE_BITS = 42;
-
-  /** Values of up to 18 digits are tried as the rest of one that is cut off. */
-  private static final long LAST_SCALE = 1_000_000_000_000_000_000L;
 
   private final WatchPlan.Rule[] rules;
   private final Program first;
@@ -40,12 +36,13 @@ final class Judge {
     traces = new Traces(plan.rules());
   }
 
-  void beginFile(String name) {
+  @Override
+  public void beginFile(String name) {
     files.add(name);
   }
 
-  /** Takes the event that the reader has found. */
-  void take(EventReader event, Records records) {
+  @Override
+  public void take(EventReader event, Records records) {
     Field key = event.key();
     int trace = traces.find(key);
     long previous = traces.previous(trace);
@@ -70,43 +67,33 @@ final class Judge {
     traces.advance(trace, kept, ((long) (files.size() - 1) << LINE_BITS) | records.line());
   }
 
-  /** The value that {@link #take} would find. It changes nothing, and throws if there is none. */
-  long valueOf(EventReader event, Records records) {
+  @Override
+  public long valueOf(EventReader event, Records records) {
     return event.value(records, traces.previous(traces.find(event.key())));
   }
 
-  /** Whether {@link #take} would report nothing. It changes nothing. */
-  boolean wouldAllow(EventReader event, Records records) {
-    return refusingRules(traces.find(event.key()), event.letter(), valueOf(event, records))
-        .findAny()
-        .isEmpty();
-  }
-
-  /**
-   * Whether each rule that refuses the event also refuses every value that starts with the same
-   * digits.
-   */
-  boolean refusesMoreDigits(EventReader event, Records records) {
+  /** It is a violation only if it would be one however the line went on. */
+  @Override
+  public boolean takeIfSafe(EventReader event, Records records) {
     int trace = traces.find(event.key());
-    long previous = traces.previous(trace);
-    long value = event.value(records, previous);
-    List<PeriodicSet> longer = new ArrayList<>();
-    for (long scale = 10; Math.abs(value) < LAST_SCALE / scale; scale *= 10) {
-      long least = (value > 0 ? value * scale : value * scale - scale + 1) - lowest;
-      if (least + scale > 0) {
-        longer.add(PeriodicSet.range(Math.max(0, least), least + scale - 1));
-      }
+    long value = valueOf(event, records);
+    EventReader.Exposure exposure = event.exposure(records);
+    boolean isSafe =
+        exposure == EventReader.Exposure.NONE
+            || refusingRules(trace, event.letter(), value)
+                .noneMatch(
+                    rule ->
+                        exposure == EventReader.Exposure.ANY
+                            || Allowed.mayTakeMoreDigits(
+                                rules[rule].program(),
+                                traces.states(trace, rule),
+                                traces.previous(trace),
+                                event.letter(),
+                                value));
+    if (isSafe) {
+      take(event, records);
     }
-    PeriodicSet continuations = PeriodicSet.unionOf(longer);
-    return refusingRules(trace, event.letter(), value)
-        .noneMatch(
-            rule ->
-                Allowed.mayTake(
-                    rules[rule].program(),
-                    traces.states(trace, rule),
-                    previous,
-                    event.letter(),
-                    continuations));
+    return isSafe;
   }
 
   /** Reports the traces that may not end here, and returns how many findings those are. */
@@ -122,10 +109,6 @@ final class Judge {
       }
     }
     return count;
-  }
-
-  int files() {
-    return files.size();
   }
 
   long events() {

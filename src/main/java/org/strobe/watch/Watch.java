@@ -1,81 +1,36 @@
 package org.strobe.watch;
 
-import java.io.InputStream;
-import java.util.Iterator;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.strobe.event.EventReader;
-import org.strobe.event.Miss;
-import org.strobe.log.LogException;
-import org.strobe.log.NameTable;
-import org.strobe.log.Records;
-import org.strobe.log.format.MapRecords;
-import org.strobe.log.format.Sniffer;
-import org.strobe.log.format.Wishes;
 import org.strobe.monitor.Program;
-import org.strobe.source.Unicode;
 
-/**
- * One run of a monitor over the files of a log. Every record is an event, or is counted as passed
- * over, or is a {@link LogException}. For one thread.
- */
+/** One run of a monitor over the files of a log. For one thread. */
 public final class Watch {
-  private static final String SKIP_HELP = "--skip-other passes over such records";
-
-  private final Handling handling;
-  private final Findings findings;
-  private final EventReader events;
+  private final boolean open;
   private final Judge judge;
-  private final PassedOver passedOver = new PassedOver();
-  private final Wishes wishes;
-
-  private String file = "";
-  private @Nullable Records lastWithHeader;
+  private final LogReading reading;
 
   public Watch(WatchPlan plan, Handling handling, Findings findings) {
-    this.handling = handling;
-    this.findings = findings;
+    open = handling.open();
     Program program = plan.rules().get(0).program();
-    events = new EventReader(plan.events(), program.alphabet(), program.domain());
     judge = new Judge(plan, handling.keepGoing(), findings);
-    boolean passesOver =
-        handling.skipOther()
-            || plan.events().stream().allMatch(line -> !line.conditions().isEmpty());
-    wishes =
-        new Wishes(
-            events.row(),
-            NameTable.of(program.domain().named(program.alphabet())),
-            program.domain().open().isPresent(),
-            passesOver,
-            handling.recordsPath(),
-            this::warn);
+    reading =
+        new LogReading(
+            plan.events(),
+            program.alphabet(),
+            program.domain(),
+            handling,
+            judge,
+            findings::warning);
   }
 
-  /** Reads the log's next file. It does not close the stream. */
-  public void read(String name, InputStream in) {
-    begin(name);
-    Records records = Sniffer.open(in, wishes, lastWithHeader);
-    lastWithHeader = Sniffer.hasHeader(records) ? records : lastWithHeader;
-    follow(records);
-  }
-
-  /** Reads records that the caller has parsed, as the log's next file. */
-  public void read(String name, Iterator<? extends Map<String, ?>> records) {
-    begin(name);
-    follow(new MapRecords(records, events.row()));
+  /** The way in for the log's files. */
+  public LogReading reading() {
+    return reading;
   }
 
   /** Ends the log, and returns how many traces were reported as incomplete. */
   public long finish() {
-    long incomplete = handling.open() ? 0 : judge.reportIncomplete();
-    passedOver
-        .warning(judge.events())
-        .ifPresent(
-            text ->
-                findings.warning(
-                    Unicode.printable(judge.files() == 1 ? file : "strobe")
-                        + ": warning: "
-                        + text));
+    long incomplete = open ? 0 : judge.reportIncomplete();
+    reading.finish(judge.events());
     return incomplete;
   }
 
@@ -89,126 +44,5 @@ public final class Watch {
 
   public long violations() {
     return judge.violations();
-  }
-
-  public long passedOver() {
-    return passedOver.count();
-  }
-
-  private void begin(String name) {
-    file = name;
-
-    judge.beginFile(name);
-  }
-
-  private void follow(Records records) {
-    boolean open = handling.open();
-    try {
-      while (records.next()) {
-        if (records.role() != Records.Role.DATA) {
-          takeRemark(records);
-        } else if (open && records.mayBeCut()) {
-          takeUnlessCut(records);
-        } else {
-          take(records);
-        }
-      }
-    } catch (LogException error) {
-      if (!open || !error.isCut()) {
-        throw error;
-      }
-      passOverCut(error);
-    }
-  }
-
-  private void take(Records records) {
-    EventReader.Found found = events.read(records);
-    if (found == EventReader.Found.EVENT) {
-      judge.take(events, records);
-    } else {
-      passOver(records, found);
-    }
-  }
-
-  private void passOver(Records records, EventReader.Found found) {
-    if (found == EventReader.Found.UNFIT && !handling.skipOther()) {
-      LogException misfit = events.misfit(records);
-      Sniffer.refuseOtherFormat(records, wishes);
-      throw misfit.saying(
-          misfit.reason(), misfit.help().isEmpty() ? SKIP_HELP : misfit.help() + "; " + SKIP_HELP);
-    }
-    if (passedOver.isSampling()) {
-      passedOver.explain(events.miss(records, found), file + ":" + records.line());
-      Sniffer.refuseOtherFormat(records, wishes);
-    }
-    passedOver.add(false);
-  }
-
-  private void takeRemark(Records records) {
-    boolean title = records.role() == Records.Role.TITLE;
-    if (!readsAsEvent(records)) {
-      count(
-          true,
-          title ? "it stands above the header" : "it is a comment or a heading",
-          records.line());
-    } else if (title) {
-      throw records.errorAt(
-          0,
-          "this line reads like a record, but stands above the header",
-          "move the header to the top; sort, for one, moves it among the records");
-    } else {
-      judge.take(events, records);
-    }
-  }
-
-  /**
-   * A line that is cut off may read as another event. It is a violation only if it would be one
-   * however it went on.
-   */
-  private void takeUnlessCut(Records records) {
-    if (readsAsEvent(records) && (judge.wouldAllow(events, records) || isSurelyRefused(records))) {
-      judge.take(events, records);
-    } else {
-      passOverCut(records.errorAt(records.text().length(), "", ""));
-    }
-  }
-
-  private boolean isSurelyRefused(Records records) {
-    return switch (events.exposure(records)) {
-      case NONE -> true;
-      case LAST_DIGITS -> judge.refusesMoreDigits(events, records);
-      case ANY -> false;
-    };
-  }
-
-  private boolean readsAsEvent(Records records) {
-    try {
-      if (events.read(records) != EventReader.Found.EVENT) {
-        return false;
-      }
-      judge.valueOf(events, records);
-      return true;
-    } catch (LogException unreadable) {
-      return false;
-    }
-  }
-
-  private void passOverCut(LogException place) {
-    warn(
-        place.saying(
-            "the log ends inside this record, so it is passed over",
-            "without --open it is taken to be whole"));
-    count(false, "the log ends inside it", place.line());
-  }
-
-  private void count(boolean isRemark, String reason, long line) {
-    if (passedOver.isSampling()) {
-      passedOver.explain(Miss.of(reason), file + ":" + line);
-    }
-    passedOver.add(isRemark);
-  }
-
-  private void warn(LogException doubt) {
-    findings.warning(doubt.render(file, false));
   }
 }

@@ -133,7 +133,10 @@ class MonitorCommandTest {
         new LogProgress(
             Transcript.terminal(new StringWriter(), err, true), () -> clock.addAndGet(1500));
     LogRun run = Spec.load(Path.of(SPEC)).monitor("always[true]").start(violation -> {});
-    run.read("log", progress.following(stream("req 1\n".repeat(50_000)), 300_000, run));
+    run.read(
+        "log",
+        progress.following(
+            stream("req 1\n".repeat(50_000)), 300_000, () -> MonitorCommand.soFar(run.summary())));
     assertFalse(err.toString().contains("reading: 0%"));
     assertTrue(
         err.toString().contains("%, 50,000 events, 0 violations, 0 skipped\r"), err::toString);

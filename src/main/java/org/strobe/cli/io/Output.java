@@ -44,9 +44,13 @@ public final class Output {
   public static Output of(Optional<String> name, List<Path> inputs, Terminal terminal) {
     Output output = new Output(name.orElse(STANDARD_OUTPUT), terminal);
     if (!output.descriptor().orElse("").matches("[12]")) {
-      output.requireWritable(inputs);
+      output.requireWritable();
     }
-    return output;
+    int imported = Math.max(0, inputs.size() - 1);
+    return output
+        .sparing(inputs.subList(0, imported), "the spec imports it, and it would be lost")
+        .sparing(
+            inputs.subList(imported, inputs.size()), "it is the spec itself, which would be lost");
   }
 
   /** Whether the name is that of a stream, and so has no ending that could tell a format. */
@@ -114,7 +118,7 @@ public final class Output {
     throw cannotWrite("its links form a cycle");
   }
 
-  private void requireWritable(List<Path> inputs) {
+  private void requireWritable() {
     Path folder = target.getParent();
     if (Files.isDirectory(target) || name.endsWith("/")) {
       throw cannotWrite("it is a folder");
@@ -130,17 +134,26 @@ public final class Output {
           && (!Files.exists(target) || isOpenForReadingOnly(descriptor().get()))) {
         throw cannotWrite("it is not open for writing");
       }
-      for (int index = 0; index < inputs.size() && Files.isRegularFile(target); index++) {
-        if (Files.isSameFile(target, inputs.get(index))) {
-          throw cannotWrite(
-              index == inputs.size() - 1
-                  ? "it is the spec itself, which would be lost"
-                  : "the spec imports it, and it would be lost");
+
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /** Refuses to replace one of these files, for the given reason. */
+  public Output sparing(List<Path> inputs, String reason) {
+    try {
+      for (Path input : inputs) {
+        if (!descriptor().orElse("").matches("[12]")
+            && Files.isRegularFile(target)
+            && Files.isSameFile(target, input)) {
+          throw cannotWrite(reason);
         }
       }
     } catch (IOException e) {
       throw cannotWrite(e);
     }
+    return this;
   }
 
   private UsageException cannotWrite(IOException e) {

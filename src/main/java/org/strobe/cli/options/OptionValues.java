@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.options;
 
 import java.math.BigInteger;
 import java.time.Duration;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.strobe.cli.io.UsageException;
+import org.strobe.source.Lexicon;
 import picocli.CommandLine.ParseResult;
 
 /** Reads the values of options, and says what was expected where one does not fit. */
@@ -14,7 +15,7 @@ public final class OptionValues {
   private OptionValues() {}
 
   /** A flag may be given a value, as in {@code --json=false}. */
-  static boolean flag(ParseResult arguments, String option) {
+  public static boolean flag(ParseResult arguments, String option) {
     return arguments.matchedOptionValue(option, false);
   }
 
@@ -24,7 +25,38 @@ public final class OptionValues {
         : Optional.empty();
   }
 
-  static Optional<Long> number(ParseResult arguments, String option, long least, long most) {
+  /** Of an option that may be repeated. */
+  public static String[] all(ParseResult arguments, String option) {
+    return arguments.matchedOptionValue(option, new String[0]);
+  }
+
+  /** The name of an automaton. */
+  public static Optional<String> name(ParseResult arguments, String option) {
+    Optional<String> name = text(arguments, option);
+    if (name.isPresent() && !Lexicon.isName(name.get())) {
+      throw unfit(option, "a name such as Result", name.get());
+    }
+    return name;
+  }
+
+  /** At least 0 and less than 1, as a decimal or in per cent. */
+  public static Optional<Double> share(ParseResult arguments, String option) {
+    return text(arguments, option)
+        .map(
+            text -> {
+              boolean isNumber = text.matches("[0-9]*\\.?[0-9]+([eE]-?[0-9]{1,2})?%?");
+              double share =
+                  !isNumber
+                      ? 1
+                      : Double.parseDouble(text.replace("%", "")) / (text.endsWith("%") ? 100 : 1);
+              if (share >= 1) {
+                throw unfit(option, "a share below 1, such as 0.01 or 1%", text);
+              }
+              return share;
+            });
+  }
+
+  public static Optional<Long> number(ParseResult arguments, String option, long least, long most) {
     return text(arguments, option).map(text -> number(option, text, least, most));
   }
 
@@ -55,7 +87,8 @@ public final class OptionValues {
   }
 
   /** One of the constants, written in lower case. */
-  static <E extends Enum<E>> Optional<E> choice(ParseResult arguments, String option, E[] choices) {
+  public static <E extends Enum<E>> Optional<E> choice(
+      ParseResult arguments, String option, E[] choices) {
     return text(arguments, option)
         .map(
             text ->

@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.options;
 
 import org.strobe.jobs.Settings;
 import org.strobe.strategy.Engine;
@@ -7,11 +7,11 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The options that limit a job and choose its engine. */
-final class JobOptions {
+public final class JobOptions {
   private JobOptions() {}
 
   /** Adds the limits, where {@code unit} is what one time-out covers. */
-  static CommandSpec withLimits(CommandSpec command, String unit, Settings defaults) {
+  public static CommandSpec withLimits(CommandSpec command, String unit, Settings defaults) {
     String usualTime =
         defaults.timeout().map(time -> " (default " + time.toSeconds() + ")").orElse("");
     return command
@@ -29,12 +29,12 @@ final class JobOptions {
                 .build());
   }
 
-  static OptionSpec engine() {
+  public static OptionSpec engine() {
     return Command.option("--engine", "ENGINE", "auto (the default), summaries or acceleration.")
         .build();
   }
 
-  static Settings read(ParseResult arguments, Settings defaults) {
+  public static Settings read(ParseResult arguments, Settings defaults) {
     return new Settings(
         OptionValues.seconds(arguments, "--timeout").or(defaults::timeout),
         OptionValues.number(arguments, "--max-states", 1, Long.MAX_VALUE)

@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.options;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -9,10 +9,10 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The option {@code -D NAME=VALUE}, which replaces a constant of the spec. */
-final class ConstantOptions {
+public final class ConstantOptions {
   private ConstantOptions() {}
 
-  static OptionSpec option() {
+  public static OptionSpec option() {
     return Command.option("-D", "NAME=VALUE", "Replace a const of the spec. May be repeated.")
         .type(String[].class)
         .build();
@@ -21,7 +21,7 @@ final class ConstantOptions {
   /**
    * A value may be any constant expression without names. Of two for one name, the later counts.
    */
-  static Map<String, Long> read(ParseResult arguments) {
+  public static Map<String, Long> read(ParseResult arguments) {
     Map<String, Long> constants = new HashMap<>();
     for (String definition : arguments.matchedOptionValue("-D", new String[0])) {
       String[] parts = definition.split("=", 2);

@@ -1,4 +1,4 @@
-package org.strobe.cli;
+package org.strobe.cli.options;
 
 import java.util.stream.Stream;
 import org.strobe.cli.io.Terminal;
@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** One subcommand. Models are built in code, as reading annotations would double the start-up. */
-interface Command {
+public interface Command {
   CommandSpec spec();
 
   /** Returns the exit code. */
@@ -36,6 +36,21 @@ interface Command {
 
   static OptionSpec.Builder option(String name, String label, String description) {
     return OptionSpec.builder(name).type(String.class).paramLabel(label).description(description);
+  }
+
+  static OptionSpec repeatable(String name, String label, String description) {
+    return option(name, label, description + " May be repeated.").type(String[].class).build();
+  }
+
+  static PositionalParamSpec positional(
+      String index, String arity, Class<?> type, String label, String description) {
+    return PositionalParamSpec.builder()
+        .index(index)
+        .arity(arity)
+        .type(type)
+        .paramLabel(label)
+        .description(description)
+        .build();
   }
 
   static PositionalParamSpec parameter(int index, String label, String description) {
