@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.strobe.jobs.Learning;
 import org.strobe.learn.log.LogLearner;
 import org.strobe.log.LineStream;
+import org.strobe.machine.DataWord;
+import org.strobe.watch.Findings;
 
 /**
  * Learning from one log, from {@link Learner#startLog}. Each call that reads takes the log's next
@@ -25,7 +27,18 @@ public final class LogLearning implements AutoCloseable {
    * @param previous the value before it in its trace, or 0
    */
   public record LeftOut(
-      String file, long line, Optional<String> key, Word.Event event, long previous) {}
+      String file, long line, Optional<String> key, Word.Event event, long previous) {
+    /** {@return all of that, in one line for people} */
+    @Override
+    public String toString() {
+      return new LogLearner.LeftOut(
+              new Findings.Position(file, line),
+              key,
+              new DataWord.Event(event.letter(), event.value()),
+              previous)
+          .toString();
+    }
+  }
 
   private final LogLearner learner;
   private final String name;

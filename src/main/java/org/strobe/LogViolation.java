@@ -1,7 +1,7 @@
 package org.strobe;
 
 import java.util.Optional;
-import org.strobe.source.Lexicon;
+import org.strobe.report.ViolationText;
 import org.strobe.watch.Findings;
 
 /** An event of a log that a rule refuses. */
@@ -61,12 +61,6 @@ public final class LogViolation {
    */
   @Override
   public String toString() {
-    return place().file()
-        + ":"
-        + place().line()
-        + ": violation"
-        + key().map(name -> " for key " + Lexicon.label(name)).orElse("")
-        + ": "
-        + event().inBrief();
+    return ViolationText.of(breach);
   }
 }

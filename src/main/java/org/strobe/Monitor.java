@@ -1,7 +1,6 @@
 package org.strobe;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,12 +8,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Outcome;
-import org.strobe.formula.FormulaText;
 import org.strobe.graph.Domain;
 import org.strobe.jobs.Job;
 import org.strobe.machine.DataWord.Event;
 import org.strobe.monitor.ActiveStates;
-import org.strobe.monitor.Allowed;
 import org.strobe.monitor.Fingerprint;
 import org.strobe.monitor.InvalidStateException;
 import org.strobe.monitor.Program;
@@ -82,27 +79,13 @@ public final class Monitor {
      *     The unnamed letters of an open alphabet stand as {@code *}
      */
     public Map<String, String> allowed() {
-      Map<String, String> allowed = new LinkedHashMap<>();
-      Allowed.after(program, before, previous)
-          .forEach((letter, values) -> allowed.put(nameOf(letter), FormulaText.of(values)));
-      return Collections.unmodifiableMap(allowed);
+      return Collections.unmodifiableMap(ViolationText.allowed(program, before, previous));
     }
 
     /** {@return the event, the previous value and what was allowed, in one line for people} */
     @Override
     public String toString() {
       return ViolationText.inFull(event, index == 0, previous, allowed());
-    }
-
-    /** Like {@link #toString}, with only the part of {@link #allowed} that bears on the event. */
-    String inBrief() {
-      return ViolationText.inBrief(
-          event, nameOf(program.letterNumber(event.letter())), index == 0, previous, allowed());
-    }
-
-    private String nameOf(int letter) {
-      String name = program.alphabet().get(letter);
-      return program.domain().isStandIn(name) ? ViolationText.UNNAMED : name;
     }
   }
 

@@ -25,7 +25,7 @@ record SubjectResponder(Subject subject, List<String> alphabet) implements Respo
       }
       subject.reset();
       return new Subject.Response(false, 0, subject.mayEndAtStart());
-    } catch (RuntimeException thrown) {
+    } catch (RuntimeException | AssertionError thrown) {
       throw new Silence("threw " + thrown, "to refuse a letter, return Response.NO", thrown);
     }
   }

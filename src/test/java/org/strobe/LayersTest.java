@@ -133,7 +133,7 @@ class LayersTest {
   void frontEndsReachTheEnginesThroughJobsAlone() {
     noClasses()
         .that()
-        .resideInAnyPackage("..cli..", "..web..", "org.strobe", "..draw..")
+        .resideInAnyPackage("..cli..", "..web..", "..lsp..", "org.strobe", "..draw..")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(
@@ -238,7 +238,11 @@ class LayersTest {
   @Test
   void theLibraryNeedsNoOptionalDependency() {
     String[] optional = {
-      "org.strobe.cli..", "org.strobe.web..", "org.strobe.draw..", "org.strobe.json.."
+      "org.strobe.cli..",
+      "org.strobe.web..",
+      "org.strobe.lsp..",
+      "org.strobe.draw..",
+      "org.strobe.json.."
     };
     classes()
         .that()

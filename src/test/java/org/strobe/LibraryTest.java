@@ -25,11 +25,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class LibraryTest {
+public class LibraryTest {
   /** Far more work than any test waits for: a set that must be told apart 40 steps ahead. */
-  static final String ENDLESS =
-      "valid exists finite X: forall y: y < 99 => exists Y: Y subset X and (y in Y <=> y + 40 in X)"
-          + " and forall z: z in Y => z + 37 in X or z + 29 not in Y";
+  public static final String ENDLESS =
+      "valid forall finite X: exists finite Y: forall y: (y in Y <=> y + 40 in X)"
+          + " or (y + 37 in Y <=> y + 29 not in X) and y + 51 in Y";
 
   private final Spec spec = Spec.load(Path.of("specs/production.strobe"));
   private final Language machine = spec.language("Machine");

@@ -31,6 +31,7 @@ public final class Benchmarks implements Callable<Integer> {
     LARGE(new LargeSuite()),
     MONITOR(new MonitorSuite()),
     LEARNING(new LearningSuite()),
+    EDITOR(new EditorSuite()),
     KERNELS(new KernelSuite());
 
     @SuppressWarnings("ImmutableEnumChecker") // Suites hold no state.

@@ -62,7 +62,10 @@ final class CheckReport {
         .ifPresent(
             reason ->
                 terminal.note(
-                    "strobe: no proof of " + cut(proof.check(), LONGEST_QUESTION) + ": " + reason));
+                    "strobe: no proof of "
+                        + Unicode.shortened(proof.check(), LONGEST_QUESTION)
+                        + ": "
+                        + reason));
     List<String> lines = shown ? proof.invariant() : List.of();
     lines.stream()
         .limit(ProofStrategy.LINES_SHOWN)
@@ -102,7 +105,7 @@ final class CheckReport {
         .out()
         .print(terminal.colour() ? "\033[" + mark.colour + "m" + symbol + "\033[0m" : symbol);
     String place = task.line() == 0 ? task.file() : task.file() + ":" + task.line();
-    String question = cut(task.check().text(), LONGEST_QUESTION);
+    String question = Unicode.shortened(task.check().text(), LONGEST_QUESTION);
     terminal.result(" " + question + (place.isEmpty() ? "" : "    " + place));
   }
 
@@ -144,11 +147,5 @@ final class CheckReport {
       return line;
     }
     return line.substring(0, headEnd) + " ..." + line.substring(tailStart) + " (--json has it all)";
-  }
-
-  static String cut(String text, int length) {
-    return text.codePointCount(0, text.length()) <= length
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, length - 3)) + "...";
   }
 }

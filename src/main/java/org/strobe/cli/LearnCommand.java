@@ -18,7 +18,6 @@ import org.strobe.cli.options.LogArguments;
 import org.strobe.cli.options.OptionValues;
 import org.strobe.cli.options.ProgramArguments;
 import org.strobe.learn.Numerals;
-import org.strobe.source.Lexicon;
 import org.strobe.strategy.ProgramLearningStrategy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -152,7 +151,7 @@ final class LearnCommand implements Command {
       Consumer<LogLearning.LeftOut> listing =
           event -> {
             if (count.incrementAndGet() <= MOST_SHOWN || !terminal.errIsScreen()) {
-              watcher.note(described(event));
+              watcher.note(event.toString());
             }
           };
       Learnt learnt =
@@ -166,20 +165,6 @@ final class LearnCommand implements Command {
       output.write(learnt.text());
       return ExitCode.OK;
     }
-  }
-
-  private static String described(LogLearning.LeftOut found) {
-    return found.file()
-        + ":"
-        + found.line()
-        + ": exception"
-        + found.key().map(key -> " for key " + Lexicon.label(key)).orElse("")
-        + ": "
-        + Lexicon.label(found.event().letter())
-        + "("
-        + found.event().value()
-        + ") after the value "
-        + found.previous();
   }
 
   private static List<Path> filesAmong(List<String> words) {

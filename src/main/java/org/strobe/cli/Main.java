@@ -35,7 +35,9 @@ public final class Main {
           "learn",
           "replay",
           "draw",
-          "serve");
+          "serve",
+          "fmt",
+          "lsp");
 
   private Main() {}
 
@@ -50,6 +52,8 @@ public final class Main {
       case "monitor" -> new MonitorCommand();
       case "learn" -> new LearnCommand();
       case "replay" -> new ReplayCommand();
+      case "fmt" -> new FormatCommand();
+      case "lsp" -> new LspCommand();
       case "draw" -> new DrawCommand();
       case "serve" -> new ServeCommand();
       default -> throw new IllegalArgumentException(name);

@@ -8,6 +8,7 @@ import org.strobe.LogRun;
 import org.strobe.LogViolation;
 import org.strobe.cli.io.Terminal;
 import org.strobe.source.Lexicon;
+import org.strobe.source.Unicode;
 
 /**
  * The findings of {@code monitor}, for people. On a screen a flood is cut down to one finding a
@@ -50,7 +51,7 @@ final class MonitorText extends MonitorReport {
           "  "
               + violation.place().line()
               + " | "
-              + CheckReport.cut(
+              + Unicode.shortened(
                   LINE_BREAK.matcher(violation.text().strip()).replaceAll(" ").replace('\t', ' '),
                   LONGEST_EXCERPT));
       terminal.result(

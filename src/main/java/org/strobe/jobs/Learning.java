@@ -12,6 +12,7 @@ import org.strobe.learn.log.LogLearner;
 import org.strobe.learn.program.ProgramLearner;
 import org.strobe.monitor.Program;
 import org.strobe.spec.Specification;
+import org.strobe.spec.format.SpecLayout;
 import org.strobe.spec.resolve.EventOptions;
 import org.strobe.spec.resolve.MonitorDeclaration;
 import org.strobe.strategy.ProgramLearningStrategy;
@@ -31,7 +32,7 @@ public final class Learning {
       Responder system, ProgramLearner.Task task, String name, Consumer<String> progress, Job job) {
     return job.run(
         () ->
-            SketchText.of(
+            text(
                 ProgramLearner.learn(
                     system,
                     task,
@@ -61,7 +62,11 @@ public final class Learning {
         () ->
             learner
                 .finish(share, sketch -> monitor(sketch, job), leftOut, job.budget())
-                .map(sketch -> SketchText.of(sketch, name)));
+                .map(sketch -> text(sketch, name)));
+  }
+
+  private static String text(Sketch sketch, String name) {
+    return SpecLayout.ofGenerated(SketchText.of(sketch, name));
   }
 
   private static Program monitor(Sketch sketch, Job job) {

@@ -131,4 +131,20 @@ public final class Proofs {
     return new Verifier.Judgement(
         Verifier.Status.UNKNOWN, List.of(reason), Optional.empty(), List.of());
   }
+
+  /**
+   * The invariant of a check that holds, as an extra beside its verdict. It gets few states, and
+   * there are no lines if it takes more or is long.
+   */
+  public List<String> briefInvariant(Query query, Answer answer, Job job) {
+    if (!answer.decision().holds() || !Claim.isMadeBy(query.question())) {
+      return List.of();
+    }
+    List<String> lines =
+        invariant(
+            write(
+                query,
+                new Job(job.budget().narrowedTo(ProofStrategy.STATES_AS_AN_EXTRA), job.engine())));
+    return lines.size() > ProofStrategy.LINES_SHOWN ? List.of() : lines;
+  }
 }

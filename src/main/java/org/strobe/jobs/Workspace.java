@@ -29,6 +29,9 @@ import org.strobe.source.Message;
 import org.strobe.source.Mistake;
 import org.strobe.source.Span;
 import org.strobe.spec.Specification;
+import org.strobe.spec.format.SpecLayout;
+import org.strobe.spec.index.FileIndex;
+import org.strobe.spec.parse.Places;
 import org.strobe.spec.parse.ReadingLimits;
 import org.strobe.spec.parse.SpecFiles;
 import org.strobe.spec.print.SpecText;
@@ -58,7 +61,10 @@ public final class Workspace {
 
   /** Reads a file and those that it imports, with some constants replaced. */
   public static Workspace load(Path file, Map<String, Long> replaced) {
-    SpecFiles files = new SpecFiles();
+    return load(file, new SpecFiles(), replaced);
+  }
+
+  public static Workspace load(Path file, SpecFiles files, Map<String, Long> replaced) {
     return new Workspace(read(file.toString(), () -> Specification.load(file, files, replaced)));
   }
 
@@ -69,6 +75,16 @@ public final class Workspace {
 
   public static Workspace parse(String origin, String text, Map<String, Long> replaced) {
     return new Workspace(read(origin, () -> Specification.parse(origin, text, replaced)));
+  }
+
+  /** A text in the standard layout. Only its syntax must be right. */
+  public static String format(String origin, String text) {
+    return read(origin, () -> SpecLayout.of(origin, text));
+  }
+
+  /** What stands where in a text, whatever errors it has. */
+  public static FileIndex index(String origin, String text) {
+    return read(origin, () -> FileIndex.of(Places.source(origin, text)));
   }
 
   public Specification specification() {

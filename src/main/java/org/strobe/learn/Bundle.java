@@ -50,8 +50,12 @@ record Bundle(List<Sketch.Arrow> arrows) {
     return arrows.stream().map(arrow -> Lexicon.label(arrow.letter())).distinct().toList();
   }
 
-  /** Empty if there is nothing to say. */
-  String comment() {
+  /** Its comment, if there is anything to say, and a line break. */
+  String lineEnd() {
+    return (comment().isEmpty() ? "" : " // " + comment()) + "\n";
+  }
+
+  private String comment() {
     long events = arrows.stream().mapToLong(Sketch.Arrow::events).sum();
     String remark =
         Collections.max(arrows, Comparator.comparingLong(Sketch.Arrow::events)).remark();

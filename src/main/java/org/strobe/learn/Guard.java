@@ -7,6 +7,9 @@ import java.util.function.LongFunction;
 
 /** The text of a conjunction, built one condition at a time. */
 public final class Guard {
+  /** By so much a number is clearly rounder than its neighbour, as 4,032 is. */
+  private static final double CLEARLY = 0.045;
+
   private final List<String> conditions = new ArrayList<>();
 
   /** {@code term + offset}, without a needless sign or zero. */
@@ -68,6 +71,6 @@ public final class Guard {
   /** The smallest numbers are all equally plain. */
   private static boolean isRounder(long number, long other) {
     return number == 0
-        || (Math.abs(other) >= 7 && Numerals.oddity(number) < Numerals.oddity(other));
+        || (Math.abs(other) >= 7 && Numerals.oddity(number) < Numerals.oddity(other) - CLEARLY);
   }
 }

@@ -9,9 +9,13 @@ import java.util.stream.IntStream;
 import org.strobe.source.Lexicon;
 import org.strobe.source.Unicode;
 
-/** Writes a sketch as a spec. It declares no alphabet, so that it can be added to any other. */
+/**
+ * Writes a sketch as a spec, which is yet to be laid out. It declares no alphabet, so that it can
+ * be added to any other.
+ */
 public final class SketchText {
   private static final int LONGEST_NAME = 18;
+  private static final int COMMENT_WIDTH = 76;
 
   private SketchText() {}
 
@@ -22,16 +26,16 @@ public final class SketchText {
       text.append("values from ").append(Numerals.text(sketch.lowest())).append("\n\n");
     }
     List<Bundle> bundles = Bundle.allOf(sketch);
-    Optional<CommentedLines> pattern = PatternLayout.of(sketch, bundles);
+    Optional<String> pattern = PatternText.of(sketch, bundles);
     text.append(pattern.isPresent() ? "pattern " : "strong ").append(name).append(" {\n");
-    pattern.orElseGet(() -> transitions(sketch, bundles)).appendTo(text);
+    text.append(pattern.orElseGet(() -> transitions(sketch, bundles)));
     return text.append("}\n").toString();
   }
 
   private static void comment(StringBuilder text, String remark) {
     StringBuilder line = new StringBuilder("//");
     for (String word : remark.split(" ", -1)) {
-      if (line.length() > 2 && line.length() + word.length() >= CommentedLines.WIDTH) {
+      if (line.length() > 2 && line.length() + word.length() >= COMMENT_WIDTH) {
         text.append(line).append('\n');
         line.setLength(2);
       }
@@ -40,28 +44,28 @@ public final class SketchText {
     text.append(line).append('\n');
   }
 
-  private static CommentedLines transitions(Sketch sketch, List<Bundle> bundles) {
+  private static String transitions(Sketch sketch, List<Bundle> bundles) {
     List<Integer> states = sketch.states();
     List<String> names = names(states, bundles);
     IntFunction<String> nameOf = state -> names.get(states.indexOf(state));
-    CommentedLines lines = new CommentedLines();
-    lines.add("  initial " + names.get(0), "");
+    StringBuilder text = new StringBuilder("initial " + names.get(0) + "\n");
     List<String> finals =
         states.stream().filter(sketch.finals()::contains).map(nameOf::apply).toList();
-    if (finals.size() == states.size() && states.size() > 1) {
-      lines.add("  final *", "");
-    } else if (!finals.isEmpty()) {
-      lines.addList("  final ", finals, ", ", "", "");
+    if (!finals.isEmpty()) {
+      text.append("final ")
+          .append(
+              finals.size() == states.size() && states.size() > 1 ? "*" : String.join(", ", finals))
+          .append('\n');
     }
     for (Bundle bundle : bundles) {
-      lines.addList(
-          "  " + nameOf.apply(bundle.source()) + " -> " + nameOf.apply(bundle.target()) + " on ",
-          bundle.labels(),
-          ", ",
-          bundle.guard().isEmpty() ? "" : " when " + bundle.guard(),
-          bundle.comment());
+      text.append(nameOf.apply(bundle.source()))
+          .append(" -> ")
+          .append(nameOf.apply(bundle.target()));
+      text.append(" on ").append(String.join(", ", bundle.labels()));
+      text.append(bundle.guard().isEmpty() ? "" : " when " + bundle.guard())
+          .append(bundle.lineEnd());
     }
-    return lines;
+    return text.toString();
   }
 
   /**

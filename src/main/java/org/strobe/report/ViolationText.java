@@ -4,15 +4,20 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.strobe.formula.FormulaText;
 import org.strobe.machine.DataWord;
 import org.strobe.machine.Semantics;
+import org.strobe.monitor.ActiveStates;
+import org.strobe.monitor.Allowed;
+import org.strobe.monitor.Program;
 import org.strobe.source.Lexicon;
 import org.strobe.spec.print.SpecText;
+import org.strobe.watch.Findings;
 
 /** Says why a monitor refused an event. What was allowed is given as a formula for each letter. */
 public final class ViolationText {
   /** Stands for the unnamed letters of an open alphabet. */
-  public static final String UNNAMED = "*";
+  private static final String UNNAMED = "*";
 
   private static final int MOST_GUARDED_LETTERS = 3;
   private static final int MOST_LETTERS = 12;
@@ -28,7 +33,7 @@ public final class ViolationText {
    * If the letter, which is read as {@code readAs}, could have come, only its values matter.
    * Otherwise the other letters do.
    */
-  public static String inBrief(
+  private static String inBrief(
       DataWord.Event event,
       String readAs,
       boolean first,
@@ -80,5 +85,36 @@ public final class ViolationText {
 
   private static String label(String letter) {
     return letter.equals(UNNAMED) ? "any unnamed letter" : Lexicon.label(letter);
+  }
+
+  /** The place, the key, the event and the relevant part of what was allowed. */
+  public static String of(Findings.Breach breach) {
+    Program program = breach.rule().program();
+    String letter = nameOf(program, program.letterNumber(breach.event().letter()));
+    return breach.position().file()
+        + ":"
+        + breach.position().line()
+        + ": violation"
+        + breach.key().map(name -> " for key " + Lexicon.label(name)).orElse("")
+        + ": "
+        + inBrief(
+            breach.event(),
+            letter,
+            breach.earlier() == 0,
+            breach.previous(),
+            allowed(program, breach.before(), breach.previous()));
+  }
+
+  /** For each letter that could have come after x, a formula for its values. */
+  public static Map<String, String> allowed(Program program, ActiveStates before, long previous) {
+    Map<String, String> allowed = new LinkedHashMap<>();
+    Allowed.after(program, before, previous)
+        .forEach((letter, values) -> allowed.put(nameOf(program, letter), FormulaText.of(values)));
+    return allowed;
+  }
+
+  private static String nameOf(Program program, int letter) {
+    String name = program.alphabet().get(letter);
+    return program.domain().isStandIn(name) ? UNNAMED : name;
   }
 }

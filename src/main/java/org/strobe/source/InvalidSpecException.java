@@ -21,6 +21,11 @@ public final class InvalidSpecException extends RuntimeException {
     return new InvalidSpecException(List.of(mistake.message().orElseThrow()), false);
   }
 
+  /** There must be an error. */
+  public static InvalidSpecException of(List<Message> errors) {
+    return new InvalidSpecException(errors, false);
+  }
+
   /** One or more, in the order of the text. */
   public List<Message> errors() {
     return errors;

@@ -54,21 +54,11 @@ public record Message(boolean isError, Span span, String text, String help) {
     String after = shown(all.substring(Math.min(span.end(), to), to)) + (to < lineEnd ? "..." : "");
     out.append("\n  ").append(number).append(" | ").append(before).append(marked).append(after);
     out.append("\n  ").append(" ".repeat(number.length())).append(" | ");
-    out.append(" ".repeat(width(before))).append("^".repeat(Math.max(1, width(marked))));
+    out.append(" ".repeat(Unicode.width(before)))
+        .append("^".repeat(Math.max(1, Unicode.width(marked))));
   }
 
   private static String shown(String text) {
     return Unicode.printable(text.replace("\t", "    "));
-  }
-
-  /** The columns that a terminal gives the text: none for a mark, two for East Asian scripts. */
-  private static int width(String text) {
-    return text.codePoints()
-        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
-        .sum();
-  }
-
-  private static boolean isWide(int c) {
-    return (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
   }
 }

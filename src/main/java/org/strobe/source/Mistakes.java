@@ -17,15 +17,23 @@ public final class Mistakes {
   private final List<Message> warnings = new ArrayList<>();
   private String context = "";
   private boolean onlyNames;
+  private boolean endless;
+
+  /** One that lets a reading go on past any number of errors, and keeps the first ones. */
+  public static Mistakes withoutEnd() {
+    Mistakes mistakes = new Mistakes();
+    mistakes.endless = true;
+    return mistakes;
+  }
 
   /** Notes a mistake, and ends the reading once there are too many. */
   public void add(Mistake mistake) {
     Optional<Message> noted =
         mistake.message().filter(message -> !onlyNames || mistake.isAboutAName());
-    if (noted.isPresent()) {
+    if (noted.isPresent() && !(endless && errors.size() == MOST_ERRORS)) {
       Message message = noted.get();
       if (errors.size() == MOST_ERRORS) {
-        throw new InvalidSpecException(inReadingOrder(), true);
+        throw new InvalidSpecException(errors(), true);
       }
       errors.add(
           mistake.isAboutAName()
@@ -91,12 +99,13 @@ public final class Mistakes {
     Mistakes mistakes = new Mistakes();
     Optional<T> result = mistakes.attempt(() -> reading.apply(mistakes));
     if (!mistakes.errors.isEmpty()) {
-      throw new InvalidSpecException(mistakes.inReadingOrder(), false);
+      throw new InvalidSpecException(mistakes.errors(), false);
     }
     return result.orElseThrow();
   }
 
-  private List<Message> inReadingOrder() {
+  /** In the order of the text. */
+  public List<Message> errors() {
     List<Source> sources = errors.stream().map(error -> error.span().source()).toList();
     return errors.stream()
         .sorted(

@@ -58,9 +58,7 @@ public record Span(Source source, int start, int end) {
 
   /** Cuts a text to a length that suits a message. */
   public static String brief(String text) {
-    return text.codePointCount(0, text.length()) <= QUOTED_LENGTH
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, QUOTED_LENGTH - 3)) + "...";
+    return Unicode.shortened(text, QUOTED_LENGTH);
   }
 
   /** {@code FILE:LINE:COLUMN}. */

@@ -47,6 +47,30 @@ public final class Unicode {
     return shown.toString();
   }
 
+  /** The columns that a terminal gives the text: none for a mark, two for East Asian scripts. */
+  public static int width(String text) {
+    int width = 0;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      width +=
+          c < 0x80 ? 1 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1;
+    }
+    return width;
+  }
+
+  /** Cut to so many characters, with dots in place of the rest. */
+  public static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 3)) + "...";
+  }
+
+  private static boolean isWide(int c) {
+    return (c >= 0x2E80 && c <= 0xD7A3)
+        || (c >= 0xFF01 && c <= 0xFF60)
+        || (c >= 0x1F300 && !isTypographic(c));
+  }
+
   private static boolean isTypographic(int c) {
     return (c >= 0xFB00 && c <= 0xFB06) || (c >= 0x1D400 && c <= 0x1D7FF);
   }

@@ -49,6 +49,15 @@ public final class LogLearningStrategy {
   /** A bound on thinly spread values leaves room for so many more of them, and is then rounded. */
   public static final int SLACK_EVENTS = 5;
 
+  /** From so many steps on, a tail that thins out fast gets a generous bound. */
+  public static final int EVENTS_OF_A_TAIL = 500;
+
+  /**
+   * That bound lies so many times further out than any step. No step may lie so many times further
+   * out than 95% of them.
+   */
+  public static final int TAIL_ROOM = 3;
+
   /** A letter's events are split into at most so many kinds. */
   public static final int KINDS_A_LETTER = 7;
 

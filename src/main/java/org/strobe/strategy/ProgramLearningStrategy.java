@@ -92,6 +92,9 @@ public final class ProgramLearningStrategy {
   /** The same, for letters that are nearly always refused: they may be allowed at a long period. */
   public static final int SCANNING_LETTERS = 550_000;
 
+  /** Beyond that, a letter that was never taken is tried at depths that grow by this share. */
+  public static final double SCANNING_GROWTH = 0.08;
+
   /** The least number of letters for each other kind of test in a round. */
   public static final int ROUND_LETTERS = 20_000;
 

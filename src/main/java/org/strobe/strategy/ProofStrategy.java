@@ -94,8 +94,10 @@ public final class ProofStrategy {
   /** The lines of an invariant that are shown under a verdict. */
   public static final int LINES_SHOWN = 40;
 
-  /** The playground shows an invariant unasked, if it takes no more states than this. */
-  public static final long STATES_IN_THE_PLAYGROUND = 20_000;
+  /**
+   * The playground and the editor show an invariant unasked, if it takes no more states than this.
+   */
+  public static final long STATES_AS_AN_EXTRA = 20_000;
 
   /**
    * In an invariant, a smaller number is not shown as a constant that has its value: that may be

@@ -74,10 +74,13 @@ public final class LogReading {
     follow(new MapRecords(records, events.row()));
   }
 
-  /** Warns if there were no events, or most records were passed over. */
-  public void finish(long eventCount) {
+  /**
+   * Warns if most records were passed over, or there were no events. {@code soThat} ends the
+   * sentence about that.
+   */
+  public void finish(long eventCount, String soThat) {
     passedOver
-        .warning(eventCount)
+        .warning(eventCount, soThat)
         .ifPresent(
             text ->
                 warnings.accept(

@@ -58,14 +58,14 @@ final class PassedOver {
    * What to say if there were no events, or fewer than records passed over. Titles and comments are
    * expected, and do not count.
    */
-  Optional<String> warning(long events) {
+  Optional<String> warning(long events, String soThat) {
     if (events > 0 && count - remarks <= events) {
       return Optional.empty();
     }
     StringBuilder text =
         new StringBuilder(
             events == 0
-                ? "the log has no events, so nothing was checked"
+                ? "the log has no events" + soThat
                 : "most records were passed over: " + count + " of " + (count + events));
     reasons.values().stream()
         .sorted(Comparator.comparingInt(tally -> -tally.count))

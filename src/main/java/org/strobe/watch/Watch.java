@@ -30,7 +30,7 @@ public final class Watch {
   /** Ends the log, and returns how many traces were reported as incomplete. */
   public long finish() {
     long incomplete = open ? 0 : judge.reportIncomplete();
-    reading.finish(judge.events());
+    reading.finish(judge.events(), ", so nothing was checked");
     return incomplete;
   }
 

@@ -1,5 +1,6 @@
 package org.strobe.web;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.strobe.Relation.Stage;
@@ -13,6 +14,7 @@ import org.strobe.json.JsonObject;
 import org.strobe.machine.Semantics;
 import org.strobe.source.InvalidSpecException;
 import org.strobe.spec.Specification;
+import org.strobe.spec.parse.Syntax;
 import org.strobe.spec.print.SpecText;
 import org.strobe.translate.Form;
 
@@ -44,7 +46,11 @@ final class Api {
           "/api/translate",
           this::translate,
           "/api/sample",
-          this::sample);
+          this::sample,
+          "/api/monitor",
+          (request, job) -> new PastedLog(request).monitor(workspace(request), job),
+          "/api/learn",
+          this::learn);
   private final Runs runs;
   private volatile Document latest = Document.read("");
 
@@ -117,6 +123,16 @@ final class Api {
     return workspace
         .translateToText(workspace.expression(expression), spec.alphabet(), form, name, job)
         .map(text -> new JsonObject().with("name", name).with("text", text));
+  }
+
+  /** The spec only lends its names, so it may have errors. */
+  private Outcome<JsonObject> learn(Request request, Job job) {
+    List<String> taken =
+        Workspace.index("playground", request.optional("text").orElse("")).statements().stream()
+            .flatMap(statement -> statement.name().stream())
+            .map(Syntax.Name::text)
+            .toList();
+    return new PastedLog(request).learn(taken, job);
   }
 
   private Outcome<JsonObject> sample(Request request, Job job) {

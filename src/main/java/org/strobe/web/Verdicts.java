@@ -5,12 +5,9 @@ import java.util.Optional;
 import org.strobe.draw.Pictures;
 import org.strobe.jobs.Answer;
 import org.strobe.jobs.Job;
-import org.strobe.jobs.Proofs;
 import org.strobe.jobs.Workspace;
 import org.strobe.json.JsonObject;
-import org.strobe.proof.Claim;
 import org.strobe.spec.resolve.Query;
-import org.strobe.strategy.ProofStrategy;
 
 /** Decides one check of a text, and gives the verdict with its reasons and its plot. */
 final class Verdicts {
@@ -27,31 +24,15 @@ final class Verdicts {
         .map(
             answer ->
                 decided(query, answer, new Pictures(workspace, job))
-                    .withOptional("invariant", invariant(workspace, query, answer, job)))
+                    .withOptional(
+                        "invariant",
+                        Optional.of(workspace.proofs().briefInvariant(query, answer, job))
+                            .filter(lines -> !lines.isEmpty())))
         .orElseGet(
             obstacle ->
                 new JsonObject()
                     .with("verdict", "unknown")
                     .with("lines", List.of(obstacle.reason())));
-  }
-
-  /** It is only an extra, so it gets few states, and is left out if it takes more. */
-  private static Optional<List<String>> invariant(
-      Workspace workspace, Query query, Answer answer, Job job) {
-    if (!answer.decision().holds() || !Claim.isMadeBy(query.question())) {
-      return Optional.empty();
-    }
-    Proofs proofs = workspace.proofs();
-    List<String> lines =
-        proofs.invariant(
-            proofs.write(
-                query,
-                new Job(
-                    job.budget().narrowedTo(ProofStrategy.STATES_IN_THE_PLAYGROUND),
-                    job.engine())));
-    return lines.isEmpty() || lines.size() > ProofStrategy.LINES_SHOWN
-        ? Optional.empty()
-        : Optional.of(lines);
   }
 
   private static JsonObject decided(Query query, Answer answer, Pictures pictures) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.strobe.Spec;
@@ -96,6 +97,17 @@ class LearnCommandTest {
         learn(
             COUNTER.formatted("sleep 600 & echo $! >'" + folder.resolve("child") + "'; wait"), "1");
     assertError(ran, "did not answer within 1 s\n  at the last letter of: tick{3}");
+    assertEnds("child");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aProgramThatDiesLeavesNoOrphan() throws IOException {
+    assertError(
+        learn(
+            COUNTER.formatted("sleep 600 & echo $! >'" + folder.resolve("child") + "'; exit 7"),
+            "60"),
+        "ended with exit code 7");
     assertEnds("child");
   }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.strobe.Golden;
 import org.strobe.Learner;
 import org.strobe.LogLearning;
@@ -88,6 +89,7 @@ class LogLearningTest {
     return events;
   }
 
+  @TestFactory
   Stream<DynamicTest> passesFreshTracesCatchesFaultsAndWritesPlainly() throws IOException {
     return Golden.cases("learnt-logs.txt", name -> learnAndJudge(name.strip()));
   }
@@ -153,6 +155,28 @@ class LogLearningTest {
       tolerant += result.leftOut().isEmpty() ? 0 : 1;
     }
     assertTrue(tolerant >= seed / 2, "only " + tolerant + " logs had exceptions");
+  }
+
+  @Test
+  void noiseNeitherMakesNorMovesABound() {
+    for (String name : List.of("bucket", "ring", "depth", "lock")) {
+      Machine machine = Systems.loggers().get(name);
+      Random random = new Random(3);
+      List<String> lines =
+          lines(
+              traces(machine, 200, random).stream()
+                  .map(
+                      trace ->
+                          random.nextInt(4) == 0
+                              ? damaged(trace, machine.letters(), random)
+                              : trace)
+                  .toList());
+      Result result = learn(lines, KEYED.withOpen(true), 0.01);
+      assertTrue(result.leftOut().size() > 10, result::text);
+      assertTrue(
+          Spec.parse(machine.spec() + result.text()).check("System <= Learnt").run().holds(),
+          result::text);
+    }
   }
 
   @Test

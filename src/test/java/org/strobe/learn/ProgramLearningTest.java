@@ -20,8 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.strobe.BadSubjectException;
 import org.strobe.Golden;
+import org.strobe.Language;
 import org.strobe.Learner;
 import org.strobe.Learnt;
 import org.strobe.LimitExceededException;
@@ -36,7 +38,14 @@ class ProgramLearningTest {
 
   private static String assertLearns(Learner learner, Machine machine) {
     String learnt = learner.learn(machine, machine.letters()).text();
-    Verdict verdict = Spec.parse(machine.spec() + learnt).check("Learnt == System").run();
+    // What was learnt must mean the same beside a spec whose values go lower.
+    Verdict verdict =
+        Spec.parse(
+                "values from -9\nlet Natural = System & always[x' >= 0]\n"
+                    + machine.spec()
+                    + learnt)
+            .check("Learnt == Natural")
+            .run();
     assertTrue(verdict.holds(), () -> machine.spec() + learnt + verdict);
     return learnt;
   }
@@ -47,13 +56,14 @@ class ProgramLearningTest {
         .collect(Collectors.joining("\n", "", "\n"));
   }
 
+  @TestFactory
   Stream<DynamicTest> learnsEngineersSystemsAndWritesThemPlainly() throws IOException {
     return Golden.cases(
         "learnt-programs.txt",
         name ->
             body(
                 assertLearns(
-                    name.contains("period") ? LEARNER.withDepth(10_000) : LEARNER,
+                    LEARNER.withDepth(name.contains("period") ? 10_000 : 1000),
                     Systems.programs(300).get(name.strip()))));
   }
 
@@ -123,6 +133,34 @@ class ProgramLearningTest {
   }
 
   @Test
+  void learnsAnIntThatWraps() {
+    Subject wrapping =
+        new Subject() {
+          private int value;
+
+          @Override
+          public void reset() {
+            value = 0;
+          }
+
+          @Override
+          public Response step(String letter) {
+            value += Integer.parseInt(letter);
+            return Response.of(value);
+          }
+        };
+    Language learnt = LEARNER.learn(wrapping, List.of("1", "-1", "16777216")).language();
+    Spec words = Spec.parse("values from -2^40; alphabet *");
+    assertTrue(
+        learnt
+            .accepts(
+                words.word(
+                    "[repeat 127 step 2^24 [16777216(2^24)] 16777216(-2^31) \"-1\"(2^31 - 1) 1(-2^31)]"))
+            .holds());
+    assertFalse(learnt.accepts(words.word("[repeat 128 step 2^24 [16777216(2^24)]]")).holds());
+  }
+
+  @Test
   void namesTheWordThatIsAnsweredInTwoWays() {
     AtomicInteger visits = new AtomicInteger();
     Subject fickle =
@@ -162,6 +200,41 @@ class ProgramLearningTest {
         assertThrows(LimitExceededException.class, () -> LEARNER.learn(scrambling, List.of("a")))
             .getMessage()
             .contains("follow no rule"));
+  }
+
+  @Test
+  void doesNotTakeAHiddenCountForAFewStates() {
+    Subject reentrant =
+        new Subject() {
+          private int held;
+
+          @Override
+          public void reset() {
+            held = 0;
+          }
+
+          @Override
+          public Response step(String letter) {
+            held += letter.equals("lock") ? 1 : -1;
+            return held < 0 ? Response.NO : Response.of(0);
+          }
+        };
+    assertThrows(
+        LimitExceededException.class,
+        () ->
+            LEARNER
+                .withOptions(Options.defaults().withMaxStates(60))
+                .learn(reentrant, List.of("lock", "unlock")));
+  }
+
+  @Test
+  void findsTheRangeOfALetterThatIsOtherwiseRefused() {
+    assertLearns(
+        LEARNER.withDepth(10_000),
+        new Machine()
+            .step(0, "inc", 0, 1)
+            .step(0, "dec", 0, -1)
+            .step(0, "enter", 0, 4100, 4900, 0));
   }
 
   @Test

@@ -104,6 +104,14 @@ final class Systems {
 
   private static void addStatefulPrograms(Map<String, Machine> all, long deep) {
     all.put(
+        "rekey",
+        new Machine()
+            .set(0, "hello", 1, 0, -1, 0)
+            .step(1, "send", 1, 0, deep - 10, 1)
+            .step(1, "rekey", 2, deep * 7 / 9, -1, 0)
+            .set(2, "done", 1, 0, -1, 0)
+            .step(2, "send", 2, 0, deep - 10, 1));
+    all.put(
         "three strikes",
         new Machine()
             .step(0, "ok", 0, 1)
@@ -325,6 +333,17 @@ final class Systems {
   }
 
   private static void addMixedLoggers(Map<String, Machine> all) {
+    all.put(
+        "sensor",
+        new Machine()
+            .set(0, "on", 1, 0, -1, 50_000)
+            .add(
+                1,
+                "read",
+                1,
+                "abs(x' - x) <= 500",
+                x -> true,
+                (x, random) -> x + Math.round(30 * random.nextGaussian())));
     all.put(
         "sizes",
         new Machine()

@@ -28,7 +28,7 @@ class ReadingTest {
     Automaton automaton = Specification.parse("test", declaration).automata().get(0).automaton();
     List<String> lines =
         SpecText.automaton(automaton, List.of()).lines().map(String::strip).toList();
-    return String.join("; ", lines.subList(1, lines.size() - 1));
+    return String.join("; ", lines.subList(1, lines.size() - 1)).replaceAll(" +", " ");
   }
 
   private static void assertReadsAs(String expected, String written) {

@@ -202,7 +202,7 @@ class TranslatorTest {
         strong Out {
           initial q0
           final q3
-          q0 -> q1 on req when x' >= 1
+          q0 -> q1 on req  when x' >= 1
           q1 -> q1 on prod when x' = x - 1
           q1 -> q3 on prod when x' = x - 1 and x' = 0
         }

@@ -69,6 +69,56 @@ class PageTest {
   }
 
   @Test
+  void aPastedLogIsCheckedAndLearntFrom() {
+    browser.await("#log-tab", "").click();
+    browser
+        .await("#log textarea", "")
+        .sendKeys("who,letter,value\n<b>,req,2\n<b>,prod,0\nB,req,1\nB,prod,0");
+    browser.await("#log [name=key]", "").sendKeys("who", Keys.ENTER);
+    browser.await("#findings .fails", "Machine: 4 events in 2 traces, 1 violation");
+    browser
+        .await(
+            "#findings button",
+            "log:3: violation for key \"<b>\": prod(0) cannot follow the value 2")
+        .click();
+    assertEquals(
+        "<b>,prod,0",
+        browser
+            .driver()
+            .executeScript(
+                "const log = document.activeElement; return log.value.slice(log.selectionStart, log.selectionEnd)"));
+
+    browser.await("#learn", "").click();
+    browser.await("#findings pre", "Learnt from 4 events in 2 traces");
+    browser.await("#findings button", "Add to the spec").click();
+    browser.await("#editor", "Learnt");
+    browser.await("#status", "checks hold");
+    browser.await("#log button", "Check").click();
+    browser.await("#findings .holds", "Learnt: 4 events in 2 traces, no violations");
+  }
+
+  @Test
+  void aLinkCarriesItsTextAndKeepsTheUsersOwn() {
+    replaceText("check valid x % 2 < 2 and x + 1 > x // <é> & #100%");
+    browser.await("#editor .badge", "holds");
+    browser
+        .driver()
+        .executeScript("navigator.clipboard.writeText = async (link) => { window.copied = link; }");
+    browser.await("#share", "").click();
+    browser.await("#share", "Copied");
+    String link = (String) browser.driver().executeScript("return window.copied");
+    replaceText("check valid false");
+    browser.await("#editor .badge", "fails");
+
+    browser.driver().get("about:blank");
+    browser.driver().get(link);
+    browser.await("#editor", "x + 1 > x");
+    browser.await("#editor .cm-comment", "// <é> & #100%");
+    browser.await("#gallery", "Your text").sendKeys("Your");
+    browser.await("#editor", "check valid false");
+  }
+
+  @Test
   void aSpecIsTypedMendedCheckedTranslatedAndKept() {
     replaceText(
         "pattern Up { a[x' > x] }\noca One { initial p; final q; p -> q inc on a }\ncheck Up <= Onee");

@@ -12,9 +12,10 @@ public record Guess(List<Criterion> criteria) {
     return criteria.stream().allMatch(criterion -> criterion.holds(x, next));
   }
 
-  public boolean admitsAll(EventSample events) {
+  /** With their values raised by so much. */
+  public boolean admitsAll(EventSample events, long raised) {
     return IntStream.range(0, events.size())
-        .allMatch(index -> admits(events.x(index), events.value(index)));
+        .allMatch(index -> admits(events.x(index), events.value(index) + raised));
   }
 
   public boolean isExact() {

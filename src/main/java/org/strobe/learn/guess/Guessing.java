@@ -20,21 +20,13 @@ public final class Guessing {
    * @param occasions the fresh events that left its state
    * @param lowest the least value of the spec
    * @param ceiling the modulus at which the log's values wrap, or 0
-   * @param wrapShare the share of the log's events that wrap
    * @param direction 1 if the log's values never fall and often rise, -1 for the reverse, and else
    *     0
-   * @param spare the share of the transition's events that a bound on x may make exceptions
    */
-  public record Context(
-      EventSample occasions,
-      long lowest,
-      long ceiling,
-      double wrapShare,
-      int direction,
-      double spare) {}
+  public record Context(EventSample occasions, long lowest, long ceiling, int direction) {}
 
   /** A remainder is stated if it is this unlikely to be kept by chance, in nats. */
-  private static final double UNLIKELY = 9;
+  private static final double UNLIKELY = 12;
 
   private final Tally tally;
   private final Context context;
@@ -46,9 +38,10 @@ public final class Guessing {
     this.context = context;
     // A step that never met the modulus is taken to wrap like the others, unless it should have met
     // it.
+    Spread steps = tally.spread(View.STEP);
+    double way = (double) tally.count() * Math.max(Math.abs(steps.least()), Math.abs(steps.most()));
     boolean wraps =
-        tally.wraps() > 0
-            || tally.count() * context.wrapShare() < LogLearningStrategy.MISSING_TURNS;
+        tally.wraps() > 0 || way < LogLearningStrategy.MISSING_TURNS * tally.wheel().modulus();
     wheel = wraps ? tally.wheel() : Wheel.NONE;
   }
 
@@ -64,7 +57,7 @@ public final class Guessing {
     } else {
       guessing.addRanges(known);
     }
-    guessing.addConditionsOnX(effect);
+    guessing.addConditionsOnX();
     return new Guess(List.copyOf(guessing.criteria));
   }
 
@@ -100,17 +93,25 @@ public final class Guessing {
   private void addRanges(List<Criterion> known) {
     long leastStep = stepBound(-1).orElse(fence(known, View.STEP).least());
     long mostStep = stepBound(1).orElse(fence(known, View.STEP).most());
-    if (leastStep != Long.MIN_VALUE || mostStep != Long.MAX_VALUE) {
+    boolean leavesTheWheel =
+        context.ceiling() > 0
+            && Math.max(tally.spread(View.VALUE).most(), tally.spread(View.BEFORE).most())
+                >= context.ceiling();
+    if (!leavesTheWheel && (leastStep != Long.MIN_VALUE || mostStep != Long.MAX_VALUE)) {
       criteria.add(new Criterion.Within(View.STEP, wheel, leastStep, mostStep));
     }
     boolean isDrawnAfresh = tally.spread(View.STEP).breadth() >= tally.spread(View.VALUE).breadth();
     long least = side(View.VALUE, -1).cliff(isDrawnAfresh).orElse(fence(known, View.VALUE).least());
-    long most = context.ceiling() > 0 ? context.ceiling() - 1 : Long.MAX_VALUE;
+    long most =
+        context.ceiling() > tally.spread(View.VALUE).most()
+            ? context.ceiling() - 1
+            : Long.MAX_VALUE;
     most =
         Math.min(
             most, side(View.VALUE, 1).cliff(isDrawnAfresh).orElse(fence(known, View.VALUE).most()));
+    boolean mayFall = leastStep < 0 && !isDrawnAfresh;
     boolean isImplied =
-        least <= context.lowest()
+        least < context.lowest() + (mayFall ? 0 : 1)
             || (wheel.modulus() == 0
                 && leastStep != Long.MIN_VALUE
                 && (!isDrawnAfresh || least <= context.lowest() + tally.spread(View.STEP).least())
@@ -145,13 +146,15 @@ public final class Guessing {
   }
 
   /**
-   * A cliff, or else the direction. Either must be more than what the ranges of x and x' bring
-   * about.
+   * A cliff, a direction, or the end of a light tail. Each must be more than what the ranges of x
+   * and x' bring about.
    */
   private OptionalLong stepBound(int sign) {
     Spread steps = tally.spread(View.STEP);
     long extreme = sign > 0 ? steps.most() : -steps.least();
-    OptionalLong cliff = side(View.STEP, sign).cliff(true);
+    Side side = side(View.STEP, sign);
+    OptionalLong cliff =
+        side.cliff(true).isPresent() || extreme <= 0 ? side.cliff(true) : side.farBeyond();
     long direction = extreme < 0 && tally.count() >= LogLearningStrategy.EDGE_EVENTS ? -1 : 0;
     if (cliff.isPresent()
         && crossingByChance(sign, sign * cliff.getAsLong()) >= LogLearningStrategy.MISSING_EVENTS) {
@@ -197,26 +200,30 @@ public final class Guessing {
         : 1;
   }
 
-  private void addConditionsOnX(Optional<Effect> effect) {
+  /** Whether a bound on x follows from those on the step and on x'. */
+  private boolean isImplied(long bound, int sign) {
+    Criterion.Within steps = fence(criteria, View.STEP);
+    Criterion.Within values = fence(criteria, View.VALUE);
+    OptionalLong step = sign > 0 ? steps.lower() : steps.upper();
+    OptionalLong value = sign > 0 ? values.upper() : values.lower();
+    return wheel.modulus() == 0
+        && step.isPresent()
+        && value.isPresent()
+        && sign * Long.compare(value.getAsLong() - step.getAsLong(), bound) <= 0;
+  }
+
+  private void addConditionsOnX() {
     Spread before = tally.spread(View.BEFORE);
     long least =
         new Side(tally.fresh(), View.BEFORE, wheel, before, -1)
-            .limit(context.occasions(), context.spare())
+            .limit(context.occasions())
             .orElse(Long.MIN_VALUE);
     long most =
         new Side(tally.fresh(), View.BEFORE, wheel, before, 1)
-            .limit(context.occasions(), context.spare())
+            .limit(context.occasions())
             .orElse(Long.MAX_VALUE);
-    Guess soFar = new Guess(criteria);
-    boolean underflowsBelow =
-        least != Long.MIN_VALUE
-            && wheel.modulus() == 0
-            && before.least() + tally.spread(View.STEP).most() - Math.max(1, before.stride())
-                < context.lowest()
-            && (effect.isPresent()
-                ? effect.get() instanceof Effect.Plus
-                : soFar.looksAt(View.STEP));
-    least = underflowsBelow ? Long.MIN_VALUE : least;
+    most = isImplied(most, 1) ? Long.MAX_VALUE : most;
+    least = isImplied(least, -1) ? Long.MIN_VALUE : least;
     if (before.stride() == 0 && (least != Long.MIN_VALUE || most != Long.MAX_VALUE)) {
       criteria.add(new Criterion.Within(View.BEFORE, wheel, before.least(), before.least()));
     } else if (least != Long.MIN_VALUE || most != Long.MAX_VALUE) {

@@ -49,15 +49,17 @@ public final class Peeling {
   private static final int PEAK = 8;
 
   private final Wheel wheel;
+  private final int all;
   private final List<List<Criterion>> kinds = new ArrayList<>();
 
-  private Peeling(Wheel wheel) {
+  private Peeling(Wheel wheel, int all) {
+    this.all = all;
     this.wheel = wheel;
   }
 
   /** An event is of the first kind whose criteria all hold. The last kind has none. */
   public static List<List<Criterion>> of(EventSample events, Wheel wheel) {
-    Peeling peeling = new Peeling(wheel);
+    Peeling peeling = new Peeling(wheel, events.size());
     peeling.split(events, List.of());
     return peeling.kinds;
   }
@@ -95,7 +97,7 @@ public final class Peeling {
         new ArrayList<>(prefersStep ? List.of(stepping, resetting) : List.of(resetting, stepping));
     FACTORS.forEach(factor -> candidates.add(new Criterion.Follows(factor)));
     for (Criterion rule : candidates) {
-      if (events.size() >= 3 && events.count(rule) == events.size()) {
+      if (events.size() >= needed(rule, events) && events.count(rule) == events.size()) {
         return Optional.of(rule);
       }
     }
@@ -120,10 +122,22 @@ public final class Peeling {
         : isList ? Optional.of(prefersStep ? stepping : resetting) : direction(events);
   }
 
+  /**
+   * How many events it takes to believe a rule. Among other events of its letter, a few may share a
+   * value by chance.
+   */
+  private double needed(Criterion rule, EventSample events) {
+    boolean isOddValue =
+        rule instanceof Criterion.Follows follows
+            && follows.effect() instanceof Effect.Constant constant
+            && constant.value() > 1;
+    return isOddValue && events.count(rule) < all ? LogLearningStrategy.MISSING_EVENTS : 3;
+  }
+
   /** Whether a rule is more than the commonest of many like steps or values. */
   private boolean standsOut(Criterion rule, EventSample events) {
     long count = events.count(rule);
-    if (count < Math.max(3, LEAST_SHARE * events.size())) {
+    if (count < Math.max(needed(rule, events), LEAST_SHARE * events.size())) {
       return false;
     }
     EventSample inside = events.where(rule, true);

@@ -43,9 +43,7 @@ final class Side {
     }
     long top = sorted[sorted.length - 1];
     long edge =
-        edgeBelow(
-            sorted.length,
-            Math.max(1, Math.min(LogLearningStrategy.EDGE_EVENTS, sorted.length / 3)));
+        sorted[sorted.length - Math.min(LogLearningStrategy.EDGE_EVENTS, sorted.length / 3)];
     long width = top - edge + stride;
     int near = Series.countWithin(sorted, edge, top);
     long behindFrom = edge - Math.min(width, edge - sorted[0]);
@@ -69,57 +67,60 @@ final class Side {
     return OptionalLong.of(sign * rounded(extreme, room < stride ? 0 : room));
   }
 
+  /** A generous bound, if many numbers thin out as fast as a bell curve does. */
+  OptionalLong farBeyond() {
+    long middle = sorted[sorted.length / 2];
+    long usual = sorted[sorted.length - 1 - sorted.length / 20] - middle;
+    long reach = extreme - middle;
+    return sorted.length < LogLearningStrategy.EVENTS_OF_A_TAIL
+            || usual == 0
+            || reach / LogLearningStrategy.TAIL_ROOM > usual
+            || reach > Long.MAX_VALUE / 16
+        ? OptionalLong.empty()
+        : OptionalLong.of(
+            sign
+                * Numerals.roundest(
+                    middle + LogLearningStrategy.TAIL_ROOM * reach,
+                    middle + 2 * LogLearningStrategy.TAIL_ROOM * reach));
+  }
+
   /**
-   * The bound on x, if the transition was often possible beyond it and never taken there.
-   *
-   * @param occasions the events that left its state
-   * @param spare the share of its events that may lie beyond, as exceptions
+   * The bound on x, if the transition was often possible beyond it and never taken there. The
+   * occasions are the events that left its state.
    */
-  OptionalLong limit(EventSample occasions, double spare) {
-    long[] chances = signed(occasions, View.BEFORE);
-    OptionalLong found = OptionalLong.empty();
-    for (int kept = sorted.length, tries = 0;
-        kept > LogLearningStrategy.SLACK_EVENTS
-            && tries < LogLearningStrategy.EDGE_EVENTS
-            && sorted.length - kept <= spare * sorted.length;
-        tries++) {
-      long top = kept == sorted.length ? extreme : sorted[kept - 1];
-      long edge = edgeBelow(kept, Math.min(LogLearningStrategy.EDGE_EVENTS, kept));
-      double rate =
-          (double) Series.countWithin(sorted, edge, top)
-              / Math.max(1, Series.countWithin(chances, edge, top))
-              * events.weight();
-      double usual =
-          (double) kept
-              / Math.max(1, Series.countWithin(chances, sorted[0], top))
-              * events.weight();
-      int beyond = Series.countUpTo(chances, top);
-      double missing = Math.min(rate, occasions.weight()) * (chances.length - beyond);
-      double strays = (sorted.length - kept) * events.weight();
-      boolean fades = rate < usual / 3;
-      if (missing >= LogLearningStrategy.MISSING_EVENTS
-          && strays <= missing * LogLearningStrategy.COMMONEST_EXCEPTION
-          && !fades
-          && isRevisited(edge, top, slices(occasions, top + 1, Long.MAX_VALUE))) {
-        long firstMissed =
-            chances[
-                (int)
-                    Math.min(
-                        chances.length - 1,
-                        beyond + (long) (LogLearningStrategy.SLACK_EVENTS / rate))];
-        found = OptionalLong.of(sign * rounded(top, firstMissed - 1 - top));
-      }
-      kept = Series.countUpTo(sorted, sorted[kept - 1] - 1);
+  OptionalLong limit(EventSample occasions) {
+    if (sorted.length <= LogLearningStrategy.SLACK_EVENTS) {
+      return OptionalLong.empty();
     }
-    return found;
+    long[] chances = signed(occasions, View.BEFORE);
+    long edge = sorted[Math.max(0, sorted.length - LogLearningStrategy.EDGE_EVENTS)];
+    double rate =
+        (double) Series.countWithin(sorted, edge, extreme)
+            / Math.max(1, Series.countWithin(chances, edge, extreme))
+            * events.weight();
+    double usual =
+        (double) sorted.length
+            / Math.max(1, Series.countWithin(chances, sorted[0], extreme))
+            * events.weight();
+    int within = Series.countUpTo(chances, extreme);
+    double missing = Math.min(rate, occasions.weight()) * (chances.length - within);
+    boolean fades = rate < usual / 3;
+    if (missing < LogLearningStrategy.MISSING_EVENTS
+        || fades
+        || !isRevisited(edge, extreme, slices(occasions, extreme + 1, Long.MAX_VALUE))) {
+      return OptionalLong.empty();
+    }
+    long firstMissed =
+        chances[
+            (int)
+                Math.min(
+                    chances.length - 1, within + (long) (LogLearningStrategy.SLACK_EVENTS / rate))];
+    return OptionalLong.of(
+        sign * rounded(extreme, edge == extreme ? 0 : firstMissed - 1 - extreme));
   }
 
   private long[] signed(EventSample sample, View of) {
     return LongStream.of(sample.sorted(of, wheel)).map(number -> sign * number).sorted().toArray();
-  }
-
-  private long edgeBelow(int end, int count) {
-    return sorted[end - count];
   }
 
   /** A bound may also be round as a strict one, such as 65,535. */

@@ -2,6 +2,7 @@ package org.strobe.learn.guess;
 
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.strobe.learn.Effect;
@@ -36,8 +37,8 @@ public record Wheel(long modulus) {
   }
 
   /**
-   * The modulus that explains the most jumps as ordinary steps, in a log whose values lie from 0 to
-   * {@code greatest}.
+   * The modulus that explains the most jumps as ordinary steps, in a log whose values lie from 0 up
+   * to {@code greatest}.
    */
   public static Wheel of(List<EventSample> letters, long greatest) {
     Wheel best = NONE;
@@ -64,12 +65,15 @@ public record Wheel(long modulus) {
       return List.of();
     }
     long usual = Math.abs(steps[steps.length / 2]);
+    // A few damaged values must not hide the modulus.
+    long nearlyAll = sample.sorted(View.VALUE, NONE)[steps.length - 1 - steps.length / 50];
     return Stream.of(
             2 * Long.highestOneBit(greatest),
             Numerals.roundest(greatest + 1, greatest + 1 + Math.min(usual, greatest)),
             Series.commonest(rises) - Series.commonest(falls),
-            greatest + 1)
-        .filter(modulus -> modulus > greatest && modulus <= 1L << 62)
+            greatest + 1,
+            2 * Long.highestOneBit(nearlyAll))
+        .filter(modulus -> modulus > nearlyAll && modulus <= 1L << 62)
         .distinct()
         .toList();
   }
@@ -78,8 +82,12 @@ public record Wheel(long modulus) {
     LongPredicate isShort = step -> step(0, step) == step;
     long[] steps = sample.sorted(View.STEP, NONE);
     long[] plain = LongStream.of(steps).filter(isShort).toArray();
+    // Ids that go from 255 to 1 do not wrap at 255, which would allow 0.
     long[] wrapped =
-        LongStream.of(steps).filter(isShort.negate()).map(step -> step(0, step)).toArray();
+        IntStream.range(0, sample.size())
+            .filter(i -> sample.x(i) < modulus && !isShort.test(sample.value(i) - sample.x(i)))
+            .mapToLong(i -> step(sample.x(i), sample.value(i)))
+            .toArray();
     if (plain.length < 2) {
       return 0;
     }

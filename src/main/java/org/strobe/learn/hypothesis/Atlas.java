@@ -118,16 +118,12 @@ public final class Atlas {
       above = values[site] > value && isNearer(site, above, value) ? site : above;
     }
     for (int start : new int[] {below, above}) {
-      if (thin && best == ABSENT && start != ABSENT) {
-        best =
-            Ways.towards(
-                    hypothesis,
-                    configuration(start),
-                    value,
-                    wanted,
-                    ProgramLearningStrategy.SEARCHED_CONFIGURATIONS)
+      if (thin && start != ABSENT && (best == ABSENT || Math.abs(values[best] - value) > 1)) {
+        int found =
+            Ways.nearest(hypothesis, configuration(start), value, wanted, depth - depths[start])
                 .map(way -> follow(start, way.word()))
                 .orElse(ABSENT);
+        best = found != ABSENT && isNearer(found, best, value) ? found : best;
       }
     }
     return best;

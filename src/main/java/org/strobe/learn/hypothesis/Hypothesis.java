@@ -99,11 +99,16 @@ public final class Hypothesis {
     }
   }
 
-  /** Null if the letter is refused. */
+  /**
+   * Null if the letter is refused. One that is still being learnt also refuses to go below the
+   * lowest value.
+   */
   public @Nullable Configuration after(Configuration from, int letter) {
     Branch branch = rule(from.state(), letter).at(from.value());
     long value = branch.effect().apply(from.value());
-    return branch.refuses() || value < lowest ? null : new Configuration(branch.target(), value);
+    return branch.refuses() || value == Effect.NO_VALUE || (value < lowest && !isFinished)
+        ? null
+        : new Configuration(branch.target(), value);
   }
 
   /**
@@ -153,6 +158,10 @@ public final class Hypothesis {
         rule ->
             rule.stretches().stream().skip(1).forEach(stretch -> thresholds.add(stretch.start())));
     return thresholds;
+  }
+
+  public boolean isFinished() {
+    return isFinished;
   }
 
   public boolean isFinal(int state) {

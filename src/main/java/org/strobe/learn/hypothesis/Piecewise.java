@@ -124,8 +124,7 @@ public record Piecewise(List<Stretch> stretches) {
 
   /**
    * Reads better, and is the same at the sampled values: each threshold lies at the rounder of the
-   * two samples around it, there is none where a step would go below the lowest value anyway, and a
-   * jump from 0 alone is a reset.
+   * two samples around it, and a jump from 0 alone is a reset.
    */
   Piecewise polished(long lowest) {
     Stretch first = stretches.get(0);
@@ -140,12 +139,13 @@ public record Piecewise(List<Stretch> stretches) {
         new ArrayList<>(List.of(jumpsFromZero ? Stretch.uniform(0, 0, setting) : first));
     for (Stretch next : stretches.subList(1, stretches.size())) {
       Stretch before = polished.get(polished.size() - 1);
-      if (polished.size() == 1 && before.refuses() && next.floorAbove(before, lowest).isPresent()) {
-        polished.clear();
-      }
+
       boolean isRounderBelow =
           Numerals.oddity(before.last()) < Numerals.oddity(next.first()) && before.period() == 1;
-      polished.add(isRounderBelow ? next.startingAt(before.last() + 1) : next);
+      polished.add(
+          next.startingAt(
+              next.floorAbove(before, lowest)
+                  .orElse(isRounderBelow ? before.last() + 1 : next.first())));
     }
     return new Piecewise(polished);
   }

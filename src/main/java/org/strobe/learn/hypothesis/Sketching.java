@@ -25,10 +25,19 @@ public final class Sketching {
           for (int phase = 0; phase < stretches.get(index).phases().size(); phase++) {
             Branch branch = stretches.get(index).phases().get(phase).branch();
             if (!branch.refuses()) {
-              String guard = guard(stretches, index, phase, hypothesis.lowest());
+              Guard guard = guard(stretches, index, phase, hypothesis.lowest());
+              // The text must mean the same in a spec whose values go lower.
+              if (!hypothesis.isFinished() && !(branch.effect() instanceof Effect.Constant)) {
+                guard.within("x'", OptionalLong.of(hypothesis.lowest()), OptionalLong.empty());
+              }
               arrows.add(
                   new Sketch.Arrow(
-                      state, branch.target(), hypothesis.alphabet().get(letter), guard, 0, ""));
+                      state,
+                      branch.target(),
+                      hypothesis.alphabet().get(letter),
+                      guard.text(),
+                      0,
+                      ""));
             }
           }
         }
@@ -42,7 +51,7 @@ public final class Sketching {
     return new Sketch(List.of(), hypothesis.lowest(), finals, arrows);
   }
 
-  private static String guard(List<Stretch> stretches, int index, int phase, long lowest) {
+  private static Guard guard(List<Stretch> stretches, int index, int phase, long lowest) {
     Stretch stretch = stretches.get(index);
     Effect effect = stretch.phases().get(phase).branch().effect();
     OptionalLong most =
@@ -66,6 +75,6 @@ public final class Sketching {
           start > 0 || end == 0 ? OptionalLong.of(start) : OptionalLong.empty(),
           end < stretch.period() - 1 || start == end ? OptionalLong.of(end) : OptionalLong.empty());
     }
-    return guard.text();
+    return guard;
   }
 }

@@ -1,6 +1,7 @@
 package org.strobe.learn.hypothesis;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.strobe.learn.ask.Letters;
+import org.strobe.strategy.ProgramLearningStrategy;
 
 /**
  * Searches a hypothesis for words, within a bound. Finding none proves nothing, and only costs
@@ -18,7 +20,7 @@ import org.strobe.learn.ask.Letters;
  */
 public final class Ways {
   /** A point of a search, with the way to it. */
-  public record Step<T>(T point, @Nullable Step<T> before, int letter, int depth) {
+  record Step<T>(T point, @Nullable Step<T> before, int letter, int depth) {
     public int[] word() {
       int[] word = new int[depth];
       for (Step<T> step = this; step.before != null; step = step.before) {
@@ -39,25 +41,70 @@ public final class Ways {
             from,
             hypothesis.letters(),
             hypothesis::safelyAfter,
-            to::equals,
+            step -> step.point().equals(to),
             new ArrayDeque<>(),
+            bound,
             bound)
         .map(Step::word);
   }
 
-  /** A way to a wanted configuration that heads for a value. */
-  public static Optional<Step<Configuration>> towards(
+  /**
+   * Like {@link #between}, for one that is far away. It heads for the value, so the word may be
+   * longer than need be.
+   */
+  public static Optional<int[]> towards(
+      Hypothesis hypothesis, Configuration from, Configuration to, int bound) {
+    return search(
+            from,
+            hypothesis.letters(),
+            hypothesis::safelyAfter,
+            step -> step.point().equals(to),
+            nearestFirst(to.value()),
+            bound,
+            bound)
+        .map(Step::word);
+  }
+
+  /**
+   * A way of at most so many letters to the wanted configuration nearest to a value, among those
+   * that a search meets.
+   */
+  static Optional<Step<Configuration>> nearest(
       Hypothesis hypothesis,
       Configuration from,
       long value,
       java.util.function.Predicate<Configuration> wanted,
-      int bound) {
-    Queue<Step<Configuration>> nearestFirst =
-        new PriorityQueue<>(
-            Comparator.<Step<Configuration>>comparingLong(
-                    step -> Math.abs(step.point().value() - value))
-                .thenComparingInt(Step::depth));
-    return search(from, hypothesis.letters(), hypothesis::safelyAfter, wanted, nearestFirst, bound);
+      int letters) {
+    Queue<Step<Configuration>> queue = nearestFirst(value);
+    List<Step<Configuration>> best = new ArrayList<>();
+    java.util.function.Predicate<Step<Configuration>> noting =
+        step -> {
+          if (wanted.test(step.point())
+              && (best.isEmpty() || distance(step, value) < distance(best.get(0), value))) {
+            best.add(0, step);
+            best.subList(1, best.size()).clear();
+          }
+          return !best.isEmpty() && distance(best.get(0), value) == 0;
+        };
+    return search(
+            from,
+            hypothesis.letters(),
+            hypothesis::safelyAfter,
+            noting,
+            queue,
+            ProgramLearningStrategy.SEARCHED_CONFIGURATIONS,
+            letters)
+        .or(() -> best.stream().findFirst());
+  }
+
+  private static Queue<Step<Configuration>> nearestFirst(long value) {
+    return new PriorityQueue<>(
+        Comparator.<Step<Configuration>>comparingLong(step -> distance(step, value))
+            .thenComparingInt(Step::depth));
+  }
+
+  private static long distance(Step<Configuration> step, long value) {
+    return Math.abs(step.point().value() - value);
   }
 
   /** A shortest word that two configurations of one value answer differently. */
@@ -75,8 +122,9 @@ public final class Ways {
             new Twins(one, other),
             hypothesis.letters(),
             next,
-            twins -> tellingLetter(hypothesis, twins) >= 0,
+            step -> tellingLetter(hypothesis, step.point()) >= 0,
             new ArrayDeque<>(),
+            bound,
             bound)
         .map(
             step -> Letters.of(step.word()).add(tellingLetter(hypothesis, step.point())).toArray());
@@ -100,22 +148,23 @@ public final class Ways {
       T start,
       int letters,
       BiFunction<T, Integer, @Nullable T> next,
-      java.util.function.Predicate<T> wanted,
+      java.util.function.Predicate<Step<T>> wanted,
       Queue<Step<T>> queue,
-      int bound) {
+      int bound,
+      int longest) {
     Step<T> first = new Step<>(start, null, 0, 0);
-    if (wanted.test(start)) {
+    if (wanted.test(first)) {
       return Optional.of(first);
     }
     Set<T> seen = new HashSet<>(List.of(start));
     queue.add(first);
     while (!queue.isEmpty() && seen.size() < bound) {
       Step<T> step = queue.remove();
-      for (int letter = 0; letter < letters; letter++) {
+      for (int letter = 0; letter < letters && step.depth() < longest; letter++) {
         T point = next.apply(step.point(), letter);
         if (point != null && seen.add(point)) {
           Step<T> further = new Step<>(point, step, letter, step.depth() + 1);
-          if (wanted.test(point)) {
+          if (wanted.test(further)) {
             return Optional.of(further);
           }
           queue.add(further);

@@ -35,7 +35,7 @@ final class Drafting {
   private final Spool spool;
   private final Kinds kinds;
   private final Skeleton skeleton;
-  private final Leniency leniency;
+
   private final long lowest;
   private final Map<Lane, Lane> joined = new HashMap<>();
   private final Traffic apart;
@@ -45,18 +45,19 @@ final class Drafting {
     this.spool = spool;
     this.kinds = kinds;
     this.skeleton = skeleton;
-    this.leniency = leniency;
+
     lowest = Sketch.lowestFor(kinds.leastValue());
-    apart = new Traffic(spool, kinds, skeleton, Map.of(), budget);
+    apart = new Traffic(spool, kinds, skeleton, Map.of(), Set.of(), budget);
     strays = Strays.of(kinds, apart.tallies(), leniency);
   }
 
   /** If traces may be cut off, every state is final. */
   Sketch sketch(List<String> letters, boolean open, Budget budget) {
-    Traffic traffic = apart;
+    Traffic traffic =
+        strays.isEmpty() ? apart : new Traffic(spool, kinds, skeleton, joined, strays, budget);
     Map<Lane, Guess> guards = guards(traffic, budget);
     while (joinsLanes(traffic, guards)) {
-      traffic = new Traffic(spool, kinds, skeleton, joined, budget);
+      traffic = new Traffic(spool, kinds, skeleton, joined, strays, budget);
       guards = guards(traffic, budget);
     }
     List<Sketch.Arrow> arrows = new ArrayList<>();
@@ -86,8 +87,7 @@ final class Drafting {
   }
 
   private Map<Lane, Guess> guards(Traffic traffic, Budget budget) {
-    double wrapShare =
-        (double) apart.tallies().values().stream().mapToLong(Tally::wraps).sum() / spool.events();
+
     long rises = apart.tallies().values().stream().mapToLong(Tally::rises).sum();
     long falls = apart.tallies().values().stream().mapToLong(Tally::falls).sum();
     int direction =
@@ -101,7 +101,7 @@ final class Drafting {
             (lane, tally) -> {
               budget.check();
               if (!strays.contains(lane)) {
-                double spare = leniency.inOrderToo() ? leniency.share() : 0;
+
                 guards.put(
                     lane,
                     Guessing.of(
@@ -111,9 +111,7 @@ final class Drafting {
                             traffic.occasions(lane.source()),
                             lowest,
                             kinds.wheel().modulus(),
-                            wrapShare,
-                            direction,
-                            spare)));
+                            direction)));
               }
             });
     return guards;
@@ -175,11 +173,17 @@ final class Drafting {
    * The first guard admits the other lane's events, or their steps or their values form one range.
    */
   private static boolean belongTogether(Tally one, Guess first, Tally other, Guess second) {
-    if (first.admitsAll(other.events()) && (!first.isExact() || other.count() < one.count())) {
+    if (first.admitsAll(other.events(), 0) && (!first.isExact() || other.count() < one.count())) {
       return true;
     }
     if (first.looksAt(View.BEFORE) || second.looksAt(View.BEFORE)) {
       return false;
+    }
+    if (!first.isExact()
+        && first.admitsAll(other.events(), 1)
+        && other.spread(View.STEP).most() == 0
+        && other.spread(View.STEP).least() == 0) {
+      return true;
     }
     boolean areSteps =
         Stream.of(one, other)

@@ -66,7 +66,7 @@ final class Kinds {
       atStart[letter] =
           startsLikeTheRest(firsts.get(letter), samples.get(letter), later[letter])
               ? later[letter]
-              : add(letter, List.of(List.of()));
+              : add(letter, Peeling.of(firsts.get(letter), Wheel.NONE));
     }
   }
 

@@ -13,6 +13,7 @@ import org.strobe.learn.Numerals;
 import org.strobe.learn.Sketch;
 import org.strobe.machine.DataWord;
 import org.strobe.monitor.Program;
+import org.strobe.source.Lexicon;
 import org.strobe.strategy.LogLearningStrategy;
 import org.strobe.watch.Findings;
 import org.strobe.watch.Handling;
@@ -26,12 +27,29 @@ import org.strobe.watch.LogReading;
 public final class LogLearner implements AutoCloseable {
   /** An event that the spec does not allow. */
   public record LeftOut(
-      Findings.Position position, Optional<String> key, DataWord.Event event, long previous) {}
+      Findings.Position position, Optional<String> key, DataWord.Event event, long previous) {
+    /** In one line for people. */
+    @Override
+    public String toString() {
+      return position.file()
+          + ":"
+          + position.line()
+          + ": exception"
+          + key.map(name -> " for key " + Lexicon.label(name)).orElse("")
+          + ": "
+          + Lexicon.label(event.letter())
+          + "("
+          + event.value()
+          + ") after the value "
+          + previous;
+    }
+  }
 
   private final Spool spool;
   private final Intake intake;
   private final LogReading reading;
   private final boolean open;
+  private final Consumer<String> warnings;
 
   /**
    * Reads events with any letter of an open alphabet. {@code warnings} takes texts that are ready
@@ -47,6 +65,7 @@ public final class LogLearner implements AutoCloseable {
     intake = new Intake(spool);
     reading = new LogReading(lines, alphabet, domain, handling, intake, warnings);
     open = handling.open();
+    this.warnings = warnings;
   }
 
   /** The way in for the log's files. */
@@ -70,11 +89,21 @@ public final class LogLearner implements AutoCloseable {
       intake.takeDoubtful();
     }
     if (spool.events() == 0) {
-      reading.finish(0);
+      reading.finish(0, "");
       return Optional.empty();
     }
-    reading.finish(spool.events());
-    return Optional.of(learn(share, compiler, leftOut, budget));
+    reading.finish(spool.events(), "");
+    Sketch sketch = learn(share, compiler, leftOut, budget);
+    intake
+        .doubtful()
+        .ifPresent(
+            event ->
+                warnings.accept(
+                    intake.fileOf(spool.events())
+                        + ":"
+                        + event.line()
+                        + ": warning: the log may end inside this record, so it is passed over"));
+    return Optional.of(sketch);
   }
 
   @Override

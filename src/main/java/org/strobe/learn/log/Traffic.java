@@ -24,8 +24,17 @@ final class Traffic {
   private final List<EventSample> occasions;
   private final Set<Integer> ends = new TreeSet<>();
 
-  /** Reads the events once. {@code joined} leads a lane's events into another lane's tally. */
-  Traffic(Spool spool, Kinds kinds, Skeleton skeleton, Map<Lane, Lane> joined, Budget budget) {
+  /**
+   * Reads the events once. {@code joined} leads a lane's events into another lane's tally. An
+   * exception says nothing about x, nor does the event after it.
+   */
+  Traffic(
+      Spool spool,
+      Kinds kinds,
+      Skeleton skeleton,
+      Map<Lane, Lane> joined,
+      Set<Lane> strays,
+      Budget budget) {
     int lanes = 2 * skeleton.states() * kinds.count();
     int capacity =
         Math.min(
@@ -42,6 +51,7 @@ final class Traffic {
     // For each trace, the states and lanes that it has met at its present value, hashed into bits.
     long[] met = new long[spool.traces()];
     long[] bits = new long[lanes];
+    boolean[] isStray = new boolean[lanes];
     for (Spool.Cursor event = spool.read(budget); event.next(); ) {
       int source = states[event.trace];
       int kind = kinds.of(event);
@@ -56,17 +66,19 @@ final class Traffic {
             tallies.computeIfAbsent(
                 joined.getOrDefault(lane, lane), first -> new Tally(kinds.wheel(), capacity));
         byLane[slot] = tally;
+        isStray[slot] = strays.contains(lane);
         bits[slot] =
             1L
                 << (LogLearningStrategy.STATES
                     + tallies.size() % (Long.SIZE - LogLearningStrategy.STATES));
       }
-      long seen = met[event.trace];
+      long seen = isStray[slot] ? -1 : met[event.trace];
       tally.add(event.x, event.value, event.slice(), (seen & bits[slot]) == 0);
       if ((seen & 1L << source) == 0) {
         occasions.get(source).add(event.x, event.value, event.slice());
       }
-      met[event.trace] = event.value == event.x ? seen | bits[slot] | 1L << source : 0;
+      met[event.trace] =
+          event.value == event.x || isStray[slot] ? seen | bits[slot] | 1L << source : 0;
       states[event.trace] = (byte) target;
     }
     for (byte state : states) {

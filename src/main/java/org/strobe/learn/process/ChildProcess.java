@@ -3,11 +3,15 @@ package org.strobe.learn.process;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,6 +34,13 @@ final class ChildProcess implements AutoCloseable {
   /** The time to end by itself once its input has, and to say its last words. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
+  /**
+   * A variable that descendants inherit. By it Linux shows them even after their parents have
+   * ended.
+   */
+  private static final String MARK = "STROBE_RUN";
+
+  private final String run = UUID.randomUUID().toString();
   private final Process process;
   private final BlockingQueue<byte[]> input = new LinkedBlockingQueue<>();
   private final BlockingQueue<byte[]> output = new ArrayBlockingQueue<>(WAITING_BLOCKS);
@@ -38,7 +49,10 @@ final class ChildProcess implements AutoCloseable {
   private final Thread reader;
 
   ChildProcess(List<String> command) throws IOException {
-    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().put(MARK, run);
+    process = builder.start();
     Runtime.getRuntime().addShutdownHook(hook);
     start("strobe-program-input", this::writeAll);
     reader = start("strobe-program-output", this::readAll);
@@ -50,7 +64,10 @@ final class ChildProcess implements AutoCloseable {
 
   /** The next bytes of its output; {@link #END} at the end, and null if none came in time. */
   byte @Nullable [] read(Duration wait) throws InterruptedException {
-    return output.poll(wait.toNanos(), TimeUnit.NANOSECONDS);
+    boolean hadEnded = !process.isAlive();
+    byte[] bytes = output.poll(wait.toNanos(), TimeUnit.NANOSECONDS);
+    // A child may keep the output open. If the program failed, no answer is to be expected of that.
+    return bytes == null && hadEnded && process.exitValue() != 0 ? END : bytes;
   }
 
   /** Waits a moment for it. */
@@ -61,7 +78,7 @@ final class ChildProcess implements AutoCloseable {
   }
 
   /** Its descendants cannot be found through it once it has ended. */
-  void noteDescendants() {
+  private void noteDescendants() {
     process.descendants().forEach(family::add);
   }
 
@@ -90,6 +107,17 @@ final class ChildProcess implements AutoCloseable {
     List.copyOf(family).forEach(member -> member.descendants().forEach(family::add));
     process.toHandle().destroyForcibly();
     family.forEach(ProcessHandle::destroyForcibly);
+    ProcessHandle.allProcesses().filter(this::isMarked).forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private boolean isMarked(ProcessHandle other) {
+    try {
+      return Files.readString(
+              Path.of("/proc", Long.toString(other.pid()), "environ"), StandardCharsets.ISO_8859_1)
+          .contains(MARK + "=" + run);
+    } catch (IOException notOursOrNotLinux) {
+      return false;
+    }
   }
 
   private void writeAll() {

@@ -40,7 +40,6 @@ public final class LineProtocol implements Responder, AutoCloseable {
   private final byte[] line = new byte[LONGEST_LINE];
   private byte[] block = {};
   private int at;
-  private boolean hasAnswered;
 
   /**
    * Starts the program.
@@ -113,10 +112,6 @@ public final class LineProtocol implements Responder, AutoCloseable {
             listener.take(
                 answer.group(2) == null ? Reply.MAY_END : Reply.MORE, number(answer.group(1)));
       }
-    }
-    if (!hasAnswered) {
-      hasAnswered = true;
-      program.noteDescendants();
     }
   }
 

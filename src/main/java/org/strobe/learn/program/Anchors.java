@@ -85,14 +85,14 @@ final class Anchors {
 
   /**
    * Two nodes of one value are apart, though both seem to be in the state. The challenger becomes
-   * its anchor if it is clearly more like the state at other values, and the holder's facts are
-   * then forgotten. That happens once at most, so that learning goes on.
+   * its anchor if it is no deeper and clearly more like the state at other values, and the holder's
+   * facts are then forgotten. That happens once at most, so that learning goes on.
    */
   boolean replaces(int state, int holder, int challenger) {
     long value = tree.value(holder);
     probes.askAfter(holder);
     probes.askAfter(challenger);
-    if (holder == Observations.ROOT
+    if (tree.depth(challenger) > tree.depth(holder)
         || !unlikeness(challenger, state).isClearlyBelow(unlikeness(holder, state))
         || !replaced.add(new Configuration(state, value))) {
       return false;
@@ -164,6 +164,8 @@ final class Anchors {
         Math.abs(tree.value(node)) <= ProgramLearningStrategy.SMALL_VALUE
             ? Math.max(1, doubt - 1)
             : doubt;
+    // Deep down, one letter that differs is more likely at a threshold than in a new state.
+    int excused = tree.depth(node) > ProgramLearningStrategy.FIRST_DEPTH ? 1 : 0;
     boolean isAsExpected =
         candidates.stream()
             .anyMatch(
@@ -172,7 +174,7 @@ final class Anchors {
     candidates.removeIf(
         candidate ->
             candidate.preference() > 0
-                && (isAsExpected || candidate.misfit().tellingLetters() > 0));
+                && (isAsExpected || candidate.misfit().tellingLetters() > excused));
     candidates.sort(
         Comparator.<Candidate>comparingDouble(candidate -> candidate.misfit().weight())
             .thenComparingInt(Candidate::preference));

@@ -256,6 +256,29 @@ final class Examination {
     }
     run(cheap, (long) ProgramLearningStrategy.RANDOM_WORDS * depth);
     run(dear, 2L * ProgramLearningStrategy.SCANNING_LETTERS);
+    run(forLettersNeverTaken(), 3L * ProgramLearningStrategy.SCANNING_LETTERS);
+  }
+
+  /**
+   * Such a letter must have its place somewhere. For each state, the sites are a little deeper each
+   * time.
+   */
+  private List<Trial> forLettersNeverTaken() {
+    List<Integer> letters =
+        IntStream.range(0, hypothesis.letters()).filter(this::isNeverTaken).boxed().toList();
+    double growth =
+        1 + ProgramLearningStrategy.SCANNING_GROWTH * letters.size() * hypothesis.states();
+    List<Trial> trials = new ArrayList<>();
+    double[] due = new double[hypothesis.states()];
+    for (int site = 0; site < atlas.size() && !letters.isEmpty(); site++) {
+      if (atlas.depth(site) >= due[atlas.state(site)]) {
+        due[atlas.state(site)] = growth * atlas.depth(site);
+        for (int letter : letters) {
+          trials.add(new Trial(site, letter));
+        }
+      }
+    }
+    return trials;
   }
 
   private NavigableSet<Long> suspectValues(int state, int letter) {
@@ -340,7 +363,30 @@ final class Examination {
           }
         }
       }
+      if (!done.get(atlas.state(site))) {
+        pumpInPairs(site);
+      }
       done.set(atlas.state(site));
+    }
+  }
+
+  /** A letter that seems to change nothing may count up out of sight, and another down again. */
+  private void pumpInPairs(int site) {
+    Configuration at = atlas.configuration(site);
+    int rounds = 2 * hypothesis.states() + SHORT_WALK;
+    for (int up = 0;
+        up < hypothesis.letters()
+            && atlas.depth(site) <= ProgramLearningStrategy.ROUND_LETTERS / hypothesis.letters();
+        up++) {
+      for (int down = 0;
+          down < hypothesis.letters() && at.equals(hypothesis.after(at, up));
+          down++) {
+        tour.restart();
+        tour.goTo(site);
+        for (int round = 0; round < 3 * rounds; round++) {
+          tour.take(round < rounds ? up : down);
+        }
+      }
     }
   }
 

@@ -166,7 +166,7 @@ public final class ProgramLearner {
             .map(Lexicon::label)
             .toList();
     if (!refused.isEmpty()) {
-      remarks.add("The program never took: " + String.join(", ", refused) + ".");
+      remarks.add("No test found a place where it takes: " + String.join(", ", refused) + ".");
     }
     return remarks;
   }

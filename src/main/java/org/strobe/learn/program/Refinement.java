@@ -223,6 +223,11 @@ final class Refinement {
     int child = tree.ask(node, new int[] {letter});
     Fact fact = Fact.refusal(tree.value(node));
     if (!tree.isRefused(child)) {
+      if (expectedTargets.isEmpty() && hypothesis.knows(state, letter)) {
+        // A letter that was thought to be refused may lead anywhere, and a wrong guess deep down is
+        // dear.
+        probes.askEveryLetterAfter(child);
+      }
       int target = anchors.identify(child, expectedTargets, state);
       if (target == Anchors.NEW && hypothesis.states() >= mostStates) {
         throw Obstacle.tooLarge(

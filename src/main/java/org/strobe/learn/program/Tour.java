@@ -61,8 +61,8 @@ final class Tour {
       int bound =
           ProgramLearningStrategy.DETOUR_CONFIGURATIONS
               + 4 * Math.max(atlas.depth(atlas.find(goal)), word.length());
-      Ways.towards(hypothesis, here, goal.value(), goal::equals, bound)
-          .ifPresent(way -> IntStream.of(way.word()).forEach(this::take));
+      Ways.towards(hypothesis, here, goal, bound)
+          .ifPresent(way -> IntStream.of(way).forEach(this::take));
     }
   }
 

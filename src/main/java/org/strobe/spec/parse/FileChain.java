@@ -43,7 +43,8 @@ public final class FileChain {
   public void visit(Path path, Span mention, Consumer<String> reader) {
     String subject = open.isEmpty() ? "this file" : path.toString();
     try {
-      Path identity = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
+      Path identity =
+          Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
       if (open.containsKey(identity)) {
         List<String> chain = new ArrayList<>(open.values());
         chain.subList(0, new ArrayList<>(open.keySet()).indexOf(identity)).clear();
@@ -67,7 +68,7 @@ public final class FileChain {
     }
   }
 
-  private static String reason(Path path, IOException e) {
+  static String reason(Path path, IOException e) {
     if (e instanceof NoSuchFileException) {
       return "there is no such file";
     }

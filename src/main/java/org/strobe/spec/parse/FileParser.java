@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.ParseTreeListener;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import org.strobe.source.Message;
 import org.strobe.source.Mistake;
 import org.strobe.source.Mistakes;
 import org.strobe.source.Source;
@@ -40,9 +45,12 @@ public final class FileParser {
   private final Mistakes mistakes;
   private final Tokens tokens;
   private final StrobeParser parser;
+  private final @Nullable TreeListener listener;
   private TokenStream stream;
 
-  private FileParser(Source source, boolean withChecks, Mistakes mistakes) {
+  private FileParser(
+      Source source, boolean withChecks, Mistakes mistakes, @Nullable TreeListener listener) {
+    this.listener = listener;
     this.file = new ParsedFile(source);
     this.withChecks = withChecks;
     this.mistakes = mistakes;
@@ -52,11 +60,50 @@ public final class FileParser {
   }
 
   public static ParsedFile parse(Source source, boolean withChecks, Mistakes mistakes) {
-    FileParser reader = new FileParser(source, withChecks, mistakes);
-    while (reader.stream.LA(1) != Token.EOF) {
-      reader.statement();
+    return new FileParser(source, withChecks, mistakes, null).statements();
+  }
+
+  /** Shows the listener every tree, whatever errors there are, and returns the first of those. */
+  public static List<Message> show(Source source, TreeListener listener) {
+    Mistakes mistakes = Mistakes.withoutEnd();
+    FileParser reader = new FileParser(source, true, mistakes, listener);
+    reader.parser.setBuildParseTree(true);
+    reader.parser.addParseListener(new WholeTrees(listener));
+    reader.statements();
+    return mistakes.errors();
+  }
+
+  /** A rule is left even when an error ends it. */
+  private record WholeTrees(TreeListener listener) implements ParseTreeListener {
+    @Override
+    public void exitEveryRule(ParserRuleContext rule) {
+      if (rule.getParent() == null) {
+        listener.tree(rule);
+      }
     }
-    return reader.file;
+
+    @Override
+    public void enterEveryRule(ParserRuleContext rule) {}
+
+    @Override
+    public void visitTerminal(TerminalNode token) {}
+
+    @Override
+    public void visitErrorNode(ErrorNode token) {}
+  }
+
+  private ParsedFile statements() {
+    while (stream.LA(1) != Token.EOF) {
+      statement();
+    }
+    return file;
+  }
+
+  private void close() {
+    if (listener != null) {
+      listener.closed(stream.LT(1));
+    }
+    stream.consume();
   }
 
   private void statement() {
@@ -167,13 +214,13 @@ public final class FileParser {
       }
       int known = draft.transitions.size();
       member(draft);
-      if (draft.transitions.size() > known && !draft.damaged) {
+      if (draft.transitions.size() > known && !draft.damaged && listener == null) {
         repeated.learn();
         skipTo(repeated.read(stream.LT(1).getStartIndex()));
       }
     }
     draft.span = draft.span.through(Places.of(stream.LT(1)));
-    stream.consume();
+    close();
     return draft;
   }
 
@@ -227,7 +274,7 @@ public final class FileParser {
       }
     }
     if (stream.LA(1) == StrobeLexer.CLOSE_BRACE) {
-      stream.consume();
+      close();
     } else if (!damaged) {
       mistakes.add(
           new Mistake(

@@ -25,7 +25,7 @@ import org.strobe.spec.grammar.StrobeParser.QuestionContext;
 
 /** Stops the parser at the first token that does not fit, and says why in the user's terms. */
 public final class SyntaxErrors extends DefaultErrorStrategy {
-  private static final List<String> DECLARATIONS =
+  public static final List<String> DECLARATIONS =
       List.of(
           "import",
           "alphabet",
@@ -39,7 +39,7 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
           "values",
           "transient",
           "monitor");
-  static final List<String> MONITOR_CLAUSES = List.of("key", "event", "expect");
+  public static final List<String> MONITOR_CLAUSES = List.of("key", "event", "expect");
   private static final List<String> CLAUSES =
       List.of("initial", "final", "when", "on", "inc", "dec", "set", "skip", "and", "or");
   private static final List<String> QUESTIONS =

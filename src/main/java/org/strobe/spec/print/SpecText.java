@@ -20,12 +20,12 @@ import org.strobe.machine.Oca;
 import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.source.Lexicon;
+import org.strobe.spec.format.SpecLayout;
 import org.strobe.translate.Translation;
 
 /** Writes words and automata in the syntax of specs. What it writes reads back. */
 public final class SpecText {
-  private static final int PREDICATE_INDENT = 2;
-  private static final int GUARD_INDENT = 4;
+
   private static final int STATES_FOR_STAR = 3;
 
   private SpecText() {}
@@ -77,15 +77,13 @@ public final class SpecText {
             (predicate, name) -> {
               String declaration =
                   "pred " + name + "(" + String.join(", ", predicate.parameters()) + ") = ";
-              LineBreaks.append(
-                  text,
-                  declaration + FormulaText.withValues(predicate.body(), translation.predicates()),
-                  PREDICATE_INDENT);
-              text.append('\n');
+              text.append(declaration)
+                  .append(FormulaText.withValues(predicate.body(), translation.predicates()))
+                  .append('\n');
             });
     text.append(translation.predicates().isEmpty() ? "" : "\n");
-    return text.append(automaton(translation.automaton(), named, translation.predicates()))
-        .toString();
+    return SpecLayout.ofGenerated(
+        text + automaton(translation.automaton(), named, translation.predicates()));
   }
 
   /**
@@ -93,7 +91,7 @@ public final class SpecText {
    * values.
    */
   public static String automaton(Automaton automaton, List<String> named) {
-    return automaton(automaton, named, Map.of());
+    return SpecLayout.ofGenerated(automaton(automaton, named, Map.of()));
   }
 
   private static String automaton(
@@ -115,8 +113,7 @@ public final class SpecText {
       for (StrongAutomaton.Transition each : strong.transitions()) {
         arrow(text, states.get(each.source()), states.get(each.target()));
         letters(text, each.letters(), named, strong.domain());
-        LineBreaks.append(text, when.apply(each.guard()), GUARD_INDENT);
-        text.append('\n');
+        text.append(when.apply(each.guard())).append('\n');
       }
     }
     return text.append("}\n").toString();
@@ -136,8 +133,7 @@ public final class SpecText {
       String move = move(each.move(), "");
       text.append(!move.isEmpty() ? " " + move : each.isSilent() ? " skip" : "");
       letters(text, each.letters(), named, oca.domain());
-      LineBreaks.append(text, when.apply(each.guard()), GUARD_INDENT);
-      text.append('\n');
+      text.append(when.apply(each.guard())).append('\n');
     }
   }
 
@@ -195,19 +191,10 @@ public final class SpecText {
     return text.equals("true") ? "" : " when " + text;
   }
 
-  /** Writes nothing for an empty list, and wraps a long one. */
+  /** Writes nothing for an empty list. */
   private static void list(StringBuilder text, String keyword, List<String> labels) {
-    int lineStart = text.length();
     for (int i = 0; i < labels.size(); i++) {
-      if (i == 0) {
-        text.append(keyword);
-      } else if (text.length() - lineStart + labels.get(i).length() > LineBreaks.WIDTH) {
-        lineStart = text.append(",\n").length();
-        text.append("    ");
-      } else {
-        text.append(", ");
-      }
-      text.append(Lexicon.label(labels.get(i)));
+      text.append(i == 0 ? keyword : ", ").append(Lexicon.label(labels.get(i)));
     }
   }
 

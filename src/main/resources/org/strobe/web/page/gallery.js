@@ -1,11 +1,13 @@
-// The menu of examples. Choosing one never loses the user's own text: the menu keeps it.
+// The menu of examples. Choosing one, or opening a link, never loses the user's own text: the menu keeps it.
 import { byId, element } from "./dom.js";
 import { editor } from "./editor.js";
+import { takeLinkedText } from "./link.js";
 import { fetchJson } from "./server.js";
 import { recall, remember } from "./storage.js";
 
 const FIRST_EXAMPLE = "production";
 const OWN_TEXT = "";
+const LINKED_TEXT = "From a link";
 
 const menu = byId("gallery");
 const texts = new Map();
@@ -21,7 +23,17 @@ function noteEdit() {
   }
 }
 
-/** Fills the editor with the text from before the reload, or else with a first example. */
+/** A linked text joins the menu like an example, so it does not replace the user's own either. */
+function openLink() {
+  const text = takeLinkedText()?.replace(/\r\n?/g, "\n");
+  if (text === undefined) return false;
+  if (!texts.has(LINKED_TEXT)) menu.append(element("option", {}, LINKED_TEXT));
+  texts.set(LINKED_TEXT, text);
+  editor.setValue(text);
+  return true;
+}
+
+/** Fills the editor with a link's text, or the one from before the reload, or else a first example. */
 export async function startGallery() {
   const { examples = [] } = await fetchJson("gallery");
   texts.set(OWN_TEXT, recall("draft") ?? "");
@@ -32,6 +44,7 @@ export async function startGallery() {
   );
   menu.addEventListener("change", () => editor.setValue(texts.get(menu.value)));
   editor.on("changes", noteEdit);
-  editor.setValue(recall("text") ?? texts.get(FIRST_EXAMPLE) ?? "");
+  if (!openLink()) editor.setValue(recall("text") ?? texts.get(FIRST_EXAMPLE) ?? "");
+  addEventListener("hashchange", openLink);
   editor.clearHistory();
 }

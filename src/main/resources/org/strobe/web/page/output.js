@@ -20,7 +20,7 @@ async function produce(route, fields, render) {
   else output.replaceChildren(...(answer.error ? [note(answer.error, "error")] : render(answer, language)));
 }
 
-function listing(heading, text, ...buttons) {
+export function listing(heading, text, ...buttons) {
   const copy = button("Copy", async () => {
     await navigator.clipboard.writeText(text);
     copy.textContent = "Copied";

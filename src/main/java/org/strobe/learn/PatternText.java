@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
  * Writes a sketch as a pattern, if it is a chain of states with loops: one that ends in its only
  * final state, or returns to a start that is, or has two states that are both final.
  */
-final class PatternLayout {
-  private PatternLayout() {}
+final class PatternText {
+  private PatternText() {}
 
-  /** The lines between the braces, or nothing if a pattern would not read better. */
-  static Optional<CommentedLines> of(Sketch sketch, List<Bundle> bundles) {
+  /** The text between the braces, or nothing if a pattern would not read better. */
+  static Optional<String> of(Sketch sketch, List<Bundle> bundles) {
     List<Integer> chain = sketch.states();
     int last = chain.get(chain.size() - 1);
     boolean isChain =
@@ -34,23 +34,16 @@ final class PatternLayout {
         || !(isOptional || finals.equals(Set.of(returns ? 0 : last)))) {
       return Optional.empty();
     }
-    boolean isWrapped = returns || isOptional;
-    String indent = isWrapped ? "    " : "  ";
-    CommentedLines lines = new CommentedLines();
-    if (isWrapped) {
-      lines.add("  (", "");
-    }
+    StringBuilder text = new StringBuilder();
     for (int index = 0; index < chain.size(); index++) {
       int state = chain.get(index);
-      choice(lines, indent, between(bundles, state, state), "*");
+      text.append(choice(between(bundles, state, state), "*"));
       if (state != last || returns) {
-        choice(lines, indent, between(bundles, state, chain.get((index + 1) % chain.size())), "");
+        text.append(choice(between(bundles, state, chain.get((index + 1) % chain.size())), ""));
       }
     }
-    if (isWrapped) {
-      lines.add(returns ? "  )*" : "  )?", "");
-    }
-    return Optional.of(lines);
+    return Optional.of(
+        returns ? "(" + text + ")*" : isOptional ? "(" + text + ")?" : text.toString());
   }
 
   private static List<Bundle> between(List<Bundle> bundles, int source, int target) {
@@ -59,23 +52,20 @@ final class PatternLayout {
         .toList();
   }
 
-  private static void choice(
-      CommentedLines lines, String indent, List<Bundle> choices, String repeat) {
-    boolean several = choices.size() > 1;
-    for (int index = 0; index < choices.size(); index++) {
-      Bundle bundle = choices.get(index);
-      boolean grouped = bundle.labels().size() > 1;
-      lines.addList(
-          indent + (!several ? "" : index == 0 ? "( " : "| ") + (grouped ? "(" : ""),
-          bundle.labels(),
-          " | ",
-          (grouped ? ")" : "")
-              + (bundle.guard().isEmpty() ? "" : "[" + bundle.guard() + "]")
-              + (several ? "" : repeat),
-          bundle.comment());
+  private static String choice(List<Bundle> choices, String repeat) {
+    if (choices.size() < 2) {
+      return choices.stream()
+          .map(bundle -> factor(bundle) + repeat + bundle.lineEnd())
+          .collect(Collectors.joining());
     }
-    if (several) {
-      lines.add(indent + ")" + repeat, "");
-    }
+    return choices.stream()
+        .map(bundle -> factor(bundle) + bundle.lineEnd())
+        .collect(Collectors.joining("| ", "(", ")" + repeat + "\n"));
+  }
+
+  private static String factor(Bundle bundle) {
+    String letters = String.join(" | ", bundle.labels());
+    return (bundle.labels().size() > 1 ? "(" + letters + ")" : letters)
+        + (bundle.guard().isEmpty() ? "" : "[" + bundle.guard() + "]");
   }
 }
