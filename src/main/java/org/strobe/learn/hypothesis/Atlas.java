@@ -13,7 +13,10 @@ import org.strobe.strategy.ProgramLearningStrategy;
 public final class Atlas {
   public static final int ABSENT = -1;
 
+  private static final int NEAR_BITS = 6;
+
   private final Hypothesis hypothesis;
+  private final int stateCount;
   private final int version;
   private final int depth;
 
@@ -31,6 +34,7 @@ public final class Atlas {
 
   public Atlas(Hypothesis hypothesis, int depth) {
     this.hypothesis = hypothesis;
+    this.stateCount = hypothesis.states();
     this.version = hypothesis.version();
     this.depth = depth;
     add(Hypothesis.START, ABSENT, 0);
@@ -212,12 +216,17 @@ public final class Atlas {
     }
   }
 
+  /** Near values probe near slots, so that a walk through millions of sites stays in the cache. */
   private int slotOf(Configuration configuration) {
-    int slot = configuration.hashCode() & (slots.length - 1);
+    long block = ((configuration.value() >> NEAR_BITS) + 1) * 0x9E3779B97F4A7C15L;
+    int within = (int) configuration.value() & ((1 << NEAR_BITS) - 1);
+    int stride = (int) (block >>> 20) | 1;
+    int slot =
+        ((int) (block >>> 35) + within * stateCount + configuration.state()) & (slots.length - 1);
     while (slots[slot] != 0
         && (values[slots[slot] - 1] != configuration.value()
             || states[slots[slot] - 1] != configuration.state())) {
-      slot = (slot + 1) & (slots.length - 1);
+      slot = (slot + stride) & (slots.length - 1);
     }
     return slot;
   }

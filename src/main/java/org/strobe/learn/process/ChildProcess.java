@@ -17,6 +17,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,15 @@ final class ChildProcess implements AutoCloseable {
    */
   private static final String MARK = "STROBE_RUN";
 
+  /**
+   * While more lines than this are due, the reader lets them gather for a moment. Waking it for
+   * each line would cost the program as much as its own work.
+   */
+  private static final int MANY_LINES = 100;
+
+  private static final Duration MOMENT = Duration.ofNanos(200_000);
+
+  private final AtomicInteger linesDue = new AtomicInteger();
   private final String run = UUID.randomUUID().toString();
   private final Process process;
   private final BlockingQueue<byte[]> input = new LinkedBlockingQueue<>();
@@ -59,6 +70,7 @@ final class ChildProcess implements AutoCloseable {
   }
 
   void write(byte[] bytes) {
+    linesDue.addAndGet(lines(bytes, bytes.length));
     input.add(bytes);
   }
 
@@ -137,6 +149,9 @@ final class ChildProcess implements AutoCloseable {
       try (InputStream out = process.getInputStream()) {
         for (int count = out.read(block); count >= 0; count = out.read(block)) {
           output.put(Arrays.copyOf(block, count));
+          if (linesDue.addAndGet(-lines(block, count)) > MANY_LINES) {
+            LockSupport.parkNanos(MOMENT.toNanos());
+          }
         }
       } catch (IOException closed) {
         // As good as its end.
@@ -145,6 +160,14 @@ final class ChildProcess implements AutoCloseable {
     } catch (InterruptedException closing) {
       output.clear();
     }
+  }
+
+  private static int lines(byte[] bytes, int length) {
+    int lines = 0;
+    for (int index = 0; index < length; index++) {
+      lines += bytes[index] == '\n' ? 1 : 0;
+    }
+    return lines;
   }
 
   private static Thread start(String name, Runnable work) {

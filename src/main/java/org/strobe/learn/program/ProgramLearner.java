@@ -1,5 +1,6 @@
 package org.strobe.learn.program;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -33,11 +34,14 @@ public final class ProgramLearner {
    */
   public record Task(List<String> alphabet, int depth, long seed, long mostStates) {}
 
+  private static final Duration BETWEEN_REPORTS = Duration.ofMillis(50);
+
   private final Task task;
   private final Budget budget;
   private final Consumer<String> progress;
   private Hypothesis hypothesis;
   private int testedDepth;
+  private long nextReport = System.nanoTime();
 
   private ProgramLearner(Task task, Budget budget, Consumer<String> progress) {
     this.task = task;
@@ -136,6 +140,13 @@ public final class ProgramLearner {
                   + ". A greater --depth allows more")
           .raised();
     }
+    if (System.nanoTime() - nextReport >= 0) {
+      nextReport = System.nanoTime() + BETWEEN_REPORTS.toNanos();
+      report(letters);
+    }
+  }
+
+  private void report(long letters) {
     progress.accept(
         "learning: "
             + Numerals.counted(hypothesis.states(), "state")
