@@ -92,13 +92,13 @@ final class EditorSuite implements Suite {
     }
   }
 
-  private static void await(BlockingQueue<String> messages, String start, double cap)
+  private static void await(BlockingQueue<String> messages, String part, double cap)
       throws IOException {
     try {
-      for (String message = ""; !message.startsWith(start); ) {
+      for (String message = ""; !message.contains(part); ) {
         message = messages.poll((long) (1000 * cap), TimeUnit.MILLISECONDS);
         if (message == null) {
-          throw new IOException("no diagnostic starts with " + start);
+          throw new IOException("no diagnostic says " + part);
         }
       }
     } catch (InterruptedException e) {

@@ -225,6 +225,18 @@ class LogLearningTest {
   }
 
   @Test
+  void findsOneRepeatAmongManyWraps() {
+    List<String> lines = new ArrayList<>(List.of("value"));
+    Random random = new Random(1);
+    long value = 0;
+    for (int event = 0; event < 300_000; event++) {
+      value = (value + (event == 200_000 ? 0 : 1 + random.nextInt(100))) % 65_536;
+      lines.add(Long.toString(value));
+    }
+    assertEquals(List.of(200_002L), learn(lines, LogOptions.defaults(), 0.01).leftOut());
+  }
+
+  @Test
   void tracesMayEndOnlyWhereSomeDid() {
     List<String> lines = lines(traces(Systems.loggers().get("orders"), 60, new Random(1)));
     Spec closed = Spec.parse(learn(lines, KEYED, 0).text());

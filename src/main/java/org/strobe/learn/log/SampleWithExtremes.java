@@ -1,31 +1,43 @@
 package org.strobe.learn.log;
 
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.strobe.learn.guess.EventSample;
 import org.strobe.strategy.LogLearningStrategy;
 
 /**
- * A sample of a letter's events, with those of the greatest and least steps: a wrap-around or a
- * reset may be too rare to be drawn.
+ * A sample of a letter's events, with those of the longest steps either way, and the shortest: a
+ * wrap-around, a reset or a repeat may be too rare to be drawn.
  */
 final class SampleWithExtremes {
-  private record Jump(long x, long value) {
-    long step() {
-      return value - x;
+  private record Jump(long number, long x, long value, long rank) {}
+
+  /** The jumps of the highest rank. */
+  private static final class Leaders {
+    private final PriorityQueue<Jump> kept =
+        new PriorityQueue<>(Comparator.comparingLong(Jump::rank));
+    private long bar = Long.MIN_VALUE;
+
+    void offer(long number, long x, long value, long rank) {
+      if (rank > bar) {
+        kept.add(new Jump(number, x, value, rank));
+        if (kept.size() > LogLearningStrategy.EXTREME_STEPS) {
+          kept.remove();
+          bar = kept.element().rank();
+        }
+      }
     }
   }
 
   private final int capacity;
   private final EventSample drawn;
-  private final PriorityQueue<Jump> greatest =
-      new PriorityQueue<>(Comparator.comparingLong(Jump::step));
-  private final PriorityQueue<Jump> least =
-      new PriorityQueue<>(Comparator.comparingLong(Jump::step).reversed());
-  private long leastOfGreatest = Long.MIN_VALUE;
-  private long greatestOfLeast = Long.MAX_VALUE;
+  private final Leaders greatest = new Leaders();
+  private final Leaders least = new Leaders();
+  private final Leaders shortest = new Leaders();
   private long count;
 
   SampleWithExtremes(int capacity) {
@@ -36,33 +48,26 @@ final class SampleWithExtremes {
   void add(long x, long value) {
     count++;
     drawn.add(x, value, 0);
-    if (value - x > leastOfGreatest) {
-      leastOfGreatest = keep(greatest, new Jump(x, value), leastOfGreatest);
-    }
-    if (value - x < greatestOfLeast) {
-      greatestOfLeast = keep(least, new Jump(x, value), greatestOfLeast);
-    }
+    greatest.offer(count, x, value, value - x);
+    least.offer(count, x, value, x - value);
+    shortest.offer(count, x, value, -Math.abs(value - x));
   }
 
   EventSample events() {
     if (count <= capacity) {
       return drawn;
     }
-    EventSample all = new EventSample(capacity + 2 * LogLearningStrategy.EXTREME_STEPS);
+    EventSample all = new EventSample(capacity + 3 * LogLearningStrategy.EXTREME_STEPS);
     IntStream.range(0, drawn.size())
         .forEach(index -> all.add(drawn.x(index), drawn.value(index), 0));
-    Stream.concat(greatest.stream(), least.stream())
-        .forEach(jump -> all.add(jump.x(), jump.value(), 0));
-    return all;
-  }
-
-  /** Returns the step that a further jump must pass. */
-  private static long keep(PriorityQueue<Jump> kept, Jump jump, long bar) {
-    kept.add(jump);
-    if (kept.size() <= LogLearningStrategy.EXTREME_STEPS) {
-      return bar;
+    Set<Long> taken = new HashSet<>();
+    for (Leaders leaders : List.of(greatest, least, shortest)) {
+      for (Jump jump : leaders.kept) {
+        if (taken.add(jump.number())) {
+          all.add(jump.x(), jump.value(), 0);
+        }
+      }
     }
-    kept.remove();
-    return kept.element().step();
+    return all;
   }
 }
