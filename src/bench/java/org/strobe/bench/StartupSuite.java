@@ -32,6 +32,6 @@ final class StartupSuite implements Suite {
     table.row("an empty Java program", empty.time(), Figures.memory(empty.megabytes()));
     table.row("`./strobe check " + SPEC + "`", strobe.time(), Figures.memory(strobe.megabytes()));
     bench.report().print(table);
-    bench.report().print(new Targets().atMost("time", 8, strobe.seconds() / empty.seconds()));
+    bench.report().print(new Targets().atMost("time", 4, strobe.seconds() / empty.seconds()));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Block;
 import org.strobe.arith.PeriodicRelation;
 import org.strobe.arith.PeriodicSet;
@@ -34,7 +35,17 @@ final class Oscillation {
 
   private record Unit(int source, PeriodicSet guard, long amount, int target) {}
 
-  private record Moment(int level, Object what) {}
+  private record Moment(int level, Object what) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Moment that && level == that.level && what.equals(that.what);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * what.hashCode() + level;
+    }
+  }
 
   /** The sets of states along a straight walk, which repeat from {@code prefix} on. */
   private record Lasso(List<BitSet> states, int prefix) {

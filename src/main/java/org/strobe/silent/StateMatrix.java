@@ -3,12 +3,23 @@ package org.strobe.silent;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.strobe.budget.Meter;
 
 /** A relation between states, as one bit set a row. Never changed once it is built. */
 record StateMatrix(List<BitSet> rows) {
   static StateMatrix empty(int size) {
     return new StateMatrix(Stream.generate(BitSet::new).limit(size).toList());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StateMatrix that && rows.equals(that.rows);
+  }
+
+  @Override
+  public int hashCode() {
+    return rows.hashCode();
   }
 
   /** The states that follow any of the given ones. */

@@ -44,7 +44,17 @@ public sealed interface Shape {
   record Inclusion(boolean reversed) implements Shape {}
 
   /** Two or more operands, none of them a conjunction. */
-  record Conjunction(List<Core> operands) implements Shape {}
+  record Conjunction(List<Core> operands) implements Shape {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Conjunction that && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return operands.hashCode();
+    }
+  }
 
   /** Both operands hold, or neither. */
   record Equivalence(Core left, Core right) implements Shape {}
