@@ -68,7 +68,7 @@ final class FormatCommand implements Command {
       return ExitCode.FAILS;
     }
     if (!onlyChecks && (isPipe || !laidOut.equals(text))) {
-      Output.of(Optional.of(file), List.of(), terminal).write(laidOut);
+      Output.of(Optional.of(file), List.of(), terminal).rewrite(text, laidOut);
     }
     return ExitCode.OK;
   }

@@ -10,6 +10,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -69,6 +71,20 @@ public final class Decoder {
       text.append(chars.array(), 0, chars.position());
     }
     return text.toString();
+  }
+
+  /** Encodes a changed text as a file encodes its own, if one encoding gives just those bytes. */
+  public static Optional<byte[]> encodeLike(byte[] file, String text, String changed) {
+    for (String name :
+        List.of("UTF-8", WINDOWS_1252, "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      Charset charset = Charset.forName(name);
+      for (String mark : List.of("", "\uFEFF")) {
+        if (Arrays.equals(file, (mark + text).getBytes(charset))) {
+          return Optional.of((mark + changed).getBytes(charset));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /**

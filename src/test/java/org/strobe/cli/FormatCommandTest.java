@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,10 +40,25 @@ class FormatCommandTest {
             .matches("(?s)broken.strobe:1:13: error.*absent.strobe: error: .*no such file\n"));
     assertEquals("2\n", shell.play("$ echo $?"));
     assertEquals("const  A = (", Files.readString(broken));
-    assertEquals("// Größe\nconst A = 1\n", Files.readString(loose));
+    assertEquals("// Größe\nconst A = 1\n", Files.readString(loose, StandardCharsets.UTF_16));
 
     assertEquals("", shell.play("$ ./strobe fmt --check loose.strobe"));
     assertEquals("0\n", shell.play("$ echo $?"));
+  }
+
+  @Test
+  void aCommentKeepsItsBytes() throws IOException {
+    Transcript shell = new Transcript(folder);
+    Charset cyrillic = Charset.forName("windows-1251");
+    Path file = Files.writeString(folder.resolve("a.strobe"), "// Окно\nconst A=1", cyrillic);
+    assertEquals("", shell.play("$ ./strobe fmt a.strobe"));
+    assertEquals("// Окно\nconst A = 1\n", Files.readString(file, cyrillic));
+
+    Files.writeString(file, "const A=1 // größer ");
+    Files.writeString(file, "Окно", cyrillic, StandardOpenOption.APPEND);
+    byte[] mixed = Files.readAllBytes(file);
+    assertTrue(shell.play("$ ./strobe fmt a.strobe").contains("save it as UTF-8"));
+    assertArrayEquals(mixed, Files.readAllBytes(file));
   }
 
   @Test

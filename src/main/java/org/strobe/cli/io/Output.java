@@ -2,6 +2,7 @@ package org.strobe.cli.io;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.strobe.source.Decoder;
 
 /**
  * Where {@code -o} sends a command's result: to standard output, to another open stream, or to a
@@ -70,8 +72,24 @@ public final class Output {
       } else if (!descriptor.isEmpty() || (Files.exists(target) && !Files.isRegularFile(target))) {
         Files.writeString(target, text, StandardOpenOption.APPEND);
       } else {
-        WholeFile.write(target, text);
+        WholeFile.write(target, text.getBytes(StandardCharsets.UTF_8));
       }
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /** Replaces the text that a file holds, in the encoding that it has. A stream gets UTF-8. */
+  public void rewrite(String old, String text) {
+    if (descriptor().isPresent() || !Files.isRegularFile(target)) {
+      write(text);
+      return;
+    }
+    try {
+      WholeFile.write(
+          target,
+          Decoder.encodeLike(Files.readAllBytes(target), old, text)
+              .orElseThrow(() -> cannotWrite("its encoding is not known; save it as UTF-8")));
     } catch (IOException e) {
       throw cannotWrite(e);
     }

@@ -17,17 +17,17 @@ final class WholeFile {
    * Renames a draft over the file. Where that would change its owner or part it from its other
    * names, or no draft can be made beside it, the file is overwritten in place instead.
    */
-  static void write(Path file, String text) throws IOException {
+  static void write(Path file, byte[] content) throws IOException {
     Path draft = file.resolveSibling(".strobe-" + Long.toHexString(System.nanoTime()) + ".tmp");
     draft.toFile().deleteOnExit();
     try {
       if (!Files.exists(file)) {
         Files.createFile(draft);
       } else if (!makeTwin(file, draft)) {
-        Files.writeString(file, text);
+        Files.write(file, content);
         return;
       }
-      Files.writeString(draft, text);
+      Files.write(draft, content);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
