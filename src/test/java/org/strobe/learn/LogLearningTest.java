@@ -89,6 +89,15 @@ class LogLearningTest {
     return events;
   }
 
+  /** A quarter of its traces are damaged. */
+  private static List<String> noisyLog(Machine machine, int traces, Random random) {
+    return lines(
+        traces(machine, traces, random).stream()
+            .map(
+                trace -> random.nextInt(4) == 0 ? damaged(trace, machine.letters(), random) : trace)
+            .toList());
+  }
+
   @TestFactory
   Stream<DynamicTest> passesFreshTracesCatchesFaultsAndWritesPlainly() throws IOException {
     return Golden.cases("learnt-logs.txt", name -> learnAndJudge(name.strip()));
@@ -136,15 +145,7 @@ class LogLearningTest {
     for (Machine machine : Systems.loggers().values()) {
       Random random = new Random(seed++);
       LogOptions options = KEYED.withOpen(seed % 2 == 0);
-      List<String> lines =
-          lines(
-              traces(machine, 40, random).stream()
-                  .map(
-                      trace ->
-                          random.nextInt(4) == 0
-                              ? damaged(trace, machine.letters(), random)
-                              : trace)
-                  .toList());
+      List<String> lines = noisyLog(machine, 40, random);
       double share = seed % 3 == 0 ? 0.002 : 0.02;
       Result result = learn(lines, options, share);
       assertEquals(
@@ -162,15 +163,7 @@ class LogLearningTest {
     for (String name : List.of("bucket", "ring", "depth", "lock")) {
       Machine machine = Systems.loggers().get(name);
       Random random = new Random(3);
-      List<String> lines =
-          lines(
-              traces(machine, 200, random).stream()
-                  .map(
-                      trace ->
-                          random.nextInt(4) == 0
-                              ? damaged(trace, machine.letters(), random)
-                              : trace)
-                  .toList());
+      List<String> lines = noisyLog(machine, 200, random);
       Result result = learn(lines, KEYED.withOpen(true), 0.01);
       assertTrue(result.leftOut().size() > 10, result::text);
       assertTrue(

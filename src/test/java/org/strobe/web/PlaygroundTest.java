@@ -58,6 +58,27 @@ class PlaygroundTest {
   }
 
   @Test
+  void monitorsAPastedLogAndListsOnlyTheFirstViolations() {
+    Function<String, Client.Answer> monitor =
+        log -> client.post("monitor", about(SPEC).with("expression", "Up").with("log", log));
+    assertAnswer(200, "\"events\":2,\"traces\":1,\"violations\":0", monitor.apply("a 1\na 2"));
+    assertAnswer(200, "log:2: violation", monitor.apply("a 2\na 1"));
+    assertAnswer(200, "\"more\":49", monitor.apply("a 1\n".repeat(250)));
+    assertAnswer(422, "log:2:", monitor.apply("a 1\na one"));
+  }
+
+  @Test
+  void learnsFromAPastedLogUnderANameThatIsFree() {
+    JsonObject spec = about("pattern Learnt { a }");
+    Client.Answer learnt = client.post("learn", spec.with("log", "a 1\na 2\na 3\na 4\na 5"));
+    assertAnswer(200, "pattern Learnt2", learnt);
+    assertAnswer(200, "x' = x + 1", learnt);
+    assertAnswer(422, "no events", client.post("learn", about("").with("log", "")));
+    assertAnswer(
+        400, "below 100", client.post("learn", about("").with("log", "a 1").with("tolerate", 100)));
+  }
+
+  @Test
   void listensOnLoopbackOnly() {
     assertTrue(playground.socket().getAddress().isLoopbackAddress());
   }
