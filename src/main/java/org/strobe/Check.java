@@ -36,7 +36,6 @@ public final class Check {
     return spec.decide(query);
   }
 
-  /** {@return the same as {@link #text}} */
   /**
    * {@return whether it is of a kind that has proofs: a comparison, <code>empty</code> or
    * <code>universal</code>}
@@ -61,7 +60,8 @@ public final class Check {
    * Confirms a proof with an SMT solver, and none of Strobe's engines. SMTInterpol must be on the
    * class path.
    *
-   * @param proofs of which the first with this check's text is judged, by its content alone
+   * @param proofs of which those with this check's text are judged, by their content alone; the
+   *     best counts
    * @return how it fared
    * @throws IllegalStateException unless it {@link #isProvable}
    */
@@ -79,6 +79,7 @@ public final class Check {
     }
   }
 
+  /** {@return the same as {@link #text}} */
   @Override
   public String toString() {
     return text();

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.strobe.budget.Outcome;
 import org.strobe.jobs.Job;
 import org.strobe.jobs.Learning;
+import org.strobe.jobs.Settings;
 import org.strobe.learn.ask.MisbehaviourException;
 import org.strobe.learn.ask.Rehearsal;
 import org.strobe.learn.ask.Responder;
@@ -248,7 +249,9 @@ public final class Learner {
 
   private <T> T asking(Function<Job, Outcome<T>> work) {
     try {
-      return work.apply(options.start()).orElseThrow(LimitExceededException::new);
+      // The user's limit is on the system's states, and not on the proofs that tidy the result.
+      return work.apply(options.withMaxStates(Settings.DEFAULT.maxStates()).start())
+          .orElseThrow(LimitExceededException::new);
     } catch (MisbehaviourException misbehaviour) {
       throw new BadSubjectException(misbehaviour);
     }

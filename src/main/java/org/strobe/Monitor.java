@@ -156,6 +156,7 @@ public final class Monitor {
    * @return the violation if this event is the one, so at most once for a trace
    * @throws IllegalArgumentException if the letter is foreign or the value is out of range; the
    *     monitor stays as it was
+   * @throws LimitExceededException if the event needs a search of silent moves, and that gives up
    */
   public Optional<Violation> observe(String letter, long value) {
     int number = shared.program.letterNumber(letter);

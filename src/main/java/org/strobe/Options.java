@@ -20,15 +20,17 @@ public final class Options {
 
   private final Settings settings;
   private final Consumer<Progress> observer;
+  private final boolean limitsStates;
 
-  private Options(Settings settings, Consumer<Progress> observer) {
+  private Options(Settings settings, Consumer<Progress> observer, boolean limitsStates) {
+    this.limitsStates = limitsStates;
     this.settings = settings;
     this.observer = observer;
   }
 
   /** {@return no time limit, 20 million states, and the automatic engine} */
   public static Options defaults() {
-    return new Options(Settings.DEFAULT, progress -> {});
+    return new Options(Settings.DEFAULT, progress -> {}, false);
   }
 
   /**
@@ -42,7 +44,7 @@ public final class Options {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the time-out must be positive: " + timeout);
     }
-    return new Options(settings.withTimeout(timeout), observer);
+    return new Options(settings.withTimeout(timeout), observer, limitsStates);
   }
 
   /**
@@ -56,7 +58,7 @@ public final class Options {
     if (maxStates <= 0) {
       throw new IllegalArgumentException("the limit on states must be positive: " + maxStates);
     }
-    return new Options(settings.withMaxStates(maxStates), observer);
+    return new Options(settings.withMaxStates(maxStates), observer, true);
   }
 
   /**
@@ -67,7 +69,9 @@ public final class Options {
    */
   public Options withEngine(Engine engine) {
     return new Options(
-        settings.withEngine(org.strobe.strategy.Engine.valueOf(engine.name())), observer);
+        settings.withEngine(org.strobe.strategy.Engine.valueOf(engine.name())),
+        observer,
+        limitsStates);
   }
 
   /**
@@ -77,14 +81,12 @@ public final class Options {
    * @return these options with that change
    */
   public Options withObserver(Consumer<Progress> observer) {
-    return new Options(settings, observer);
+    return new Options(settings, observer, limitsStates);
   }
 
   /** The limit on states, if the user has set one. */
   OptionalLong chosenMaxStates() {
-    return settings.maxStates() == Settings.DEFAULT.maxStates()
-        ? OptionalLong.empty()
-        : OptionalLong.of(settings.maxStates());
+    return limitsStates ? OptionalLong.of(settings.maxStates()) : OptionalLong.empty();
   }
 
   /** Starts the clock of a new job. */

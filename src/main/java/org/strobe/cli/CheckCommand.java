@@ -1,6 +1,5 @@
 package org.strobe.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +41,7 @@ final class CheckCommand implements Command {
                     .paramLabel("FILE")
                     .description("A spec, or a file in MONA's syntax if it is named *.mona.")
                     .build())
-            .addOption(
-                Command.option("-e", "CHECK", "A check, without the word check. May be repeated.")
-                    .type(List.class)
-                    .auxiliaryTypes(String.class)
-                    .build())
+            .addOption(Command.repeatable("-e", "CHECK", "A check, without the word check."))
             .addOption(Command.flag("Print one JSON object.", "--json").build())
             .addOption(
                 Command.flag("Print the invariant under each check that holds.", "--why").build())
@@ -60,7 +55,7 @@ final class CheckCommand implements Command {
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
     List<String> files = arguments.matchedPositionalValue(0, List.of());
-    List<String> questions = arguments.matchedOptionValue("-e", List.of());
+    List<String> questions = List.of(OptionValues.all(arguments, "-e"));
     if (files.isEmpty() && questions.isEmpty()) {
       throw new UsageException("name a FILE to check, or give a check with -e");
     }
@@ -83,10 +78,9 @@ final class CheckCommand implements Command {
     }
     boolean json = OptionValues.flag(arguments, "--json");
     boolean why = OptionValues.flag(arguments, "--why");
-    List<Path> inputs = specs.stream().flatMap(spec -> spec.files().stream()).toList();
     Optional<Output> proofs =
-        OptionValues.text(arguments, "--proof")
-            .map(name -> Output.of(Optional.of(name), inputs, terminal));
+        OptionValues.text(arguments, "--proof").map(name -> Output.of(Optional.of(name), terminal));
+    proofs.ifPresent(output -> specs.forEach(spec -> output.sparingSpec(spec.files())));
     CheckReport report = new CheckReport(terminal);
     List<Result> results = new ArrayList<>();
     new CheckRunner(watcher, tasks, why || proofs.isPresent())

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.strobe.Diagnostic;
 import org.strobe.Proof;
 import org.strobe.Verdict;
@@ -90,12 +89,12 @@ final class CheckReport {
         status == Verification.Status.ASSUMED
             ? "assumed: the meaning of the guard "
             : verification + ": ";
-    terminal.result(
-        verification.reasons().isEmpty()
-            ? "  " + verification
-            : verification.reasons().stream()
-                .map(each -> "  " + reason + fitted(Unicode.printable(each), terminal))
-                .collect(Collectors.joining("\n")));
+    if (verification.reasons().isEmpty()) {
+      terminal.result("  " + verification);
+    }
+    for (String each : verification.reasons()) {
+      terminal.result("  " + reason + fitted(Unicode.printable(each), terminal));
+    }
     terminal.out().flush();
   }
 

@@ -1,5 +1,6 @@
 package org.strobe.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.strobe.Verdict;
 import org.strobe.budget.Obstacle;
+import org.strobe.mona.MonaFile;
 
 /** Runs checks on all cores, and hands over their results in order. */
 final class CheckRunner {
@@ -83,7 +85,7 @@ final class CheckRunner {
     List<List<CheckCommand.Task>> groups = new ArrayList<>();
     String lastFile = "";
     for (CheckCommand.Task task : tasks) {
-      if (!task.file().equals(lastFile) || !lastFile.endsWith(".mona")) {
+      if (!task.file().equals(lastFile) || !MonaFile.isNamedSo(Path.of(lastFile))) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(task);

@@ -69,7 +69,8 @@ final class DrawCommand implements Command {
             ? Workspace.load(Path.of(arguments.matchedPositionalValue(0, "")), constants)
             : Workspace.parse("<spec>", "", constants);
     Output output =
-        Output.of(OptionValues.text(arguments, "-o"), workspace.specification().files(), terminal);
+        Output.of(OptionValues.text(arguments, "-o"), terminal)
+            .sparingSpec(workspace.specification().files());
     try {
       Outcome<String> picture = picture(arguments, new Pictures(workspace, settings.start()), dot);
       picture.value().ifPresent(output::write);

@@ -2,7 +2,6 @@ package org.strobe.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.strobe.cli.io.Output;
 import org.strobe.cli.io.Terminal;
@@ -68,7 +67,7 @@ final class FormatCommand implements Command {
       return ExitCode.FAILS;
     }
     if (!onlyChecks && (isPipe || !laidOut.equals(text))) {
-      Output.of(Optional.of(file), List.of(), terminal).rewrite(text, laidOut);
+      Output.of(Optional.of(file), terminal).rewrite(text, laidOut);
     }
     return ExitCode.OK;
   }

@@ -18,6 +18,7 @@ import org.strobe.cli.options.LogArguments;
 import org.strobe.cli.options.OptionValues;
 import org.strobe.cli.options.ProgramArguments;
 import org.strobe.learn.Numerals;
+import org.strobe.source.Digits;
 import org.strobe.strategy.ProgramLearningStrategy;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -67,8 +68,7 @@ final class LearnCommand implements Command {
             Command.option(
                     "--depth", "STEPS", "How far from its start it is tested (default 100000).")
                 .build())
-        .addOption(
-            Command.option("--seed", "NUMBER", "Draws its random tests (default 1).").build())
+        .addOption(Command.option("--seed", "S", "Draws its random tests (default 1).").build())
         .addOption(ProgramArguments.patience())
         .addOption(
             Command.option(
@@ -111,7 +111,7 @@ final class LearnCommand implements Command {
     List<String> command = ProgramArguments.command(arguments);
     List<String> letters = ProgramArguments.letters(arguments);
     Output output =
-        Output.of(OptionValues.text(arguments, "-o"), List.of(), terminal)
+        Output.of(OptionValues.text(arguments, "-o"), terminal)
             .sparing(filesAmong(command), "it is part of the command, and would be lost");
     LogProgress progress = new LogProgress(terminal);
     Learner learner =
@@ -137,7 +137,7 @@ final class LearnCommand implements Command {
     Learner learner =
         OptionValues.share(arguments, "--tolerate").map(usual::withTolerance).orElse(usual);
     Output output =
-        Output.of(OptionValues.text(arguments, "-o"), List.of(), terminal)
+        Output.of(OptionValues.text(arguments, "-o"), terminal)
             .sparing(filesAmong(logs), "it is one of the logs, and would be lost");
     LogProgress progress = new LogProgress(terminal);
     Consumer<String> notes =
@@ -160,7 +160,7 @@ final class LearnCommand implements Command {
               .orElseThrow(() -> new UsageException("there is nothing to learn from"));
       if (count.get() > MOST_SHOWN && terminal.errIsScreen()) {
         terminal.note(
-            "and " + Numerals.grouped(count.get() - MOST_SHOWN) + " more; 2>FILE keeps them all");
+            "and " + Digits.grouped(count.get() - MOST_SHOWN) + " more; 2>FILE keeps them all");
       }
       output.write(learnt.text());
       return ExitCode.OK;

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.strobe.LogRun;
 import org.strobe.LogViolation;
 import org.strobe.cli.io.Terminal;
-import org.strobe.source.Lexicon;
+import org.strobe.report.ViolationText;
 import org.strobe.source.Unicode;
 
 /**
@@ -74,12 +74,7 @@ final class MonitorText extends MonitorReport {
   public void incomplete(String rule, Optional<String> key) {
     if (admits(new Kind(rule, "incomplete trace"))) {
       cleared()
-          .result(
-              lastLog
-                  + ": incomplete"
-                  + key.map(name -> " for key " + Lexicon.label(name)).orElse("")
-                  + ": the log ends where the trace may not"
-                  + (severalRules ? ", under " + rule : ""));
+          .result(ViolationText.incomplete(lastLog, key) + (severalRules ? ", under " + rule : ""));
     }
   }
 

@@ -9,13 +9,14 @@ import org.strobe.cli.io.Terminal;
 import org.strobe.cli.io.UsageException;
 import org.strobe.cli.options.Command;
 import org.strobe.cli.options.ProgramArguments;
-import org.strobe.jobs.Learning;
 import org.strobe.learn.Numerals;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code strobe replay}: runs a word on a program, to see whether a counterexample is real. */
 final class ReplayCommand implements Command {
+  private static final String ANY_ANSWERS = "values from -2^62; alphabet *";
+
   @Override
   public CommandSpec spec() {
     return Command.describe(
@@ -29,8 +30,7 @@ final class ReplayCommand implements Command {
 
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
-    Word word =
-        Spec.parse(Learning.ANY_EVENTS).word(arguments.<String>matchedPositionalValue(0, ""));
+    Word word = Spec.parse(ANY_ANSWERS).word(arguments.<String>matchedPositionalValue(0, ""));
     List<String> command = ProgramArguments.command(arguments);
     Optional<String> difference;
     try {

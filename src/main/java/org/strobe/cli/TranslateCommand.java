@@ -42,7 +42,8 @@ final class TranslateCommand implements Command {
     String file = arguments.matchedPositionalValue(0, "");
     Watcher watcher = new Watcher(arguments, terminal);
     Spec spec = watcher.load(Optional.of(file));
-    Output output = Output.of(OptionValues.text(arguments, "-o"), spec.files(), terminal);
+    Output output =
+        Output.of(OptionValues.text(arguments, "-o"), terminal).sparingSpec(spec.files());
     Language language = spec.language(arguments.matchedPositionalValue(1, ""));
     String name =
         chosenName.orElseGet(

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.strobe.Proof;
 import org.strobe.Spec;
 import org.strobe.Verification;
@@ -34,12 +33,7 @@ final class VerifyCommand implements Command {
                 "strobe verify specs/production.strobe production.proof")
             .addPositional(Command.parameter(0, "FILE", "A spec."))
             .addPositional(Command.parameter(1, "PROOF", "A file from strobe check --proof."))
-            .addOption(
-                Command.option(
-                        "-e", "CHECK", "A check to take instead of the file's. May be repeated.")
-                    .type(List.class)
-                    .auxiliaryTypes(String.class)
-                    .build())
+            .addOption(Command.repeatable("-e", "CHECK", "A check to take instead of the file's."))
             .addOption(Command.flag("Print one JSON object.", "--json").build())
             .addOption(
                 Command.option("--smt2", "OUT", "Also write the obligations as SMT-LIB 2.")
@@ -54,7 +48,7 @@ final class VerifyCommand implements Command {
     Watcher watcher = new Watcher(arguments, terminal);
     Spec spec = watcher.load(Optional.of(file));
     List<CheckCommand.Task> all =
-        CheckCommand.tasks(spec, file, arguments.matchedOptionValue("-e", List.of()));
+        CheckCommand.tasks(spec, file, List.of(OptionValues.all(arguments, "-e")));
     for (CheckCommand.Task task : all) {
       if (arguments.hasMatchedOption("-e") && !task.check().isProvable()) {
         throw new UsageException(
@@ -62,10 +56,13 @@ final class VerifyCommand implements Command {
       }
     }
     List<Proof> proofs = spec.loadProofs(proofFile);
-    List<Path> inputs = Stream.concat(spec.files().stream(), Stream.of(proofFile)).toList();
     Optional<Output> obligations =
         OptionValues.text(arguments, "--smt2")
-            .map(name -> Output.of(Optional.of(name), inputs, terminal));
+            .map(
+                name ->
+                    Output.of(Optional.of(name), terminal)
+                        .sparingSpec(spec.files())
+                        .sparing(List.of(proofFile), "it is the proof, which would be lost"));
     boolean json = OptionValues.flag(arguments, "--json");
     CheckReport report = new CheckReport(terminal);
     Map<Verification.Status, Integer> counts = new EnumMap<>(Verification.Status.class);

@@ -89,12 +89,12 @@ final class Watcher {
     this.constants = ConstantOptions.read(arguments);
     this.statistics = OptionValues.flag(arguments, "--stats");
     Settings settings = JobOptions.read(arguments, Settings.DEFAULT);
-    this.limitsStates = settings.maxStates() != Settings.DEFAULT.maxStates();
+    this.limitsStates = arguments.hasMatchedOption("--max-states");
     Options chosen =
         Options.defaults()
             .withObserver(this::begun)
-            .withMaxStates(settings.maxStates())
             .withEngine(Options.Engine.valueOf(settings.engine().name()));
+    chosen = limitsStates ? chosen.withMaxStates(settings.maxStates()) : chosen;
     this.options = settings.timeout().map(chosen::withTimeout).orElse(chosen);
   }
 

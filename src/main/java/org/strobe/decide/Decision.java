@@ -2,7 +2,6 @@ package org.strobe.decide;
 
 import java.util.List;
 import java.util.Optional;
-import org.strobe.Word;
 import org.strobe.formula.Assignment;
 import org.strobe.machine.DataWord;
 import org.strobe.replay.Rejection;
@@ -24,7 +23,7 @@ public record Decision(
 
   /**
    * A word that decides a question. Under the visibly semantics it holds {@link DataWord#UP} and
-   * {@link Word#DOWN} as letters; under every semantics its values are the counter's.
+   * {@link DataWord#DOWN} as letters; under every semantics its values are the counter's.
    *
    * @param shortest whether no such word has fewer letters, by proof
    * @param acceptedBy for a comparison, the side as written that accepts the word

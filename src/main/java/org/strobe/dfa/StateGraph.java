@@ -99,7 +99,6 @@ final class StateGraph {
 
   /** The same, where an opponent picks the edge at the hostile vertices. */
   BitSet lastingAgainst(BitSet allowedStates, IntPredicate hostile) {
-
     byte[] exits = new byte[size()];
     Ints doomed = new Ints();
     for (int vertex = 0; vertex < size(); vertex++) {

@@ -53,7 +53,7 @@ public record Eoca(List<String> states, ExplicitGraph graph) {
   }
 
   /** Whether some edge has a scaled guard, or is searched. */
-  public boolean isScaled() {
+  public boolean hasNonPeriodicEdges() {
     for (List<Edge> edges : graph.outgoing()) {
       for (Edge edge : edges) {
         if (!(edge.pairs() instanceof PeriodicRelation)) {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.strobe.graph.Domain;
 import org.strobe.log.Field;
 import org.strobe.log.LogException;
-import org.strobe.log.NameTable;
 import org.strobe.log.Records;
 import org.strobe.source.Lexicon;
+import org.strobe.source.Unicode;
 
 /** An event line, bound to the fields of a row. */
 final class BoundLine {
@@ -99,7 +99,7 @@ final class BoundLine {
 
   String letterName() {
     return letterField != null && letterField.isPresent()
-        ? NameTable.composed(letterField.text())
+        ? Unicode.composed(letterField.text())
         : Objects.requireNonNull(fixedLetter);
   }
 

@@ -88,7 +88,9 @@ final class ValueReader {
           result,
           domain.lowest() == 0 ? "is negative" : "is below " + domain.lowest(),
           "to let values go that low, the spec declares values from "
-              + (domain.lowest() == 0 ? "-2^40, say" : "a lower number"));
+              + (domain.lowest() == 0
+                  ? "-2^40, say"
+                  : "a lower number; without a spec, --event can shift or scale them"));
     }
     if (result.compareTo(BigInteger.valueOf(domain.highest())) > 0) {
       throw outOfRange(

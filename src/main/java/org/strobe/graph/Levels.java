@@ -22,11 +22,6 @@ public record Levels(int threshold, int period) {
     return level + 1 == count() ? threshold : level + 1;
   }
 
-  /** The level of a value. */
-  public int of(long value) {
-    return (int) (value < threshold ? value : threshold + (value - threshold) % period);
-  }
-
   /** The values of a level. */
   public PeriodicSet values(int level) {
     return PeriodicSet.progression(level, level < threshold ? 0 : period);

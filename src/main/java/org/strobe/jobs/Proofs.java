@@ -25,6 +25,7 @@ import org.strobe.source.Mistake;
 import org.strobe.source.Span;
 import org.strobe.source.Unicode;
 import org.strobe.spec.Specification;
+import org.strobe.spec.parse.FileChain;
 import org.strobe.spec.parse.Places;
 import org.strobe.spec.resolve.Query;
 import org.strobe.strategy.ProofStrategy;
@@ -73,13 +74,11 @@ public final class Proofs {
     try {
       return Decoder.decode(Files.readAllBytes(file));
     } catch (IOException e) {
-      String cause =
-          Files.isDirectory(file)
-              ? "this is a folder"
-              : Files.exists(file) ? "this file cannot be read" : "there is no such file";
       throw InvalidSpecException.of(
           new Mistake(
-              Span.ofFile(file.toString()), cause, "strobe check FILE --proof OUT writes a proof"));
+              Span.ofFile(file.toString()),
+              "cannot read this file: " + FileChain.reason(file, e),
+              "strobe check FILE --proof OUT writes a proof"));
     }
   }
 

@@ -1,6 +1,6 @@
 package org.strobe.learn;
 
-import java.util.Locale;
+import org.strobe.source.Digits;
 
 /** Numbers as people choose and write them. */
 public final class Numerals {
@@ -19,16 +19,12 @@ public final class Numerals {
     if (number >= LARGE_POWER && Long.bitCount(number) == 1) {
       return "2^" + Long.numberOfTrailingZeros(number);
     }
-    return number >= MILLION ? grouped(number).replace(',', '_') : Long.toString(number);
+    return number >= MILLION ? Digits.grouped(number).replace(',', '_') : Long.toString(number);
   }
 
   /** Such as {@code 1,024 events}. */
   public static String counted(long count, String noun) {
-    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  public static String grouped(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    return Digits.grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** How unlikely a person is to choose the number: about its significant decimal digits. */

@@ -70,11 +70,6 @@ public final class LogException extends RuntimeException {
     return text.codePointCount(0, offset) + 1;
   }
 
-  /** The line's text; empty where it cannot be shown. */
-  public String text() {
-    return text;
-  }
-
   /** The way out, or empty. */
   public String help() {
     return help;

@@ -1,8 +1,8 @@
 package org.strobe.log;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import org.strobe.source.Unicode;
 
 /**
  * Numbers names in the order in which they come, and finds a field's text among them without making
@@ -23,12 +23,8 @@ public final class NameTable {
 
   public static NameTable of(List<String> distinct) {
     NameTable names = new NameTable();
-    distinct.forEach(name -> names.append(composed(name).toCharArray()));
+    distinct.forEach(name -> names.append(Unicode.composed(name).toCharArray()));
     return names;
-  }
-
-  public static String composed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** The number of the field's text, or -1. */
@@ -37,13 +33,13 @@ public final class NameTable {
     if (number >= 0 || !mayCompose(field)) {
       return number;
     }
-    return slots[slotOf(composed(field.text()).toCharArray())] - 1;
+    return slots[slotOf(Unicode.composed(field.text()).toCharArray())] - 1;
   }
 
   /** The number of the field's text, which is a new one if the text is. */
   public int intern(Field field) {
     int number = find(field);
-    return number >= 0 ? number : append(composed(field.text()).toCharArray());
+    return number >= 0 ? number : append(Unicode.composed(field.text()).toCharArray());
   }
 
   public String name(int number) {

@@ -3,6 +3,7 @@ package org.strobe.machine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.strobe.budget.Obstacle;
 import org.strobe.strategy.SizeLimits;
@@ -75,7 +76,7 @@ public record DataWord(List<Item> items) {
    * Whether every event's letter passes a test, and its value in every copy lies from {@code least}
    * to {@code most}.
    */
-  public boolean isOver(java.util.function.Predicate<String> letters, long least, long most) {
+  public boolean isOver(Predicate<String> letters, long least, long most) {
     for (Item item : items) {
       if (item instanceof Event event
           && (!letters.test(event.letter()) || event.value() < least || event.value() > most)) {

@@ -22,6 +22,7 @@ import org.strobe.spec.grammar.MonaParser;
 import org.strobe.spec.grammar.MonaParser.DeclarationContext;
 import org.strobe.spec.parse.Places;
 import org.strobe.spec.parse.SourceStream;
+import org.strobe.spec.parse.SyntaxErrors;
 
 /** Parses one file into its declarations. After an error it goes on behind the next semicolon. */
 final class MonaSyntax extends DefaultErrorStrategy {
@@ -168,7 +169,8 @@ final class MonaSyntax extends DefaultErrorStrategy {
     Token previous = parser.getTokenStream().LT(-1);
     if (previous == null || previous.getType() == MonaLexer.SEMICOLON) {
       return new Mistake(
-          Places.of(found), "expected a declaration or a formula, found " + shown(found));
+          Places.of(found),
+          "expected a declaration or a formula, found " + SyntaxErrors.shown(found));
     }
     String help = found.getType() == MonaLexer.NAME ? hint(found) : "";
     help = help.isEmpty() && previous.getType() == MonaLexer.NAME ? hint(previous) : help;
@@ -176,9 +178,9 @@ final class MonaSyntax extends DefaultErrorStrategy {
     return found.getType() == Token.EOF || before.line() < Places.of(found).line()
         ? new Mistake(
             new Span(before.source(), before.end(), before.end()),
-            expected + " after " + shown(previous),
+            expected + " after " + SyntaxErrors.shown(previous),
             help)
-        : new Mistake(Places.of(found), expected + ", found " + shown(found), help);
+        : new Mistake(Places.of(found), expected + ", found " + SyntaxErrors.shown(found), help);
   }
 
   private static String hint(Token token) {
@@ -205,9 +207,5 @@ final class MonaSyntax extends DefaultErrorStrategy {
       }
     }
     return names.toString();
-  }
-
-  private static String shown(Token token) {
-    return token.getType() == Token.EOF ? "the end" : "'" + Span.brief(token.getText()) + "'";
   }
 }

@@ -1,6 +1,5 @@
 package org.strobe.monitor;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import org.strobe.mso.GuardCache;
 import org.strobe.product.BooleanOperations;
 import org.strobe.reach.ValueAnalysis;
 import org.strobe.silent.Purpose;
+import org.strobe.source.Unicode;
 import org.strobe.strategy.ScaledStrategy;
 
 /**
@@ -79,7 +79,9 @@ public final class Program {
         parts.add(new MoveTable(eoca, anyValue, letterNumbers, budget));
       }
     }
-    searches = whole.eoca().isScaled() || parts.stream().anyMatch(part -> part.eoca().isScaled());
+    searches =
+        whole.eoca().hasNonPeriodicEdges()
+            || parts.stream().anyMatch(part -> part.eoca().hasNonPeriodicEdges());
   }
 
   public List<String> alphabet() {
@@ -107,8 +109,7 @@ public final class Program {
     Integer number = letterNumbers.get(letter);
     return number != null
         ? number
-        : letterNumbers.getOrDefault(
-            domain.readAs(Normalizer.normalize(letter, Normalizer.Form.NFC)), -1);
+        : letterNumbers.getOrDefault(domain.readAs(Unicode.composed(letter)), -1);
   }
 
   /** A trace that has seen no event. */
@@ -167,7 +168,7 @@ public final class Program {
    * violation.
    */
   private static List<PeriodicSet> liveValues(Eoca eoca, Budget budget) {
-    if (!eoca.isScaled()) {
+    if (!eoca.hasNonPeriodicEdges()) {
       return ValueAnalysis.live(eoca.graph(), Checked.UNBOUNDED, budget).orRaise();
     }
     return ValueAnalysis.live(eoca.graph(), ScaledStrategy.STEPS_FOR_LIVE_VALUES, budget)

@@ -80,7 +80,6 @@ final class Solver {
 
   /** The formula's free tracks are numbers with the indices 0 and 1, or some of those. */
   PeriodicRelation relation(Core formula) {
-
     return solve(formula, this::plainRelation, this::relationByAutomata);
   }
 

@@ -69,7 +69,6 @@ public final class BooleanProduct implements CounterGraph {
   private final BitSet forgetful = new BitSet();
 
   BooleanProduct(StraightEoca eoca, JointSteps joint, Simulation simulation, Budget budget) {
-
     this.simulation = simulation;
 
     this.eoca = eoca;

@@ -32,7 +32,7 @@ public final class MergedAutomata {
     stateOf = quotient.stateOf();
     straight = new StraightEoca(eoca, purpose, budget);
     SubsetSplitter splitter =
-        eoca.isScaled()
+        eoca.hasNonPeriodicEdges()
             ? new ScaledSplitter(straight, budget)
             : Minterms.of(eoca, budget)
                 .<SubsetSplitter>map(own -> own)

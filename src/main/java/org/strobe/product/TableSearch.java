@@ -70,7 +70,6 @@ final class TableSearch {
       if (successors[symbol] != null) {
         Minterms.Subset next = table.after(node.subset(), symbol);
         for (int target : successors[symbol]) {
-
           offer(target, next, node, symbol);
         }
       }

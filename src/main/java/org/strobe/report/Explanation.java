@@ -18,13 +18,13 @@ import org.strobe.machine.Semantics;
 import org.strobe.machine.StrongAutomaton;
 import org.strobe.phrase.SetText;
 import org.strobe.replay.Rejection;
+import org.strobe.source.Digits;
 import org.strobe.source.Lexicon;
 import org.strobe.spec.print.SpecText;
 
 /** Says why a check came out as it did. */
 public final class Explanation {
   private static final int STATES_LISTED = 4;
-  private static final int REJECTIONS_LISTED = 4;
 
   private final Question question;
   private final List<String> operands;
@@ -72,7 +72,7 @@ public final class Explanation {
     decision.witness().ifPresent(this::witness);
     decision.assignment().ifPresent(this::assignment);
     if (decision.witness().isPresent() || !decision.holds()) {
-      decision.rejections().stream().limit(REJECTIONS_LISTED).forEach(this::rejection);
+      decision.rejections().forEach(this::rejection);
     }
   }
 
@@ -88,7 +88,7 @@ public final class Explanation {
     lines.add(claim + ":  " + SpecText.word(word, semantics));
     if (word.items().stream().anyMatch(item -> item instanceof DataWord.Repeat)) {
       String doubt = witness.shortest() ? "" : "; a shorter one may exist";
-      lines.add("this word stands for " + grouped(word.length()) + " events" + doubt);
+      lines.add("this word stands for " + Digits.grouped(word.length()) + " events" + doubt);
     } else if (!witness.shortest()) {
       lines.add("a shorter word may exist");
     }
@@ -120,7 +120,7 @@ public final class Explanation {
       lines.add(
           name
               + " gets stuck at event "
-              + grouped(rejection.read().add(BigInteger.ONE))
+              + Digits.grouped(rejection.read().add(BigInteger.ONE))
               + ", "
               + SpecText.event(rejection.stuckAt().get(), semantics)
               + (showsStates ? ", in " + listed(rejection.states()) : "")
@@ -147,14 +147,5 @@ public final class Explanation {
         .limit(STATES_LISTED)
         .map(Lexicon::label)
         .collect(Collectors.joining(" or ", "", more > 0 ? " or " + more + " more" : ""));
-  }
-
-  /** With commas between the thousands. */
-  private static String grouped(BigInteger number) {
-    StringBuilder digits = new StringBuilder(number.toString());
-    for (int at = digits.length() - 3; at > 0; at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
   }
 }

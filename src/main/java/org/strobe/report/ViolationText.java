@@ -2,6 +2,7 @@ package org.strobe.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.strobe.formula.FormulaText;
@@ -95,7 +96,7 @@ public final class ViolationText {
         + ":"
         + breach.position().line()
         + ": violation"
-        + breach.key().map(name -> " for key " + Lexicon.label(name)).orElse("")
+        + forKey(breach.key())
         + ": "
         + inBrief(
             breach.event(),
@@ -103,6 +104,15 @@ public final class ViolationText {
             breach.earlier() == 0,
             breach.previous(),
             allowed(program, breach.before(), breach.previous()));
+  }
+
+  /** Says that a log ends too soon for a trace. */
+  public static String incomplete(String log, Optional<String> key) {
+    return log + ": incomplete" + forKey(key) + ": the log ends where the trace may not";
+  }
+
+  private static String forKey(Optional<String> key) {
+    return key.map(name -> " for key " + Lexicon.label(name)).orElse("");
   }
 
   /** For each letter that could have come after x, a formula for its values. */

@@ -76,7 +76,6 @@ public final class WarningMessages {
     Map<Span, Supplier<Message>> found = new LinkedHashMap<>();
 
     for (Declaration declaration : instances) {
-
       for (Warning warning : Linter.of(declaration.automaton(), guardCache, budget)) {
         Span whole =
             warning.kind() == Warning.Kind.UNSATISFIABLE_GUARD

@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Many spans of one source, at eight bytes each. Only its package adds to it. */
+/** Many spans of one source, at eight bytes each. */
 public final class Spans extends AbstractList<Span> {
   private final Source source;
   private int[] bounds = new int[8];

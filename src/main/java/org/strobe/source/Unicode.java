@@ -9,6 +9,11 @@ public final class Unicode {
 
   private Unicode() {}
 
+  /** In the one form, NFC, in which names are compared. */
+  public static String composed(CharSequence name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
   /** Composes accents, and spells out the ligatures and italic letters that a PDF yields. */
   public static String normalize(String text) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
@@ -26,7 +31,7 @@ public final class Unicode {
                 plain.appendCodePoint(c);
               }
             });
-    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+    return composed(plain);
   }
 
   /** Escapes the characters that could drive a terminal, reorder a line, or not read back. */

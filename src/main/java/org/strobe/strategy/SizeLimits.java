@@ -72,5 +72,8 @@ public final class SizeLimits {
   /** The instances of automata and lets with parameters that one spec or question makes. */
   public static final int INSTANCES = 10_000;
 
+  /** Values that are learnt from lie within this of 0, so that sums of a few fit in a long. */
+  public static final long LEARNT_VALUES = 1L << 61;
+
   private SizeLimits() {}
 }

@@ -43,7 +43,6 @@ final class JumpUnfolding {
    * result has a single shift.
    */
   static Eoca toMoves(Eoca eoca, Budget budget) {
-
     JumpUnfolding unfolding = new JumpUnfolding(eoca);
     for (int state = 0; state < eoca.size(); state++) {
       unfolding.unfolded.addState(eoca.states().get(state), eoca.accepting(state));

@@ -97,7 +97,7 @@ public final class Translator {
       return Optional.of(names.keepingGuards(strong));
     }
     Eoca moves = EocaAssembly.apply(leaf.automaton(), guardCache, budget);
-    return moves.isScaled()
+    return moves.hasNonPeriodicEdges()
         ? Optional.empty()
         : Optional.of(MsoDescription.apply(moves, names, budget));
   }
@@ -124,7 +124,7 @@ public final class Translator {
                         + ", and a counter machine cannot report a value without moving its counter there"))
         .or(
             () ->
-                straight.isScaled()
+                straight.hasNonPeriodicEdges()
                     ? Optional.of(
                         Obstacle.tooLarge(
                             "a guard has a bound next to 2^63, or a large modulus with a factor, which only the form strong can hold"))

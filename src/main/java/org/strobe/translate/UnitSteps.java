@@ -96,7 +96,6 @@ final class UnitSteps extends LazyGraph<UnitSteps.State> {
     for (Edge edge : eoca.edges(state.target())) {
       for (Block block : blocksOf(edge)) {
         for (MarkerState marker : MarkerState.entering(block)) {
-
           addSteps(edges, block.from(), edge.letter(), marker, edge.target());
         }
       }

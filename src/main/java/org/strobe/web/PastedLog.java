@@ -16,7 +16,6 @@ import org.strobe.json.JsonObject;
 import org.strobe.learn.log.LogLearner;
 import org.strobe.log.LogException;
 import org.strobe.report.ViolationText;
-import org.strobe.source.Lexicon;
 import org.strobe.source.Unicode;
 import org.strobe.spec.resolve.EventOptions;
 import org.strobe.watch.Findings;
@@ -44,7 +43,7 @@ final class PastedLog {
         .logMonitor(List.of(request.text("expression")), options(), job)
         .map(
             plan -> {
-              Watch watch = new Watch(plan, handling(), findings(job));
+              Watch watch = new Watch(plan, handling(), findings(plan, job));
               read(watch.reading());
               long incomplete = watch.finish();
               return answer()
@@ -90,27 +89,26 @@ final class PastedLog {
     }
   }
 
-  private Findings findings(Job job) {
+  private Findings findings(WatchPlan plan, Job job) {
     return new Findings() {
       @Override
       public void violation(Breach breach) {
         job.budget().tick();
-        note(() -> ViolationText.of(breach));
+        note(() -> ViolationText.of(breach) + under(breach.rule()));
       }
 
       @Override
       public void incomplete(WatchPlan.Rule rule, Optional<String> key) {
-        note(
-            () ->
-                NAME
-                    + ": incomplete"
-                    + key.map(name -> " for key " + Lexicon.label(name)).orElse("")
-                    + ": the log ends where the trace may not");
+        note(() -> ViolationText.incomplete(NAME, key) + under(rule));
       }
 
       @Override
       public void warning(String text) {
         lines.add(text);
+      }
+
+      private String under(WatchPlan.Rule rule) {
+        return plan.rules().size() > 1 ? ", under " + rule.name() : "";
       }
     };
   }

@@ -77,6 +77,20 @@ class LearnCommandTest {
   }
 
   @Test
+  void replaysEveryValueThatItCouldLearn() {
+    String low = "-" + (1L << 50);
+    assertEquals(
+        new Ran(0, "the program does this word: 1 event, and it may end there\n", ""),
+        strobe(
+            "replay",
+            "--run",
+            "sh -c 'while read l; do if [ -z \"$l\" ]; then echo 0; else echo "
+                + low
+                + "; fi; done'",
+            "[a(" + low + ")]"));
+  }
+
+  @Test
   void learnsAProgramThatEndsItsLinesAsWindowsDoes() throws IOException {
     Ran ran = learn(COUNTER.formatted("n=0; printf ' 0  more\\r\\n'"), "30");
     assertEquals(0, ran.exit(), ran.err());

@@ -65,6 +65,14 @@ class PlaygroundTest {
     assertAnswer(200, "log:2: violation", monitor.apply("a 2\na 1"));
     assertAnswer(200, "\"more\":49", monitor.apply("a 1\n".repeat(250)));
     assertAnswer(422, "log:2:", monitor.apply("a 1\na one"));
+    assertAnswer(
+        200,
+        ", under One",
+        client.post(
+            "monitor",
+            about(SPEC + "monitor Both { expect Up, One }")
+                .with("expression", "Both")
+                .with("log", "a 5")));
   }
 
   @Test

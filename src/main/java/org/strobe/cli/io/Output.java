@@ -42,17 +42,21 @@ public final class Output {
         name.equals(STANDARD_OUTPUT) ? Path.of("/dev/fd/1") : withLinksFollowed(Path.of(name));
   }
 
-  /** Refuses at once what could not be written, or would replace one of the command's inputs. */
-  public static Output of(Optional<String> name, List<Path> inputs, Terminal terminal) {
+  /** Refuses at once what could not be written. */
+  public static Output of(Optional<String> name, Terminal terminal) {
     Output output = new Output(name.orElse(STANDARD_OUTPUT), terminal);
     if (!output.descriptor().orElse("").matches("[12]")) {
       output.requireWritable();
     }
-    int imported = Math.max(0, inputs.size() - 1);
-    return output
-        .sparing(inputs.subList(0, imported), "the spec imports it, and it would be lost")
+    return output;
+  }
+
+  /** Refuses to replace a spec's files: what it imports, and last itself. */
+  public Output sparingSpec(List<Path> files) {
+    int imported = Math.max(0, files.size() - 1);
+    return sparing(files.subList(0, imported), "the spec imports it, and it would be lost")
         .sparing(
-            inputs.subList(imported, inputs.size()), "it is the spec itself, which would be lost");
+            files.subList(imported, files.size()), "it is the spec itself, which would be lost");
   }
 
   /** Whether the name is that of a stream, and so has no ending that could tell a format. */
@@ -152,7 +156,6 @@ public final class Output {
           && (!Files.exists(target) || isOpenForReadingOnly(descriptor().get()))) {
         throw cannotWrite("it is not open for writing");
       }
-
     } catch (IOException e) {
       throw cannotWrite(e);
     }

@@ -13,9 +13,7 @@ public final class ConstantOptions {
   private ConstantOptions() {}
 
   public static OptionSpec option() {
-    return Command.option("-D", "NAME=VALUE", "Replace a const of the spec. May be repeated.")
-        .type(String[].class)
-        .build();
+    return Command.repeatable("-D", "NAME=VALUE", "Replace a const of the spec.");
   }
 
   /**
@@ -23,7 +21,7 @@ public final class ConstantOptions {
    */
   public static Map<String, Long> read(ParseResult arguments) {
     Map<String, Long> constants = new HashMap<>();
-    for (String definition : arguments.matchedOptionValue("-D", new String[0])) {
+    for (String definition : OptionValues.all(arguments, "-D")) {
       String[] parts = definition.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
         throw new UsageException("-D takes NAME=VALUE, such as MAX=2^16, not '" + definition + "'");

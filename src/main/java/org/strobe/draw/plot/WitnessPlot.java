@@ -16,11 +16,11 @@ import org.strobe.machine.DataWord;
 import org.strobe.machine.Question;
 import org.strobe.machine.Semantics;
 import org.strobe.replay.Rejection;
+import org.strobe.source.Digits;
 import org.strobe.spec.print.SpecText;
 
 /** Draws a word as the counter's path over time, with the places where automata give up on it. */
 public final class WitnessPlot {
-  private static final int MOST_REJECTIONS = 4;
   private static final int NAME_COLUMNS = 24;
   private static final double NARROWEST = 44;
   private static final double HEADROOM = 16;
@@ -35,7 +35,7 @@ public final class WitnessPlot {
 
   private WitnessPlot(DataWord word, List<Rejection> rejections, Domain domain) {
     this.domain = domain;
-    this.rejections = rejections.stream().limit(MOST_REJECTIONS).toList();
+    this.rejections = rejections;
     this.stops = Timeline.of(word, this.rejections.stream().map(Rejection::read).toList());
     List<Long> values = new ArrayList<>();
     for (Timeline.Stop stop : stops) {
@@ -197,7 +197,7 @@ public final class WitnessPlot {
       lines.add(ordinal.length() <= 7 ? ordinal : "…" + ordinal.substring(ordinal.length() - 3));
     } else if (stop instanceof Timeline.Folded folded) {
       lines.add("⋯");
-      lines.add(NumberText.grouped(folded.events()) + " more");
+      lines.add(Digits.grouped(folded.events()) + " more");
       folded
           .repeat()
           .ifPresent(
@@ -210,6 +210,6 @@ public final class WitnessPlot {
   }
 
   private static String ordinal(BigInteger index) {
-    return NumberText.grouped(index.add(BigInteger.ONE));
+    return Digits.grouped(index.add(BigInteger.ONE));
   }
 }

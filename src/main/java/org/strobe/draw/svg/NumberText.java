@@ -1,7 +1,7 @@
 package org.strobe.draw.svg;
 
 import java.math.BigInteger;
-import java.util.Locale;
+import org.strobe.source.Digits;
 
 /** Writes large numbers so that the eye can take them in. */
 public final class NumberText {
@@ -28,10 +28,6 @@ public final class NumberText {
         power = power.multiply(BigInteger.valueOf(base));
       }
     }
-    return grouped(BigInteger.valueOf(value));
-  }
-
-  public static String grouped(BigInteger number) {
-    return String.format(Locale.ROOT, "%,d", number);
+    return Digits.grouped(value);
   }
 }

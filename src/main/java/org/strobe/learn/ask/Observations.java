@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strobe.learn.ask.Responder.Reply;
 import org.strobe.strategy.ProgramLearningStrategy;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * All that a system has answered, as a tree of words in flat arrays. A word is asked once; where it
@@ -250,7 +251,7 @@ public final class Observations {
             "the answer to an empty line is '0' or '0 more'",
             null);
       }
-      if (value <= -Responder.VALUE_RANGE || value >= Responder.VALUE_RANGE) {
+      if (value <= -SizeLimits.LEARNT_VALUES || value >= SizeLimits.LEARNT_VALUES) {
         throw misbehaviour("answered " + text(reply, value), Responder.VALUE_RANGE_HELP, null);
       }
       int known = node != ABSENT ? child(node, lines[answered]) : size == 0 ? ABSENT : ROOT;

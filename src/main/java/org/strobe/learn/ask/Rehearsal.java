@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.strobe.budget.Budget;
 import org.strobe.budget.Obstacle;
-import org.strobe.learn.Numerals;
 import org.strobe.machine.DataWord;
+import org.strobe.source.Digits;
 import org.strobe.source.Lexicon;
 
 /** Runs a word on a system, to see whether a counterexample is real. */
@@ -37,10 +37,10 @@ public final class Rehearsal {
     if (word.length().compareTo(BigInteger.valueOf(LONGEST_WORD)) > 0) {
       throw Obstacle.tooLarge(
               "the word has "
-                  + Numerals.grouped(
+                  + Digits.grouped(
                       word.length().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())
                   + " events, and at most "
-                  + Numerals.grouped(LONGEST_WORD)
+                  + Digits.grouped(LONGEST_WORD)
                   + " can be run")
           .raised();
     }
@@ -56,7 +56,7 @@ public final class Rehearsal {
       if (tree.isRefused(node) || tree.value(node) != event.value()) {
         return Optional.of(
             "at event "
-                + Numerals.grouped(index + 1L)
+                + Digits.grouped(index + 1L)
                 + ", "
                 + Lexicon.label(event.letter())
                 + "("

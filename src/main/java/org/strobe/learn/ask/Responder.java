@@ -7,9 +7,6 @@ public interface Responder {
   /** In place of a letter: start afresh. */
   int RESET = -1;
 
-  /** Values lie within this distance of 0, so that sums of a few of them fit in a long. */
-  long VALUE_RANGE = 1L << 61;
-
   String VALUE_RANGE_HELP = "values must lie between -2^61 and 2^61";
 
   /** What a system says to a letter, apart from its value. */

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.strobe.learn.Effect;
 import org.strobe.learn.Numerals;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * How steps are measured: plainly, or the short way round a modulus at which values wrap.
@@ -55,7 +56,7 @@ public record Wheel(long modulus) {
 
   /** Round ones first, as they win a tie. */
   private static List<Long> candidates(EventSample sample, long greatest) {
-    if (greatest < 1 || greatest >= 1L << 61 || sample.size() == 0) {
+    if (greatest < 1 || greatest >= SizeLimits.LEARNT_VALUES || sample.size() == 0) {
       return List.of();
     }
     long[] steps = sample.sorted(View.STEP, NONE);

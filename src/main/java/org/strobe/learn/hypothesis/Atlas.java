@@ -2,6 +2,7 @@ package org.strobe.learn.hypothesis;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.strobe.strategy.ProgramLearningStrategy;
 
@@ -110,7 +111,7 @@ public final class Atlas {
   /**
    * The site nearest to a value, among the wanted ones. A thin atlas looks for one, and adds it.
    */
-  public int nearest(long value, java.util.function.Predicate<Configuration> wanted) {
+  public int nearest(long value, Predicate<Configuration> wanted) {
     int best = ABSENT;
     int below = ABSENT;
     int above = ABSENT;

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.strobe.learn.Effect;
 import org.strobe.learn.Sketch;
 import org.strobe.learn.ask.Observations;
-import org.strobe.learn.ask.Responder;
 import org.strobe.learn.hypothesis.Piecewise.Branch;
 import org.strobe.strategy.ProgramLearningStrategy;
+import org.strobe.strategy.SizeLimits;
 
 /**
  * A deterministic automaton that extends facts to all values. It grows as they come. State 0 is
@@ -120,7 +120,7 @@ public final class Hypothesis {
     boolean multiplies =
         next != null
             && Math.abs(next.value()) > ProgramLearningStrategy.GREATEST_PRODUCT
-            && (Math.abs(next.value()) > Responder.VALUE_RANGE / 2
+            && (Math.abs(next.value()) > SizeLimits.LEARNT_VALUES / 2
                 || rule(from.state(), letter).at(from.value()).effect() instanceof Effect.Scaled);
     return multiplies ? null : next;
   }

@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.strobe.learn.ask.Letters;
 import org.strobe.strategy.ProgramLearningStrategy;
@@ -73,11 +74,11 @@ public final class Ways {
       Hypothesis hypothesis,
       Configuration from,
       long value,
-      java.util.function.Predicate<Configuration> wanted,
+      Predicate<Configuration> wanted,
       int letters) {
     Queue<Step<Configuration>> queue = nearestFirst(value);
     List<Step<Configuration>> best = new ArrayList<>();
-    java.util.function.Predicate<Step<Configuration>> noting =
+    Predicate<Step<Configuration>> noting =
         step -> {
           if (wanted.test(step.point())
               && (best.isEmpty() || distance(step, value) < distance(best.get(0), value))) {
@@ -148,7 +149,7 @@ public final class Ways {
       T start,
       int letters,
       BiFunction<T, Integer, @Nullable T> next,
-      java.util.function.Predicate<Step<T>> wanted,
+      Predicate<Step<T>> wanted,
       Queue<Step<T>> queue,
       int bound,
       int longest) {

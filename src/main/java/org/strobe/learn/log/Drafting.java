@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strobe.budget.Budget;
-import org.strobe.learn.Numerals;
 import org.strobe.learn.Sketch;
 import org.strobe.learn.guess.Criterion;
 import org.strobe.learn.guess.Guess;
@@ -22,6 +21,7 @@ import org.strobe.learn.guess.Spread;
 import org.strobe.learn.guess.Tally;
 import org.strobe.learn.guess.View;
 import org.strobe.learn.log.Traffic.Lane;
+import org.strobe.source.Digits;
 import org.strobe.strategy.LogLearningStrategy;
 
 /**
@@ -87,7 +87,6 @@ final class Drafting {
   }
 
   private Map<Lane, Guess> guards(Traffic traffic, Budget budget) {
-
     long rises = apart.tallies().values().stream().mapToLong(Tally::rises).sum();
     long falls = apart.tallies().values().stream().mapToLong(Tally::falls).sum();
     int direction =
@@ -101,7 +100,6 @@ final class Drafting {
             (lane, tally) -> {
               budget.check();
               if (!strays.contains(lane)) {
-
                 guards.put(
                     lane,
                     Guessing.of(
@@ -210,7 +208,7 @@ final class Drafting {
       long count = tally(apart, part).count();
       Guess rule = new Guess(kinds.get(part.kind()).criteria());
       if (rule.isPlain() && count < events && count >= DOMINANT * events) {
-        return "all but " + Numerals.grouped(events - count) + " have " + rule.text();
+        return "all but " + Digits.grouped(events - count) + " have " + rule.text();
       }
     }
     return "";

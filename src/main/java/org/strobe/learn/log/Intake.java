@@ -14,15 +14,13 @@ import org.strobe.log.Field;
 import org.strobe.log.NameTable;
 import org.strobe.log.Records;
 import org.strobe.strategy.LogLearningStrategy;
+import org.strobe.strategy.SizeLimits;
 import org.strobe.watch.EventTaker;
 
 /** Numbers the keys and letters of a log's events, and spools them. */
 final class Intake implements EventTaker {
   /** The last event of a log that may be cut off within its digits. */
   record Doubtful(int trace, int letter, long value, long line) {}
-
-  /** Values lie within this distance of 0, so that sums of a few of them fit in a long. */
-  private static final long VALUE_RANGE = 1L << 61;
 
   private final Spool spool;
   private final NameTable keys = new NameTable();
@@ -126,7 +124,7 @@ final class Intake implements EventTaker {
   }
 
   private static long checked(long value, Records records) {
-    if (value >= VALUE_RANGE) {
+    if (value >= SizeLimits.LEARNT_VALUES) {
       throw records.errorAt(
           0,
           "the value " + value + " is too large to learn from",

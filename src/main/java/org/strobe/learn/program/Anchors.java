@@ -115,10 +115,6 @@ final class Anchors {
     return Collections.min(byState.get(state).values(), Comparator.comparingInt(tree::depth));
   }
 
-  int deepest() {
-    return deepest;
-  }
-
   /** It grows whenever an anchor is set. */
   int changes() {
     return changes;

@@ -18,6 +18,7 @@ import org.strobe.learn.hypothesis.Atlas;
 import org.strobe.learn.hypothesis.Hypothesis;
 import org.strobe.learn.hypothesis.Sketching;
 import org.strobe.learn.hypothesis.Tidying;
+import org.strobe.source.Digits;
 import org.strobe.source.Lexicon;
 import org.strobe.strategy.ProgramLearningStrategy;
 
@@ -151,7 +152,7 @@ public final class ProgramLearner {
         "learning: "
             + Numerals.counted(hypothesis.states(), "state")
             + ", depth "
-            + Numerals.grouped(testedDepth)
+            + Digits.grouped(testedDepth)
             + ", "
             + Numerals.counted(letters, "letter"));
   }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.strobe.log.Field;
 import org.strobe.log.Lines;
 import org.strobe.log.LogException;
-import org.strobe.log.NameTable;
 import org.strobe.log.Numbers;
 import org.strobe.log.Row;
+import org.strobe.source.Unicode;
 
 /** Tries one line in each format. Trying fills the row, so the present record's fields are lost. */
 final class Evidence {
@@ -80,14 +80,14 @@ final class Evidence {
   /** The line as a header that has every required column, and some of them by name. */
   Optional<Header> header() {
     String lowered =
-        NameTable.composed(line.text().replace('\u00A0', ' ').replace('\n', ' '))
+        Unicode.composed(line.text().replace('\u00A0', ' ').replace('\n', ' '))
             .toLowerCase(Locale.ROOT);
     if (row.required().stream()
             .noneMatch(
                 field ->
                     field.name().isName()
                         && lowered.contains(
-                            NameTable.composed(
+                            Unicode.composed(
                                     field
                                         .name()
                                         .text()

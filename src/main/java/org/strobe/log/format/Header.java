@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.strobe.log.Field;
 import org.strobe.log.Lines;
 import org.strobe.log.LogException;
-import org.strobe.log.NameTable;
 import org.strobe.log.Row;
+import org.strobe.source.Unicode;
 
 /**
  * The layout of a table: its separator, and the names of its columns if it has any.
@@ -195,7 +195,7 @@ record Header(Lines.Line line, char separator, List<String> names, int marker) {
   }
 
   private static String tidy(String name) {
-    return NameTable.composed(
+    return Unicode.composed(
         name.replace('\u00A0', ' ').replace('\n', ' ').replace("\uFEFF", "").strip());
   }
 }

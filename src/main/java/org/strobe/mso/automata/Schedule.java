@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.strobe.arith.Checked;
@@ -106,7 +107,7 @@ final class Schedule {
   }
 
   /** Removes the factors that pass the test, and returns them. */
-  private static List<Dfa> taken(List<Dfa> factors, java.util.function.Predicate<Dfa> test) {
+  private static List<Dfa> taken(List<Dfa> factors, Predicate<Dfa> test) {
     List<Dfa> taken = new ArrayList<>();
     factors.removeIf(factor -> test.test(factor) && taken.add(factor));
     return taken;

@@ -59,7 +59,6 @@ public final class ProofReader {
   }
 
   private List<CheckProof> file() {
-
     boolean begun = false;
     for (int start = 0; start < text.length(); start = end + 1) {
       end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);

@@ -3,6 +3,7 @@ package org.strobe.spec.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
@@ -239,7 +240,7 @@ final class TreeDocs {
   /** Operands that some of the operators part. A broken line starts with its operator. */
   private Doc chain(
       List<ParseTree> parts,
-      java.util.function.Predicate<ParseTree> parting,
+      Predicate<ParseTree> parting,
       boolean isTerm,
       Function<List<ParseTree>, Doc> operands) {
     List<Doc> links = new ArrayList<>();

@@ -68,7 +68,7 @@ public final class FileChain {
     }
   }
 
-  static String reason(Path path, IOException e) {
+  public static String reason(Path path, IOException e) {
     if (e instanceof NoSuchFileException) {
       return "there is no such file";
     }

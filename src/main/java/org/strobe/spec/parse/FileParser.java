@@ -109,7 +109,7 @@ public final class FileParser {
   private void statement() {
     Token first = stream.LT(1);
     Token second = stream.LT(2);
-    if (startsNewDeclaration()) {
+    if (startsContextualDeclaration()) {
       settle(first);
     }
     try {
@@ -135,7 +135,7 @@ public final class FileParser {
     if (next == Token.EOF
         || next == StrobeLexer.SEMICOLON
         || Tokens.isDeclarationKeyword(next)
-        || startsNewDeclaration()) {
+        || startsContextualDeclaration()) {
       return;
     }
     Span last = Places.of(statement.stop);
@@ -334,14 +334,15 @@ public final class FileParser {
   }
 
   private boolean atDeclaration() {
-    return (Tokens.isDeclarationKeyword(stream.LA(1)) || startsNewDeclaration()) && startsLine();
+    return (Tokens.isDeclarationKeyword(stream.LA(1)) || startsContextualDeclaration())
+        && startsLine();
   }
 
   /**
    * Whether {@code values from}, {@code transient} or {@code monitor} comes next, and not a name
    * that is spelled so.
    */
-  private boolean startsNewDeclaration() {
+  private boolean startsContextualDeclaration() {
     String word = stream.LA(1) == StrobeLexer.NAME ? stream.LT(1).getText() : "";
     return (word.equals("values") && stream.LT(2).getText().equals("from"))
         || ((word.equals("transient") || word.equals("monitor")) && Tokens.isLabel(stream.LA(2)));

@@ -2,7 +2,6 @@ package org.strobe.spec.parse;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -10,6 +9,7 @@ import org.antlr.v4.runtime.Token;
 import org.strobe.source.Lexicon;
 import org.strobe.source.Mistake;
 import org.strobe.source.Span;
+import org.strobe.source.Unicode;
 import org.strobe.spec.grammar.StrobeLexer;
 
 /** The names, letters and numbers that tokens stand for. */
@@ -108,6 +108,6 @@ public final class Labels {
     if (text.indexOf("\0") >= 0) {
       throw new Mistake(span, "a string cannot hold the character NUL");
     }
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    return Unicode.composed(text);
   }
 }

@@ -319,7 +319,8 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     };
   }
 
-  private static String shown(Token token) {
+  /** A token as an error names it. */
+  public static String shown(Token token) {
     return token.getType() == Token.EOF ? "the end" : "'" + Span.brief(token.getText()) + "'";
   }
 }

@@ -106,7 +106,7 @@ final class Tokens implements TokenSource {
     if (afterMove && startsList && isLabel(afterNext.getType()) && !continuesMove(afterNext)) {
       return semicolon();
     }
-    settleNewWord();
+    settleContextualWord();
     joinFraction();
     CommonToken token = next;
     next = afterNext;
@@ -116,8 +116,8 @@ final class Tokens implements TokenSource {
     return remembered(token);
   }
 
-  /** Gives a token a type of its own only where a spec of the first release cannot have had it. */
-  private void settleNewWord() {
+  /** Gives a token a type of its own only where it cannot be a name or an operator. */
+  private void settleContextualWord() {
     if (next.getType() == StrobeLexer.TIMES && afterNext.getType() == StrobeLexer.ARROW) {
       next.setType(StrobeParser.ANY_STATE);
     } else if (next.getType() == StrobeLexer.NAME
