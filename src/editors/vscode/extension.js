@@ -16,11 +16,10 @@ async function stop() {
   if (client?.isRunning()) await client.stop();
 }
 
-async function restart(watcher) {
+async function restart() {
   await stop();
   client = new LanguageClient("strobe", "Strobe", server(), {
     documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "strobe" })),
-    synchronize: { fileEvents: watcher },
   });
   try {
     await client.start();
@@ -30,10 +29,9 @@ async function restart(watcher) {
 }
 
 exports.activate = (context) => {
-  const watcher = vscode.workspace.createFileSystemWatcher("**/*.strobe");
-  const onChange = (change) => change.affectsConfiguration("strobe") && restart(watcher);
-  context.subscriptions.push(watcher, vscode.workspace.onDidChangeConfiguration(onChange));
-  return restart(watcher);
+  const onChange = (change) => change.affectsConfiguration("strobe") && restart();
+  context.subscriptions.push(vscode.workspace.onDidChangeConfiguration(onChange));
+  return restart();
 };
 
 exports.deactivate = stop;

@@ -1,6 +1,7 @@
 package org.strobe.lsp;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
@@ -18,24 +19,30 @@ final class Analyses implements AutoCloseable {
   /** Checks start only when typing has paused this long. */
   private static final long PAUSE_MILLIS = 200;
 
+  /** Not every editor reports changes on the disk, so imported files are looked at this often. */
+  private static final long WATCH_MILLIS = 500;
+
   private final Settings settings;
   private final Board board;
   private final Runnable onNews;
-  private final Consumer<RuntimeException> onBug;
+  private final Consumer<Throwable> onBug;
   private final Map<String, Analysis> current = new HashMap<>();
   private final ScheduledExecutorService reading = thread("strobe-reading");
   private final ScheduledExecutorService deciding = thread("strobe-deciding");
+  private Documents latest = new Documents(Map.of(), List.of());
 
   /** {@code onNews} is called whenever the board has changed. */
-  Analyses(Settings settings, Board board, Runnable onNews, Consumer<RuntimeException> onBug) {
+  Analyses(Settings settings, Board board, Runnable onNews, Consumer<Throwable> onBug) {
     this.settings = settings;
     this.board = board;
     this.onNews = onNews;
     this.onBug = onBug;
+    later(reading, WATCH_MILLIS, this::watchTheDisk);
   }
 
-  /** A document was opened, edited or closed, or changed on disk. */
-  void changed(Document document, Documents documents) {
+  /** A document was opened, edited or closed. */
+  synchronized void changed(Document document, Documents documents) {
+    latest = documents;
     if (documents.open().containsKey(document.uri())) {
       restart(document, documents);
     } else if (current.containsKey(document.uri())) {
@@ -53,10 +60,20 @@ final class Analyses implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     current.values().forEach(Analysis::cancel);
     reading.shutdownNow();
     deciding.shutdownNow();
+  }
+
+  private synchronized void watchTheDisk() {
+    for (Document document : latest.open().values()) {
+      Analysis analysis = current.get(document.uri());
+      if (analysis != null && analysis.isStale()) {
+        restart(document, latest);
+      }
+    }
+    later(reading, WATCH_MILLIS, this::watchTheDisk);
   }
 
   private void restart(Document document, Documents documents) {
@@ -86,7 +103,7 @@ final class Analyses implements AutoCloseable {
         () -> {
           try {
             work.run();
-          } catch (RuntimeException bug) {
+          } catch (RuntimeException | Error bug) {
             onBug.accept(bug);
           }
         };

@@ -1,16 +1,16 @@
 package org.strobe.lsp;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,7 +48,7 @@ final class Analysis {
   private final Consumer<Map<String, List<Diagnostic>>> listener;
   private final Map<String, List<Diagnostic>> found = new LinkedHashMap<>();
   private final Map<String, Optional<Document>> byName = new HashMap<>();
-  private final Set<Path> files = ConcurrentHashMap.newKeySet();
+  private volatile Map<Path, String> stamps = Map.of();
   private @Nullable Workspace workspace;
   private @Nullable Budget running;
   private boolean cancelled;
@@ -80,13 +80,25 @@ final class Analysis {
    * may.
    */
   boolean dependsOn(Document document) {
-    return files.isEmpty()
-        || files.stream()
-            .anyMatch(
-                file ->
-                    new Documents(Map.of(document.uri(), document), List.of())
-                        .openAt(file)
-                        .isPresent());
+    return stamps.isEmpty() || stamps.keySet().stream().anyMatch(document::isAt);
+  }
+
+  /** Whether a file that it read from the disk, or missed there, has changed since. */
+  boolean isStale() {
+    return stamps.entrySet().stream()
+        .anyMatch(
+            file ->
+                documents.openAt(file.getKey()).isEmpty()
+                    && !stampOf(file.getKey()).equals(file.getValue()));
+  }
+
+  private static String stampOf(Path file) {
+    try {
+      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+      return facts.lastModifiedTime() + " " + facts.size() + " " + facts.fileKey();
+    } catch (IOException absent) {
+      return "";
+    }
   }
 
   /** Reads the spec, which is quick. Returns whether there is more to {@link #decide}. */
@@ -94,11 +106,11 @@ final class Analysis {
     if (start().isEmpty()) {
       return false;
     }
-    Set<Path> asked = new HashSet<>();
+    Map<Path, String> asked = new HashMap<>();
     SpecFiles texts =
         new SpecFiles(
             file -> {
-              asked.add(file);
+              asked.putIfAbsent(file, stampOf(file));
               return documents.openAt(file).map(Document::text);
             });
     try {
@@ -111,7 +123,7 @@ final class Analysis {
       invalid.errors().forEach(this::add);
       pointAtImportsWithErrors();
     }
-    files.addAll(asked);
+    stamps = asked;
     report();
     return workspace != null;
   }
@@ -177,10 +189,10 @@ final class Analysis {
   }
 
   private void pointAtImportsWithErrors() {
-    for (Syntax.Name name :
-        found.keySet().stream().allMatch(root.uri()::equals)
-            ? List.<Syntax.Name>of()
-            : root.index().imports()) {
+    if (found.keySet().stream().allMatch(root.uri()::equals)) {
+      return;
+    }
+    for (Syntax.Name name : root.index().imports()) {
       documents.imported(root, name).stream()
           .flatMap(imported -> documents.withImports(imported).stream())
           .filter(file -> !file.uri().equals(root.uri()) && found.containsKey(file.uri()))

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -25,6 +26,11 @@ import org.strobe.spec.index.Symbol.Kind;
 final class Completions {
   private static final String PROBE = "zz_probe";
 
+  /** The strings and comments that have ended. */
+  private static final Pattern CLOSED =
+      Pattern.compile(
+          "\"(?:[^\"\\\\\\n]++|\\\\.)*+[\"\\n]|“[^”\\n]*+[”\\n]|`[^`\\n]*+[`\\n]|(?://|#).*+\\R|(?s:/\\*.*?\\*/)");
+
   private final List<Document> spec;
   private final Range replaced;
   private final Map<String, CompletionItem> items = new LinkedHashMap<>();
@@ -45,8 +51,8 @@ final class Completions {
         text.substring(
             Math.max(text.lastIndexOf('\n', start - 1), text.lastIndexOf('\r', start - 1)) + 1,
             start);
-    String code = line.replaceAll("\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*`|/\\*.*?\\*/", "_");
-    if (Stream.of("//", "#", "/*", "\"", "`").anyMatch(code::contains) || code.endsWith("$")) {
+    String code = CLOSED.matcher(text.substring(0, start)).replaceAll("_");
+    if (Stream.of("//", "#", "/*", "\"", "“", "`").anyMatch(code::contains) || code.endsWith("$")) {
       return List.of();
     }
     FileIndex probed =
@@ -91,7 +97,9 @@ final class Completions {
               : keyword.equals("check")
                   ? Keywords.AFTER_LANGUAGES
                   : isInBlock ? Keywords.IN_TRANSITIONS : List.of());
-      keywords(line.stripTrailing().endsWith(" under") ? List.of() : Keywords.CONNECTIVES);
+      boolean isAfterLanguage =
+          keyword.equals("check") && !line.matches(".*(\\b(valid|satisfiable)\\b.*|\\[[^\\]]*)");
+      keywords(isAfterLanguage ? List.of() : Keywords.CONNECTIVES);
     }
   }
 
@@ -122,7 +130,7 @@ final class Completions {
           case PREDICATE -> CompletionItemKind.Function;
           case LANGUAGE -> CompletionItemKind.Class;
           case LETTER -> CompletionItemKind.Event;
-          case STATE, LOCAL -> CompletionItemKind.EnumMember;
+          case STATE, PARAMETER, VARIABLE -> CompletionItemKind.EnumMember;
         };
     Stream.concat(
             Stream.of(probed), owner < 0 ? spec.stream().map(Document::index) : Stream.empty())

@@ -1,5 +1,6 @@
 package org.strobe.lsp;
 
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -42,7 +43,12 @@ final class Document {
   /** Nothing for a text that is no file, such as a new one in VS Code. */
   static Optional<Path> pathOf(String uri) {
     try {
-      URI parsed = new URI(uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D"));
+      URI parsed =
+          new URI(
+              uri.replace("file://localhost/", "file:///")
+                  .replace(" ", "%20")
+                  .replace("[", "%5B")
+                  .replace("]", "%5D"));
       return "file".equals(parsed.getScheme())
           ? Optional.of(Path.of(new URI(parsed.toASCIIString())).normalize())
           : Optional.empty();
@@ -57,6 +63,19 @@ final class Document {
 
   Optional<Path> path() {
     return path;
+  }
+
+  /** Whether it is that file, by whatever links. */
+  boolean isAt(Path file) {
+    return path.filter(own -> identity(own).equals(identity(file))).isPresent();
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException notSaved) {
+      return file.toAbsolutePath().normalize();
+    }
   }
 
   /** What messages call it. */

@@ -49,6 +49,7 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 import org.strobe.jobs.Settings;
 import org.strobe.jobs.Workspace;
+import org.strobe.mona.MonaFile;
 import org.strobe.source.InvalidSpecException;
 
 /**
@@ -103,11 +104,7 @@ final class DocumentService implements TextDocumentService, WorkspaceService {
   public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
   @Override
-  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params.getChanges().stream()
-        .filter(change -> !documents.open().containsKey(change.getUri()))
-        .forEach(change -> analyses.changed(new Document(change.getUri(), ""), documents));
-  }
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
@@ -256,9 +253,15 @@ final class DocumentService implements TextDocumentService, WorkspaceService {
     analyses.changed(document, documents);
   }
 
-  /** Off the thread that reads messages, so that a slow answer holds up no edit. */
+  /**
+   * Off the thread that reads messages, so that a slow answer holds up no edit. MONA's files have
+   * another grammar, and get no answer.
+   */
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentIdentifier about, BiFunction<Documents, Document, T> work) {
+    if (Document.pathOf(about.getUri()).filter(MonaFile::isNamedSo).isPresent()) {
+      return CompletableFuture.completedFuture(null);
+    }
     Documents now = documents;
     return CompletableFuture.supplyAsync(
         () ->

@@ -1,7 +1,6 @@
 package org.strobe.lsp;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -56,10 +55,7 @@ record Documents(Map<String, Document> open, List<Path> folders) {
   }
 
   Optional<Document> openAt(Path file) {
-    Path identity = identity(file);
-    return open.values().stream()
-        .filter(document -> document.path().map(Documents::identity).equals(Optional.of(identity)))
-        .findFirst();
+    return open.values().stream().filter(document -> document.isAt(file)).findFirst();
   }
 
   /** The file that an import names. */
@@ -89,44 +85,29 @@ record Documents(Map<String, Document> open, List<Path> folders) {
   }
 
   /**
-   * The files of every spec that holds this one: those that are open, in its folder, or in the
-   * editor's.
+   * The files of each spec that imports something, and is open, or lies under the editor's folders
+   * or under those of the given files.
    */
-  List<Document> around(Document part) {
-    List<Document> found = new ArrayList<>(withImports(part));
+  List<List<Document>> specsAround(List<Document> files) {
     Stream<Document> saved =
-        Stream.concat(folders.stream(), part.path().map(Path::getParent).stream())
+        Stream.concat(
+                folders.stream(),
+                files.stream().flatMap(file -> file.path().map(Path::getParent).stream()))
             .distinct()
             .flatMap(folder -> specsIn(folder).stream())
             .distinct()
             .flatMap(file -> at(file).stream());
-    Stream.concat(open.values().stream(), saved)
+    return Stream.concat(open.values().stream(), saved)
         .filter(document -> document.text().contains("import"))
         .map(this::withImports)
-        .filter(spec -> holds(spec, part))
-        .flatMap(List::stream)
-        .filter(next -> !holds(found, next))
-        .forEachOrdered(found::add);
-    return found;
+        .toList();
   }
 
   static boolean holds(List<Document> documents, Document wanted) {
     return documents.stream()
         .anyMatch(
             each ->
-                each.uri().equals(wanted.uri())
-                    || (each.path().isPresent()
-                        && each.path()
-                            .map(Documents::identity)
-                            .equals(wanted.path().map(Documents::identity))));
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException notSaved) {
-      return file.toAbsolutePath().normalize();
-    }
+                each.uri().equals(wanted.uri()) || wanted.path().filter(each::isAt).isPresent());
   }
 
   /** An editor does not count a byte-order mark. */

@@ -52,6 +52,7 @@ final class Hovers {
     Optional<String> ofName = target.flatMap(found -> ofName(found, formulas));
     Optional<String> ofGuard =
         guard
+            .filter(span -> !hasParameters(document, span))
             .flatMap(span -> formulas.flatMap(spec -> progressions(spec, span, settings)))
             .map(text -> "The guard, as progressions:\n" + fenced(text));
     return Optional.of(
@@ -86,7 +87,16 @@ final class Hovers {
         .map(Hovers::fenced);
   }
 
-  /** Nothing for a guard with errors, with parameters, or outside the logic. */
+  /** Read on its own, such a guard would take a constant of the same name for the parameter. */
+  private static boolean hasParameters(Document document, Span guard) {
+    return document.index().mentions().stream()
+        .filter(mention -> mention.symbol().kind() == Kind.PARAMETER)
+        .anyMatch(
+            mention ->
+                guard.start() <= mention.span().start() && mention.span().end() <= guard.end());
+  }
+
+  /** Nothing for a guard with errors, or outside the logic. */
   private static Optional<String> progressions(Workspace spec, Span guard, Settings settings) {
     try {
       Job job = settings.withTimeout(PATIENCE).start();

@@ -16,7 +16,9 @@ import org.strobe.source.Spelling;
 /** Turns each "did you mean" into an edit. */
 final class QuickFixes {
   private static final Pattern SUGGESTION = Pattern.compile("(?m)^did you mean (.+)\\?$");
-  private static final Pattern WORD = Pattern.compile("\"[^\"\\r\\n]*\"|[\\p{L}\\p{M}\\p{N}_]+'*");
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\"(?:[^\"\\\\\\r\\n]++|\\\\.)*+\"|“[^”\\r\\n]*”|[\\p{L}\\p{M}\\p{N}_]+['′″‴’]*");
 
   private QuickFixes() {}
 
@@ -46,7 +48,9 @@ final class QuickFixes {
         .results()
         .filter(
             word ->
-                Spelling.nearest(word.group().replace("\"", ""), List.of(meant.replace("\"", "")))
+                Spelling.nearest(
+                        word.group().replaceAll("[\"“”]", "").replaceAll("[′’]", "'"),
+                        List.of(meant.replace("\"", "")))
                     .isPresent())
         .reduce((earlier, later) -> later)
         .map(

@@ -10,10 +10,11 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.strobe.jobs.Workspace;
 import org.strobe.source.Lexicon;
 import org.strobe.source.Span;
 import org.strobe.source.Unicode;
-import org.strobe.spec.index.Statement;
+import org.strobe.spec.index.Mention;
 import org.strobe.spec.index.Symbol;
 import org.strobe.spec.index.Symbol.Kind;
 
@@ -33,6 +34,9 @@ final class Renaming {
     if (isInFormula && target.declares("const", name) && target.declares("pred", name)) {
       throw refusal(name + " is both a constant and a predicate, so its uses cannot be told apart");
     }
+    if (target.mention().symbol().kind() == Kind.PREDICATE && Keywords.IN_TERMS.contains(name)) {
+      throw refusal(name + " is also built in, so its uses cannot be told apart");
+    }
   }
 
   /** A letter or a state may be given with or without its quotes. */
@@ -40,21 +44,24 @@ final class Renaming {
     requireRenamable(target);
     Symbol symbol = target.meaning(target.mention().symbol());
     boolean isLabel = symbol.kind() == Kind.LETTER || symbol.kind() == Kind.STATE;
-    String name =
-        Unicode.normalize(isLabel ? wanted.replaceFirst("^\"(.*)\"$", "$1") : wanted.strip());
+    String name = isLabel ? unquoted(wanted) : Unicode.normalize(wanted.strip());
     if (isLabel ? name.isEmpty() : !Lexicon.isName(name) || Keywords.ALL.contains(name)) {
       throw refusal(
           Lexicon.label(name)
               + " cannot be a name"
               + (Lexicon.isName(name) ? ", as it is a word of the language" : ""));
     }
-    if (symbol.kind() == Kind.LOCAL
-        && target.declaration().map(placed -> isVariable(placed)).orElse(false)
-        && isSet(name) != isSet(symbol.name())) {
+    if (symbol.kind() == Kind.VARIABLE && isSet(name) != isSet(symbol.name())) {
       throw refusal(
           "a variable is a set just if it starts with an upper-case letter, and that must not change");
     }
     List<Document> files = target.reach();
+    for (Document file : files) {
+      if (file.index().mayHide(symbol.name()) || file.index().mayHide(name)) {
+        throw refusal(
+            "a syntax error in " + file.name() + " may hide a use of the name; mend it first");
+      }
+    }
     if (!name.equals(symbol.name())
         && isTaken(symbol, name, symbol.isGlobal() ? files : target.spec(), target)) {
       throw refusal(Lexicon.label(name) + " is in use already");
@@ -65,7 +72,7 @@ final class Renaming {
     for (Target.Placed placed : target.mentionsIn(files)) {
       edits
           .computeIfAbsent(placed.document().uri(), uri -> new ArrayList<>())
-          .add(new TextEdit(placed.location().getRange(), spelled));
+          .add(new TextEdit(placed.location().getRange(), apart(spelled, placed.mention().span())));
     }
     return new WorkspaceEdit(edits);
   }
@@ -75,7 +82,7 @@ final class Renaming {
    * statement.
    */
   private static boolean isTaken(Symbol symbol, String name, List<Document> files, Target target) {
-    Set<Kind> inFormulas = Set.of(Kind.VALUE, Kind.PREDICATE, Kind.LOCAL);
+    Set<Kind> inFormulas = Set.of(Kind.VALUE, Kind.PREDICATE, Kind.PARAMETER, Kind.VARIABLE);
     Span home =
         target
             .spec()
@@ -100,23 +107,27 @@ final class Renaming {
                             && home.start() <= other.span().start()
                             && other.span().end() <= home.end()))
         || (name.matches("x'?")
-            && (symbol.kind() == Kind.VALUE
-                || (symbol.kind() == Kind.LOCAL
-                    && !target.declaration().map(Renaming::isVariable).orElse(false))));
+            && (symbol.kind() == Kind.VALUE || symbol.kind() == Kind.PARAMETER));
   }
 
-  /**
-   * As opposed to a parameter of a language, which is a constant and stands before the statement's
-   * body.
-   */
-  private static boolean isVariable(Target.Placed declaration) {
-    Span span = declaration.mention().span();
-    Statement statement = declaration.document().index().statementAt(span.start()).orElseThrow();
-    String before = span.source().text().substring(statement.span().start(), span.start());
-    return statement.keyword().equals("pred")
-        || statement.name().isEmpty()
-        || before.contains("{")
-        || before.contains("=");
+  /** A label that is given in quotes is read as a spec would read it. */
+  private static String unquoted(String label) {
+    List<Mention> read = Workspace.index("<name>", "alphabet " + label).mentions();
+    return label.matches("\".*\"") && read.size() == 1
+        ? read.get(0).symbol().name()
+        : Unicode.normalize(label);
+  }
+
+  /** With spaces where it would otherwise merge with its neighbours, as quotes did not. */
+  private static String apart(String word, Span place) {
+    String text = place.source().text();
+    boolean before = place.start() > 0 && mayMerge(text.codePointBefore(place.start()));
+    boolean after = place.end() < text.length() && mayMerge(text.codePointAt(place.end()));
+    return word.startsWith("\"") ? word : (before ? " " : "") + word + (after ? " " : "");
+  }
+
+  private static boolean mayMerge(int neighbour) {
+    return Lexicon.isName("a" + Character.toString(neighbour));
   }
 
   private static boolean isSet(String name) {

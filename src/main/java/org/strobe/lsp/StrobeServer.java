@@ -155,7 +155,7 @@ public final class StrobeServer implements LanguageServer {
     }
   }
 
-  private void reportBug(RuntimeException bug) {
+  private void reportBug(Throwable bug) {
     client
         .join()
         .showMessage(

@@ -1,5 +1,6 @@
 package org.strobe.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.Location;
@@ -42,11 +43,26 @@ record Target(Documents documents, List<Document> spec, Mention mention) {
                     .findFirst());
   }
 
-  /** All files that may see it. */
+  /**
+   * All files that may see it. A file that mentions it binds every spec that imports the file, and
+   * their files in turn.
+   */
   List<Document> reach() {
-    return mention.symbol().isGlobal()
-        ? documents.around(declaration().map(Placed::document).orElse(spec.get(0)))
-        : spec.subList(0, 1);
+    if (!mention.symbol().isGlobal()) {
+      return spec.subList(0, 1);
+    }
+    List<Document> found = new ArrayList<>(spec);
+    List<List<Document>> others = documents.specsAround(spec);
+    for (int before = 0; before < found.size(); ) {
+      before = found.size();
+      List<Document> naming = mentionsIn(found).stream().map(Placed::document).distinct().toList();
+      others.stream()
+          .filter(other -> other.stream().anyMatch(file -> Documents.holds(naming, file)))
+          .flatMap(List::stream)
+          .filter(file -> !Documents.holds(found, file))
+          .forEachOrdered(found::add);
+    }
+    return found;
   }
 
   /** Those of this symbol. A local one or a state lies in the first file alone. */

@@ -133,7 +133,8 @@ final class PastedLog {
   }
 
   private Handling handling() {
-    return new Handling(false, request.number("open") > 0, true, Optional.empty());
+    return new Handling(
+        request.number("skipOther") > 0, request.number("open") > 0, true, Optional.empty());
   }
 
   private Optional<String> field(String name) {

@@ -1,6 +1,7 @@
 package org.strobe.lsp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,12 +21,9 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import org.eclipse.lsp4j.FileChangeType;
-import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
@@ -129,6 +127,12 @@ class LanguageServerTest {
             .getChanges());
   }
 
+  private void assertRefused(String reason, String around, String name) {
+    String message =
+        assertThrows(CompletionException.class, () -> rename(FILE, around, name)).getMessage();
+    assertTrue(message.contains(reason), around + ": " + message);
+  }
+
   private void fix(Diagnostic diagnostic) {
     CodeActionParams where =
         new CodeActionParams(
@@ -193,14 +197,13 @@ class LanguageServerTest {
     editor.await("other.strobe", "B@2 B is not known");
     editor.await(FILE, "\"other.strobe\"@1 other.strobe has an error in line 2");
     Files.writeString(other, "const A = 1\n");
-    editor
-        .server
-        .getWorkspaceService()
-        .didChangeWatchedFiles(
-            new DidChangeWatchedFilesParams(
-                List.of(new FileEvent(other.toUri().toString(), FileChangeType.Changed))));
     editor.await("other.strobe");
     editor.await(FILE);
+
+    editor.write(FILE, "import \"other.strobe\"\ncheck valid A = 1");
+    editor.await(FILE, "check valid A = 1@2 holds");
+    Files.writeString(other, "const A = 22\n");
+    editor.await(FILE, "check valid A = 1@2 fails");
 
     editor.write(FILE, "import \"never saved.strobe\"\ncheck valid A = 1");
     editor.await(FILE, "\"never saved.strobe\"@1 cannot read");
@@ -238,7 +241,7 @@ class LanguageServerTest {
     assertEquals(List.of("a:STEP@2"), definition("+ STEP|"));
     assertEquals(List.of("a:open@7"), definition("-> op|en inc"));
     assertEquals(List.of(), definition("x|' = x"));
-    assertEquals(List.of("c:MAX@2", "c:MAX@3", "a:MAX@7", "a:MAX@8"), references("inc M|AX"));
+    assertEquals(List.of("a:MAX@7", "a:MAX@8", "c:MAX@2", "c:MAX@3"), references("inc M|AX"));
     assertEquals(List.of("a:MAX2@5", "a:MAX2@5"), references("in M|AX2"));
     assertEquals(6, references("initial o|pen").size());
     assertTrue(hover("inc M|AX").contains("const MAX = 2^4\n// = 16"), hover("inc M|AX"));
@@ -309,16 +312,62 @@ class LanguageServerTest {
             List.of("inc M|AX", "and"), "a word of the language",
             List.of("inc M|AX", "a b"), "cannot be a name",
             List.of("x|' = x", "y"), "not declared");
-    refusals.forEach(
-        (attempt, reason) -> {
-          String message =
-              assertThrows(
-                      CompletionException.class, () -> rename(FILE, attempt.get(0), attempt.get(1)))
-                  .getMessage();
-          assertTrue(message.contains(reason), attempt + ": " + message);
-        });
+    refusals.forEach((attempt, reason) -> assertRefused(reason, attempt.get(0), attempt.get(1)));
     rename(FILE, "+ ST|EP", "by");
     assertTrue(editor.text(FILE).contains("Queue(by)"));
+  }
+
+  @Test
+  void aRenamedLetterReachesTheOtherImportersOfWhatItChanges() throws IOException {
+    Files.writeString(folder.resolve("one.strobe"), "pattern One { req }");
+    Files.writeString(folder.resolve("two.strobe"), "pattern Two { req* }");
+    Files.writeString(
+        folder.resolve("far.strobe"), "import \"two.strobe\" check Two rejects [ask(1) req(1)]");
+    editor.write(FILE, "import \"one.strobe\" import \"two.strobe\" check One accepts [req(1)]");
+    assertRefused("in use already", "[r|eq", "ask");
+    rename(FILE, "[r|eq", "call");
+    assertTrue(editor.text("far.strobe").endsWith("[ask(1) call(1)]"), editor.text("far.strobe"));
+    assertEquals("pattern Two { call* }", editor.text("two.strobe"));
+  }
+
+  @Test
+  void aRenamingKeepsTokensApartAndLeavesBuiltInFunctionsAlone() {
+    editor.write(
+        FILE,
+        "pattern P { a\"b c\"d }\npred hex(n) = n < 3\nmonitor M { event a(hex($f)); expect P }");
+    rename(FILE, "\"b| c", "b");
+    rename(FILE, "b |d", "\"x\\\"y\"");
+    rename(FILE, "pred h|ex", "less");
+    assertEquals(
+        "pattern P { a b \"x\\\"y\" }\npred less(n) = n < 3\nmonitor M { event a(hex($f)); expect P }",
+        editor.text(FILE));
+    editor.write(FILE, "pred min(a, b) = a < b");
+    assertRefused("built in", "m|in", "less");
+  }
+
+  @Test
+  void renamesBesideASyntaxErrorUnlessThatHidesTheName() {
+    editor.write(FILE, "const k = 1\nconst m = 2\ncheck valid 0 < < 1 and k = j\n");
+    assertRefused("may hide", "const |k", "n");
+    assertRefused("may hide", "const |m", "j");
+    rename(FILE, "const |m", "n");
+    assertTrue(editor.text(FILE).contains("const n = 2"));
+  }
+
+  @Test
+  void saysNothingWhereItWouldMislead() {
+    editor.write(
+        FILE, "const K = 2\npattern P(K) { a[x' = K] b[x' = 3] }\n/* a\nco */\ncheck P(1) ");
+    assertEquals("", hover("x' |= K"));
+    assertTrue(hover("x' |= 3").contains("x' = 3"));
+    assertEquals(List.of(), completions("\nco| */"));
+    assertEquals(List.of("accepts", "rejects", "under"), completions("P(1) |"));
+    editor.write("a.mona", "const k = 3;\nvar1 p;\np < k;");
+    assertNull(
+        editor
+            .service
+            .rename(new RenameParams(editor.id("a.mona"), editor.at("a.mona", "const |k"), "j"))
+            .join());
   }
 
   @Test

@@ -86,6 +86,18 @@ class ReadingTest {
   }
 
   @Test
+  void aStarOfStatesMayFollowAMoveWithoutAnAmount() {
+    for (String rest : List.of("", "p -> p dec", "when x = 0", "initial p", "* -> p dec")) {
+      assertEquals(
+          body("oca A { initial p; p -> p inc; final * " + rest + " }"),
+          body("oca A { initial p  p -> p inc  final * " + rest + " }"));
+    }
+    assertEquals(
+        "initial p; p -> p inc 6",
+        body("const final = 3 oca A { initial p p -> p inc final * 2 }"));
+  }
+
+  @Test
   void finalMayListNothing() {
     assertEquals("initial p; p -> p on a", body("strong A { initial p final p -> p on a final }"));
   }

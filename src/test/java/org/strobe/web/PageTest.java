@@ -114,6 +114,8 @@ class PageTest {
     browser.driver().get(link);
     browser.await("#editor", "x + 1 > x");
     browser.await("#editor .cm-comment", "// <é> & #100%");
+    browser.driver().navigate().refresh();
+    browser.await("#editor", "x + 1 > x");
     browser.await("#gallery", "Your text").sendKeys("Your");
     browser.await("#editor", "check valid false");
   }

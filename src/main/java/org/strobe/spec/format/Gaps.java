@@ -10,6 +10,7 @@ import org.strobe.source.Lexicon;
 import org.strobe.source.Original;
 import org.strobe.source.Source;
 import org.strobe.source.Span;
+import org.strobe.source.Unicode;
 import org.strobe.spec.grammar.StrobeLexer;
 import org.strobe.spec.parse.SourceStream;
 
@@ -18,6 +19,12 @@ import org.strobe.spec.parse.SourceStream;
  * space.
  */
 final class Gaps {
+  /**
+   * Joins a comment at a line's end with one right under it, which goes on with it. No comment
+   * holds this character itself.
+   */
+  static final String CONTINUED = "\r";
+
   /** {@code breaks} counts the line breaks before it. */
   record Remark(String text, int breaks) {}
 
@@ -70,6 +77,7 @@ final class Gaps {
     List<String> trailing = new ArrayList<>(0);
     List<Remark> leading = new ArrayList<>(0);
     int breaks = 0;
+    int lineComment = -1;
     for (int at = start; at < end; at++) {
       char next = text.charAt(at);
       if (next == '#' || next == '/') {
@@ -77,6 +85,13 @@ final class Gaps {
         String comment = original.between(at, stop).replaceAll("\r\n?", "\n").stripTrailing();
         if (start > 0 && breaks == 0 && leading.isEmpty()) {
           trailing.add(comment);
+          lineComment = trailing.size() == 1 && !text.startsWith("/*", at) ? at : -1;
+        } else if (lineComment >= 0
+            && breaks == 1
+            && leading.isEmpty()
+            && !comment.contains("\n")
+            && columnOf(at) == columnOf(lineComment)) {
+          trailing.set(0, trailing.get(0) + CONTINUED + comment);
         } else {
           leading.add(new Remark(comment, breaks));
         }
@@ -100,6 +115,14 @@ final class Gaps {
       at++;
     }
     return at + 2;
+  }
+
+  private int columnOf(int offset) {
+    int start = offset;
+    while (start > 0 && text.charAt(start - 1) != '\n' && text.charAt(start - 1) != '\r') {
+      start--;
+    }
+    return Unicode.width(original.between(start, offset));
   }
 
   private int endOfLine(int start) {

@@ -109,8 +109,6 @@ final class Spacing {
   static boolean mayBreak(ParseTree before, ParseTree after) {
     int right = typeOf(after);
     return is(before, ",")
-        || is(after, ":")
-        || right == StrobeLexer.QUESTION
         || right == StrobeLexer.AND
         || right == StrobeLexer.WEDGE
         || is(after, "|");

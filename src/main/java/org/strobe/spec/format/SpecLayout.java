@@ -2,6 +2,8 @@ package org.strobe.spec.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -21,12 +23,13 @@ import org.strobe.spec.parse.TreeListener;
  */
 public final class SpecLayout {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final Pattern LINE_ENDING = Pattern.compile("\r\n?|\n");
 
   private SpecLayout() {}
 
   /**
    * A user's text, with its byte-order mark and the line ending of its first line. The result is
-   * parsed again, and must be the same statements.
+   * parsed again, and must be the same statements, with as much text in its comments.
    *
    * @throws InvalidSpecException if the text has syntax errors
    */
@@ -37,16 +40,16 @@ public final class SpecLayout {
     if (!errors.isEmpty()) {
       throw InvalidSpecException.of(errors);
     }
-    // Hardly ever, a line break alone does not end a statement where a semicolon did.
+    // Hardly ever a semicolon is needed, as in `final; initial q`, where a state could be meant.
     for (boolean keepsSemicolons : new boolean[] {false, true}) {
       String laidOut = laidOut(source, text, keepsSemicolons);
       List<String> again = new ArrayList<>();
       if (FileParser.show(Places.source(origin, laidOut), listing(again)).isEmpty()
-          && again.equals(statements)) {
-        boolean endsWithReturn =
-            text.indexOf("\r\n") >= 0 && text.indexOf("\r\n") < text.indexOf('\n');
+          && again.equals(statements)
+          && ink(laidOut) == ink(text)) {
+        Matcher ending = LINE_ENDING.matcher(text);
         return (text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "")
-            + (endsWithReturn ? laidOut.replace("\n", "\r\n") : laidOut);
+            + (ending.find() ? laidOut.replace("\n", ending.group()) : laidOut);
       }
     }
     throw new IllegalStateException(
@@ -62,6 +65,11 @@ public final class SpecLayout {
     FileLayout layout = new FileLayout(source, new Original(text), keepsSemicolons);
     FileParser.show(source, layout);
     return layout.finish(source.text().length());
+  }
+
+  /** Counts the letters and digits. */
+  private static long ink(String text) {
+    return text.codePoints().filter(Character::isLetterOrDigit).count();
   }
 
   /** Lists each statement as its rules and tokens. */

@@ -159,10 +159,14 @@ final class TreeDocs {
   }
 
   /**
-   * Parts of one rule in a row. A line may be broken after a comma, and before the parts of a
-   * choice or a condition.
+   * Parts of one rule in a row. A line may be broken after a comma, and before each further
+   * condition or letter.
    */
   Doc spaced(List<ParseTree> parts) {
+    int question = parts.stream().map(Spacing::typeOf).toList().indexOf(StrobeLexer.QUESTION);
+    if (question > 0) {
+      return conditional(parts, question);
+    }
     List<Doc> row = new ArrayList<>();
     for (int index = 0; index < parts.size(); index++) {
       Doc part = of(parts.get(index));
@@ -176,6 +180,18 @@ final class TreeDocs {
       }
     }
     return Doc.row(row);
+  }
+
+  /** {@code (a ? b : c)} is broken before both of its signs, or neither. */
+  private Doc conditional(List<ParseTree> parts, int question) {
+    return Doc.group(
+        spaced(parts.subList(0, question)),
+        Doc.indented(
+            INDENT,
+            Doc.line(),
+            Doc.indented(INDENT, spaced(parts.subList(question, question + 2))),
+            Doc.line(),
+            Doc.indented(INDENT, spaced(parts.subList(question + 2, parts.size())))));
   }
 
   static List<ParseTree> children(ParseTree tree) {

@@ -31,14 +31,19 @@ final class Typesetter {
   private String comment = "";
   private boolean isLineOver;
 
-  /** Adds a doc on lines of its own. */
+  /** Adds a doc on lines of its own. A statement of several lines aligns its comments alone. */
   void add(Doc doc, int indent) {
     endLine(indent);
+    int first = paragraph.size();
     Deque<Pending> rest = new ArrayDeque<>(List.of(new Pending(doc, indent, true)));
     while (!rest.isEmpty()) {
       set(rest.pop(), rest);
     }
     endLine(0);
+    if (indent == 0 && paragraph.size() > first + 1) {
+      align(paragraph.subList(0, first));
+      endParagraph();
+    }
   }
 
   void blankLine() {
@@ -48,22 +53,29 @@ final class Typesetter {
 
   /** Comments before and after this are not aligned with each other. */
   void endParagraph() {
+    align(paragraph);
+  }
+
+  /** Moves the lines into the text. */
+  private void align(List<Line> lines) {
     int aligned =
-        paragraph.stream()
+        lines.stream()
             .filter(line -> !line.comment().isEmpty())
             .mapToInt(line -> Unicode.width(line.code()))
             .filter(width -> width <= WIDEST_ALIGNED)
             .max()
             .orElse(0);
-    for (Line line : paragraph) {
+    for (Line line : lines) {
       text.append(line.code());
       if (!line.comment().isEmpty()) {
-        text.append(" ".repeat(2 + Math.max(0, aligned - Unicode.width(line.code()))))
-            .append(line.comment());
+        int width = Unicode.width(line.code());
+        int start = 2 + Math.max(aligned, width);
+        text.append(" ".repeat(start - width))
+            .append(line.comment().replace(Gaps.CONTINUED, "\n" + " ".repeat(start)));
       }
       text.append('\n');
     }
-    paragraph.clear();
+    lines.clear();
   }
 
   String finish() {

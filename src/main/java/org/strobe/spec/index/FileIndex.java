@@ -2,6 +2,7 @@ package org.strobe.spec.index;
 
 import java.util.List;
 import java.util.Optional;
+import org.strobe.source.Lexicon;
 import org.strobe.source.Source;
 import org.strobe.source.Span;
 import org.strobe.spec.parse.FileParser;
@@ -12,14 +13,19 @@ import org.strobe.spec.parse.Syntax;
  * of that statement is missing.
  *
  * @param guards the formulas after {@code when}, and those in square brackets
+ * @param unread the tokens that are missing so
  */
 public record FileIndex(
-    Source source, List<Statement> statements, List<Mention> mentions, List<Span> guards) {
+    Source source,
+    List<Statement> statements,
+    List<Mention> mentions,
+    List<Span> guards,
+    List<String> unread) {
   /** It recurses as deep as the text nests. */
   public static FileIndex of(Source source) {
     Indexer indexer = new Indexer();
-    FileParser.show(source, indexer);
-    return indexer.finish(source);
+    boolean hasErrors = !FileParser.show(source, indexer).isEmpty();
+    return indexer.finish(source, hasErrors);
   }
 
   /** An offset at the end of a name counts, unless another starts there. */
@@ -37,6 +43,12 @@ public record FileIndex(
     return statements.stream()
         .filter(statement -> holds(statement.span(), offset))
         .reduce((earlier, later) -> later);
+  }
+
+  /** Whether the name may stand where a syntax error hides it, also in an unclosed comment. */
+  public boolean mayHide(String name) {
+    return unread.stream()
+        .anyMatch(token -> Lexicon.isName(token) ? token.equals(name) : token.contains(name));
   }
 
   public List<Syntax.Name> imports() {

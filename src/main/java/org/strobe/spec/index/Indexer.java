@@ -1,6 +1,7 @@
 package org.strobe.spec.index;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +20,10 @@ import org.strobe.spec.grammar.StrobeParser.AlphabetStatementContext;
 import org.strobe.spec.grammar.StrobeParser.ComplementContext;
 import org.strobe.spec.grammar.StrobeParser.ConstStatementContext;
 import org.strobe.spec.grammar.StrobeParser.EmptyStatementContext;
+import org.strobe.spec.grammar.StrobeParser.EventClauseContext;
 import org.strobe.spec.grammar.StrobeParser.ExpressionContext;
 import org.strobe.spec.grammar.StrobeParser.FactorContext;
+import org.strobe.spec.grammar.StrobeParser.FormalsContext;
 import org.strobe.spec.grammar.StrobeParser.ImportStatementContext;
 import org.strobe.spec.grammar.StrobeParser.KeywordContext;
 import org.strobe.spec.grammar.StrobeParser.LetterContext;
@@ -39,6 +42,7 @@ import org.strobe.spec.grammar.StrobeParser.VariablesContext;
 import org.strobe.spec.index.Symbol.Kind;
 import org.strobe.spec.parse.Labels;
 import org.strobe.spec.parse.Places;
+import org.strobe.spec.parse.SourceStream;
 import org.strobe.spec.parse.Syntax;
 import org.strobe.spec.parse.TreeListener;
 
@@ -52,11 +56,25 @@ final class Indexer implements TreeListener {
   private final List<Symbol> locals = new ArrayList<>();
 
   private final Set<String> states = new HashSet<>();
+  private final BitSet parsed = new BitSet();
   private int automatonStart;
+  private boolean isInEventLine;
 
-  FileIndex finish(Source source) {
+  FileIndex finish(Source source, boolean hasErrors) {
     return new FileIndex(
-        source, List.copyOf(statements), List.copyOf(mentions), List.copyOf(guards));
+        source,
+        List.copyOf(statements),
+        List.copyOf(mentions),
+        List.copyOf(guards),
+        hasErrors ? unread(source) : List.of());
+  }
+
+  private List<String> unread(Source source) {
+    return new StrobeLexer(new SourceStream(new Span(source, 0, source.text().length())))
+        .getAllTokens().stream()
+            .filter(token -> !parsed.get(token.getStartIndex()))
+            .map(Token::getText)
+            .toList();
   }
 
   @Override
@@ -77,7 +95,11 @@ final class Indexer implements TreeListener {
                   .flatMap(Indexer::name);
       statements.add(new Statement(tree.start.getText(), name, Places.of(tree.start)));
     }
+    parsed.set(
+        tree.start.getStartIndex(),
+        Math.max(tree.start.getStartIndex(), last.get().getStopIndex() + 1));
     extendTo(last.get());
+    isInEventLine = tree instanceof EventClauseContext;
     visit(tree);
   }
 
@@ -141,15 +163,20 @@ final class Indexer implements TreeListener {
     } else if (part instanceof StateContext) {
       state(token);
     } else if (rule instanceof VariablesContext) {
+      Kind kind = rule.getParent() instanceof FormalsContext ? Kind.PARAMETER : Kind.VARIABLE;
       name(token)
-          .map(name -> new Symbol(Kind.LOCAL, name.text(), token.getStartIndex()))
+          .map(name -> new Symbol(kind, name.text(), token.getStartIndex()))
           .ifPresent(
               local -> {
                 locals.add(local);
                 mentions.add(new Mention(local, Places.of(token), true, List.of()));
               });
     } else if (rule instanceof OperandContext || rule instanceof QuantityContext) {
-      use(token, rule instanceof OperandContext operand && operand.call != null);
+      boolean isCall = rule instanceof OperandContext operand && operand.call != null;
+      // An event line calls only functions that are built in.
+      if (!isCall || !isInEventLine) {
+        use(token, isCall);
+      }
     } else if (!(rule instanceof QuestionContext)) {
       Kind kind =
           rule instanceof ConstStatementContext

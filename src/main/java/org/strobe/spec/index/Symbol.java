@@ -19,8 +19,10 @@ public record Symbol(Kind kind, String name, int owner) {
     LANGUAGE,
     LETTER,
     STATE,
-    /** A parameter or a bound variable. */
-    LOCAL
+    /** Of a language. It is a constant. */
+    PARAMETER,
+    /** Of a predicate or a quantifier. */
+    VARIABLE
   }
 
   static Symbol global(Kind kind, String name) {

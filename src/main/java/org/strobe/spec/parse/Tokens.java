@@ -103,7 +103,7 @@ final class Tokens implements TokenSource {
     }
     boolean startsList =
         next.getType() == StrobeLexer.INITIAL || next.getType() == StrobeLexer.FINAL;
-    if (afterMove && startsList && isLabel(afterNext.getType()) && !continuesMove(afterNext)) {
+    if (afterMove && startsList && (isState(afterNext) || isStarOfStates())) {
       return semicolon();
     }
     settleContextualWord();
@@ -173,8 +173,30 @@ final class Tokens implements TokenSource {
     return type == StrobeLexer.NOT || type == StrobeLexer.EXISTS || type == StrobeLexer.FORALL;
   }
 
-  private static boolean continuesMove(Token token) {
-    return token.getType() == StrobeLexer.ON || token.getType() == StrobeLexer.WHEN;
+  /** As opposed to a word that goes on with a move. */
+  private static boolean isState(Token token) {
+    return isLabel(token.getType())
+        && token.getType() != StrobeLexer.ON
+        && token.getType() != StrobeLexer.WHEN;
+  }
+
+  /** In {@code inc final * 2} a constant is multiplied. A list's star has no factor after it. */
+  private boolean isStarOfStates() {
+    if (afterNext.getType() != StrobeLexer.TIMES) {
+      return false;
+    }
+    Token first = lex();
+    Token second = lex();
+    input.seek(afterNext.getStopIndex() + 1);
+    lexer._hitEOF = false;
+    return switch (first.getType()) {
+      case StrobeLexer.MINUS, StrobeLexer.OPEN_PAREN -> false;
+      case StrobeLexer.INITIAL, StrobeLexer.FINAL ->
+          isState(second)
+              || second.getType() == StrobeLexer.TIMES
+              || second.getType() == StrobeLexer.ARROW;
+      default -> !isState(first) || second.getType() == StrobeLexer.ARROW;
+    };
   }
 
   private Token semicolon() {

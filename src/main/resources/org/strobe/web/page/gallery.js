@@ -24,11 +24,16 @@ function noteEdit() {
 }
 
 /** A linked text joins the menu like an example, so it does not replace the user's own either. */
+function offerLinked(text) {
+  if (!texts.has(LINKED_TEXT)) menu.append(element("option", {}, LINKED_TEXT));
+  texts.set(LINKED_TEXT, text);
+}
+
 function openLink() {
   const text = takeLinkedText()?.replace(/\r\n?/g, "\n");
   if (text === undefined) return false;
-  if (!texts.has(LINKED_TEXT)) menu.append(element("option", {}, LINKED_TEXT));
-  texts.set(LINKED_TEXT, text);
+  offerLinked(text);
+  remember("link", text);
   editor.setValue(text);
   return true;
 }
@@ -42,6 +47,7 @@ export async function startGallery() {
     element("option", { value: OWN_TEXT }, "Your text"),
     element("optgroup", { label: "Examples" }, ...examples.map(({ name }) => element("option", {}, name))),
   );
+  if (recall("link") !== null) offerLinked(recall("link"));
   menu.addEventListener("change", () => editor.setValue(texts.get(menu.value)));
   editor.on("changes", noteEdit);
   if (!openLink()) editor.setValue(recall("text") ?? texts.get(FIRST_EXAMPLE) ?? "");

@@ -1,9 +1,12 @@
 // The tab that checks a pasted log against the spec, or learns a spec from it.
 import { button, byId, element, note, onSubmit } from "./dom.js";
 import { expression } from "./drawing.js";
-import { append } from "./editor.js";
+import { append, editor } from "./editor.js";
 import { listing } from "./output.js";
 import { call } from "./server.js";
+
+/** A spec may declare it only once. */
+const LOWEST_VALUE = /^[ \t]*values[ \t]+from\b.*\n*/m;
 
 const form = byId("log-form");
 const findings = byId("findings");
@@ -57,11 +60,13 @@ function check() {
 function learn() {
   ask("learn", ({ name, text }) => {
     const add = button("Add to the spec", () => {
-      append(text);
+      append(LOWEST_VALUE.test(editor.getValue()) ? text.replace(LOWEST_VALUE, "") : text);
       form.elements.expression.value = name;
       add.remove();
     });
-    return listing(`${name}, from this log`, text, add);
+    const lowers = LOWEST_VALUE.test(text) && !LOWEST_VALUE.test(editor.getValue());
+    const caution = note("Adding this lets all of the spec's values be negative, which may change its verdicts.");
+    return [...listing(`${name}, from this log`, text, add), ...(lowers ? [caution] : [])];
   });
 }
 
