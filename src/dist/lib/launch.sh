@@ -105,7 +105,7 @@ launch() {
     *)
       case "$* " in
         *'.mona '*) tuning="$tuning -XX:TieredStopAtLevel=1" ;;
-        'check '*) short_runs=@$lib/jvm.check ;;
+        'check '* | 'lsp '*) short_runs=@$lib/jvm.check ;;
       esac
       ;;
   esac
