@@ -38,15 +38,7 @@ public final class Ways {
   /** A shortest word from one configuration to another. */
   public static Optional<int[]> between(
       Hypothesis hypothesis, Configuration from, Configuration to, int bound) {
-    return search(
-            from,
-            hypothesis.letters(),
-            hypothesis::safelyAfter,
-            step -> step.point().equals(to),
-            new ArrayDeque<>(),
-            bound,
-            bound)
-        .map(Step::word);
+    return way(hypothesis, from, to, new ArrayDeque<>(), bound);
   }
 
   /**
@@ -55,12 +47,21 @@ public final class Ways {
    */
   public static Optional<int[]> towards(
       Hypothesis hypothesis, Configuration from, Configuration to, int bound) {
+    return way(hypothesis, from, to, nearestFirst(to.value()), bound);
+  }
+
+  private static Optional<int[]> way(
+      Hypothesis hypothesis,
+      Configuration from,
+      Configuration to,
+      Queue<Step<Configuration>> queue,
+      int bound) {
     return search(
             from,
             hypothesis.letters(),
             hypothesis::safelyAfter,
             step -> step.point().equals(to),
-            nearestFirst(to.value()),
+            queue,
             bound,
             bound)
         .map(Step::word);

@@ -8,21 +8,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.strobe.learn.ask.Observations;
 import org.strobe.learn.hypothesis.Atlas;
 import org.strobe.learn.hypothesis.Configuration;
 import org.strobe.learn.hypothesis.Hypothesis;
 import org.strobe.learn.hypothesis.Landmarks;
-import org.strobe.learn.hypothesis.Piecewise.Stretch;
 import org.strobe.learn.hypothesis.Ways;
 import org.strobe.strategy.ProgramLearningStrategy;
 
@@ -31,9 +27,6 @@ import org.strobe.strategy.ProgramLearningStrategy;
  * come first.
  */
 final class Examination {
-  private static final long[] ROUND_DIGITS = {10, 15, 20, 25, 30, 40, 50, 60};
-  private static final long[] CLOCK_PERIODS = {1440, 3600, 86_400};
-  private static final long[] SMALL_PRIMES = {2, 3, 5, 7};
   private static final int SHORT_WALK = 12;
 
   /**
@@ -44,6 +37,7 @@ final class Examination {
   private record Trial(int site, int letter) {}
 
   private final Hypothesis hypothesis;
+  private final Suspicions suspicions;
   private final Atlas atlas;
   private final Tour tour;
   private final RandomGenerator random;
@@ -54,6 +48,7 @@ final class Examination {
   Examination(
       Observations tree, Hypothesis hypothesis, Atlas atlas, int depth, boolean isLast, long seed) {
     this.hypothesis = hypothesis;
+    this.suspicions = new Suspicions(hypothesis);
     this.atlas = atlas;
     this.random = new Random(31 * seed + depth);
     this.tour = new Tour(tree, hypothesis, atlas, random);
@@ -93,7 +88,7 @@ final class Examination {
       for (int site : landmarks) {
         trials.add(new Trial(site, letter));
       }
-      for (List<Long> phase : phasesOf(letter)) {
+      for (List<Long> phase : suspicions.phasesOf(letter)) {
         for (int site :
             Landmarks.inPhase(
                 phase.get(0),
@@ -110,22 +105,6 @@ final class Examination {
         trials,
         ProgramLearningStrategy.ROUND_LETTERS
             + (long) ProgramLearningStrategy.THRESHOLD_WORDS * depth);
-  }
-
-  /**
-   * Each period and start of a phase that the letter has in some state. It may have them in other
-   * stretches too.
-   */
-  private List<List<Long>> phasesOf(int letter) {
-    return IntStream.range(0, hypothesis.states())
-        .boxed()
-        .flatMap(state -> hypothesis.rule(state, letter).stretches().stream())
-        .filter(stretch -> stretch.period() > 1)
-        .flatMap(
-            stretch ->
-                stretch.phases().stream().map(phase -> List.of(stretch.period(), phase.start())))
-        .distinct()
-        .toList();
   }
 
   /**
@@ -202,13 +181,13 @@ final class Examination {
     long[] shares = new long[hypothesis.states() * letters];
     long rare =
         IntStream.range(0, shares.length)
-            .filter(rule -> isRare(rule / letters, rule % letters))
+            .filter(rule -> suspicions.isRare(rule / letters, rule % letters))
             .count();
     Arrays.setAll(
         shares,
         rule ->
             allowance() / shares.length
-                + (isLast && isRare(rule / letters, rule % letters)
+                + (isLast && suspicions.isRare(rule / letters, rule % letters)
                     ? ProgramLearningStrategy.SCANNING_LETTERS / rare
                     : 0));
     int previous = 0;
@@ -239,11 +218,11 @@ final class Examination {
     List<Trial> dear = new ArrayList<>();
     for (int state = 0; state < hypothesis.states(); state++) {
       for (int letter = 0; letter < hypothesis.letters(); letter++) {
-        for (long value : suspectValues(state, letter)) {
+        for (long value : suspicions.values(state, letter)) {
           Configuration at = new Configuration(state, value);
           Configuration next = hypothesis.after(at, letter);
           int site = atlas.find(at);
-          if (site != Atlas.ABSENT && isRare(state, letter)) {
+          if (site != Atlas.ABSENT && suspicions.isRare(state, letter)) {
             dear.add(new Trial(site, letter));
           } else if (site != Atlas.ABSENT
               && next != null
@@ -265,7 +244,7 @@ final class Examination {
    */
   private List<Trial> forLettersNeverTaken() {
     List<Integer> letters =
-        IntStream.range(0, hypothesis.letters()).filter(this::isNeverTaken).boxed().toList();
+        IntStream.range(0, hypothesis.letters()).filter(suspicions::isNeverTaken).boxed().toList();
     double growth =
         1 + ProgramLearningStrategy.SCANNING_GROWTH * letters.size() * hypothesis.states();
     List<Trial> trials = new ArrayList<>();
@@ -279,56 +258,6 @@ final class Examination {
       }
     }
     return trials;
-  }
-
-  private NavigableSet<Long> suspectValues(int state, int letter) {
-    NavigableSet<Long> round =
-        LongStream.of(CLOCK_PERIODS).boxed().collect(Collectors.toCollection(TreeSet::new));
-    LongStream.iterate(1, power -> power > 0, power -> 2 * power).forEach(round::add);
-    LongStream.iterate(1, power -> power < Long.MAX_VALUE / 1000, power -> 10 * power)
-        .forEach(power -> LongStream.of(ROUND_DIGITS).forEach(digits -> round.add(digits * power)));
-    NavigableSet<Long> values = new TreeSet<>(round);
-    List<Stretch> stretches = hypothesis.rule(state, letter).stretches();
-    if (!isRare(state, letter) || isNeverTaken(letter)) {
-      round.forEach(value -> values.add(value - 1));
-    }
-    for (Stretch stretch : stretches) {
-      if (stretch.first() == stretch.last() && stretches.size() > 1) {
-        values.addAll(List.of(2 * stretch.first(), 2 * stretch.first() + 1));
-        round.forEach(value -> values.add(stretch.first() + value));
-      }
-      LongStream.of(SMALL_PRIMES)
-          .filter(prime -> stretch.period() % prime == 0)
-          .forEach(
-              prime ->
-                  stretch
-                      .phases()
-                      .forEach(phase -> values.add(phase.start() + stretch.period() / prime)));
-    }
-    return values;
-  }
-
-  /**
-   * Whether the letter is taken at lone values, at a long period or nowhere. Then more such values
-   * may be hidden.
-   */
-  private boolean isRare(int state, int letter) {
-    List<Stretch> stretches = hypothesis.rule(state, letter).stretches();
-    return isNeverTaken(letter)
-        || stretches.stream()
-            .anyMatch(stretch -> stretch.period() > ProgramLearningStrategy.DETOUR_CONFIGURATIONS)
-        || IntStream.range(1, stretches.size())
-            .anyMatch(
-                index ->
-                    stretches.get(index).refuses()
-                        && stretches.get(index - 1).first() == stretches.get(index - 1).last());
-  }
-
-  private boolean isNeverTaken(int letter) {
-    return IntStream.range(0, hypothesis.states())
-        .allMatch(
-            state ->
-                hypothesis.rule(state, letter).stretches().stream().allMatch(Stretch::refuses));
   }
 
   /** Finds states that only a certain few letters in a row reveal. */
