@@ -2,7 +2,6 @@ package org.strobe.cli;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.strobe.BadLogException;
@@ -15,6 +14,7 @@ import org.strobe.cli.options.Command;
 import org.strobe.cli.options.LogArguments;
 import org.strobe.cli.options.OptionValues;
 import org.strobe.jobs.Learning;
+import org.strobe.source.Digits;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -128,11 +128,11 @@ final class MonitorCommand implements Command {
   }
 
   static String soFar(LogRun.Summary summary) {
-    return String.format(
-        Locale.ROOT,
-        "%,d events, %,d violations, %,d skipped",
-        summary.events(),
-        summary.violations(),
-        summary.skipped());
+    return Digits.grouped(summary.events())
+        + " events, "
+        + Digits.grouped(summary.violations())
+        + " violations, "
+        + Digits.grouped(summary.skipped())
+        + " skipped";
   }
 }

@@ -22,6 +22,7 @@ import org.strobe.cli.options.ConstantOptions;
 import org.strobe.cli.options.JobOptions;
 import org.strobe.cli.options.OptionValues;
 import org.strobe.jobs.Settings;
+import org.strobe.source.Digits;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -202,7 +203,7 @@ final class Watcher {
       List<Progress.Usage> usage = progress.usage();
       long states = usage.stream().mapToLong(Progress.Usage::states).sum();
       long seconds = usage.stream().mapToLong(each -> each.time().toMillis()).sum() / 1000;
-      String made = states == 0 ? "" : String.format(Locale.ROOT, "%,d states, ", states);
+      String made = states == 0 ? "" : Digits.grouped(states) + " states, ";
       status.show(progress.stage() + ": " + made + seconds + " s");
     }
   }

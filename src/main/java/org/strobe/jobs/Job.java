@@ -11,6 +11,11 @@ import org.strobe.strategy.Engine;
  * under.
  */
 public record Job(Budget budget, Engine engine) {
+  /** For work on the side: the same clock and engine, with at most so many states. */
+  Job narrowedTo(long states) {
+    return new Job(budget.narrowedTo(states), engine);
+  }
+
   /**
    * The work's result, or whatever ended it: a limit, a method that gave up, the heap or the stack.
    */

@@ -81,8 +81,7 @@ public final class Learning {
             ORIGIN,
             SketchText.of(one, "A")
                 + SketchText.of(new Sketch(List.of(), 0, other.finals(), other.arrows()), "B"));
-    Job aside =
-        new Job(job.budget().narrowedTo(ProgramLearningStrategy.COMPARING_STATES), job.engine());
+    Job aside = job.narrowedTo(ProgramLearningStrategy.COMPARING_STATES);
     return spec.decide(spec.query("A == B"), aside)
         .map(answer -> answer.decision().holds())
         .orElse(false);

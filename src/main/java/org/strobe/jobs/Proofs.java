@@ -139,11 +139,7 @@ public final class Proofs {
     if (!answer.decision().holds() || !Claim.isMadeBy(query.question())) {
       return List.of();
     }
-    List<String> lines =
-        invariant(
-            write(
-                query,
-                new Job(job.budget().narrowedTo(ProofStrategy.STATES_AS_AN_EXTRA), job.engine())));
+    List<String> lines = invariant(write(query, job.narrowedTo(ProofStrategy.STATES_AS_AN_EXTRA)));
     return lines.size() > ProofStrategy.LINES_SHOWN ? List.of() : lines;
   }
 }

@@ -110,8 +110,9 @@ public record Culprit(Automaton automaton, Kind kind, int index) {
             new Culprit(automaton, Kind.TRANSITION, Integer.parseInt(irregular.get())));
       }
       for (int index = 0; index < arcs.size(); index++) {
-        if (period(arcs.get(index).pairs()) > longest) {
-          longest = period(arcs.get(index).pairs());
+        long period = period(arcs.get(index).pairs());
+        if (period > longest) {
+          longest = period;
           culprit = Optional.of(new Culprit(automaton, Kind.TRANSITION, index));
         }
       }

@@ -38,32 +38,28 @@ public final class Party {
     if (automaton instanceof Oca oca) {
       oca.accepting().forEach(last -> finalGuards.get(last.state()).add(last.guard()));
       for (Oca.Transition each : oca.transitions()) {
-        leaving
-            .get(each.source())
-            .add(
-                new Step(
-                    each.source(),
-                    each.target(),
-                    each.letters(),
-                    each.guard(),
-                    Optional.of(each.move())));
+        add(
+            new Step(
+                each.source(),
+                each.target(),
+                each.letters(),
+                each.guard(),
+                Optional.of(each.move())));
       }
     } else if (automaton instanceof StrongAutomaton strong) {
       strong.accepting().forEach(last -> finalGuards.get(last).add(Formula.TRUE));
       for (StrongAutomaton.Transition each : strong.transitions()) {
         if (!each.letters().isEmpty()) {
-          leaving
-              .get(each.source())
-              .add(
-                  new Step(
-                      each.source(),
-                      each.target(),
-                      each.letters(),
-                      each.guard(),
-                      Optional.empty()));
+          add(
+              new Step(
+                  each.source(), each.target(), each.letters(), each.guard(), Optional.empty()));
         }
       }
     }
+  }
+
+  private void add(Step step) {
+    leaving.get(step.source()).add(step);
   }
 
   /**

@@ -37,8 +37,7 @@ public final class Rehearsal {
     if (word.length().compareTo(BigInteger.valueOf(LONGEST_WORD)) > 0) {
       throw Obstacle.tooLarge(
               "the word has "
-                  + Digits.grouped(
-                      word.length().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())
+                  + Digits.grouped(word.length())
                   + " events, and at most "
                   + Digits.grouped(LONGEST_WORD)
                   + " can be run")

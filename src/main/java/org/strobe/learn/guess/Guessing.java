@@ -153,8 +153,8 @@ public final class Guessing {
     Spread steps = tally.spread(View.STEP);
     long extreme = sign > 0 ? steps.most() : -steps.least();
     Side side = side(View.STEP, sign);
-    OptionalLong cliff =
-        side.cliff(true).isPresent() || extreme <= 0 ? side.cliff(true) : side.farBeyond();
+    OptionalLong abrupt = side.cliff(true);
+    OptionalLong cliff = abrupt.isPresent() || extreme <= 0 ? abrupt : side.farBeyond();
     long direction = extreme < 0 && tally.count() >= LogLearningStrategy.EDGE_EVENTS ? -1 : 0;
     if (cliff.isPresent()
         && crossingByChance(sign, sign * cliff.getAsLong()) >= LogLearningStrategy.MISSING_EVENTS) {

@@ -215,10 +215,13 @@ final class Anchors {
   }
 
   private boolean isApart(int node, int anchor) {
-    if (anchor != Observations.ABSENT && !tree.areApart(node, anchor)) {
-      probes.askAfter(anchor);
+    if (anchor == Observations.ABSENT) {
+      return false;
+    } else if (tree.areApart(node, anchor)) {
+      return true;
     }
-    return anchor != Observations.ABSENT && tree.areApart(node, anchor);
+    probes.askAfter(anchor);
+    return tree.areApart(node, anchor);
   }
 
   /**

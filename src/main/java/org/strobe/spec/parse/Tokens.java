@@ -46,6 +46,11 @@ final class Tokens implements TokenSource {
   }
 
   /** Half of a file's tokens are blanks, and passing over them here costs far less than a match. */
+  private void lexFrom(int offset) {
+    input.seek(offset);
+    lexer._hitEOF = false;
+  }
+
   private CommonToken lex() {
     while (input.LA(1) == ' ' || input.LA(1) == '\n') {
       input.consume();
@@ -75,8 +80,7 @@ final class Tokens implements TokenSource {
 
   /** Goes on at the start of a later statement of the same automaton. */
   void skipTo(int offset) {
-    input.seek(offset);
-    lexer._hitEOF = false;
+    lexFrom(offset);
     next = lex();
     afterNext = lex();
     last = StrobeLexer.SEMICOLON;
@@ -187,8 +191,7 @@ final class Tokens implements TokenSource {
     }
     Token first = lex();
     Token second = lex();
-    input.seek(afterNext.getStopIndex() + 1);
-    lexer._hitEOF = false;
+    lexFrom(afterNext.getStopIndex() + 1);
     return switch (first.getType()) {
       case StrobeLexer.MINUS, StrobeLexer.OPEN_PAREN -> false;
       case StrobeLexer.INITIAL, StrobeLexer.FINAL ->
